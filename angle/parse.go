@@ -1,0 +1,251 @@
+package angle
+
+import (
+	"errors"
+	"math/big"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/dragoncross/dragoncross/internal/limit"
+)
+
+// maxText bounds the bytes of one angle, so that no parsing step can be slow.
+const maxText = 4 * limit.AngleDigits
+
+var errSyntax = errors.New("not a number")
+
+// Parse reads an angle in degrees, exactly. It takes
+//
+//	95.8  95,8  9.58e1  479/5   decimals and fractions
+//	95.8°  95.8 deg             with a unit
+//	95°48'  95°48'30"           with minutes and seconds
+//	pi/2  8π/15                 rational multiples of π, as radians
+//
+// Each number may have up to 2,000 digits. Spaces are ignored, except between
+// digits. The error for anything else says what to write instead.
+func Parse(text string) (Angle, error) {
+	if len(text) > maxText {
+		return Angle{}, errTooLong(text)
+	}
+	degrees, err := parseDegrees(tidy(text))
+	if errors.Is(err, errSyntax) {
+		err = limit.Errorf("%s is not an angle: give degrees above 0 and up to 180, such as 95.8, 479/5 or pi/2", limit.Quote(text))
+	}
+	if err != nil {
+		return Angle{}, err
+	}
+	return New(degrees)
+}
+
+// MustParse is [Parse] for angles written in a program. It panics on an error.
+func MustParse(text string) Angle {
+	a, err := Parse(text)
+	if err != nil {
+		panic(err)
+	}
+	return a
+}
+
+// ParseRange reads "A..B" or "A-B", with any kind of dash. A single angle is
+// the range that holds only that angle.
+func ParseRange(text string) (Range, error) {
+	from, to := cutRange(text)
+	var r Range
+	var err error
+	if r.From, err = Parse(from); err != nil {
+		return Range{}, err
+	}
+	if r.To, err = Parse(to); err != nil {
+		return Range{}, err
+	}
+	if r.From.Cmp(r.To) > 0 {
+		return Range{}, limit.Errorf("range %s runs backwards: write the smaller angle first", limit.Quote(text))
+	}
+	return r, nil
+}
+
+// cutRange returns the two ends of a range, or text twice if it has no two ends.
+func cutRange(text string) (from, to string) {
+	if len(text) > 2*maxText {
+		return text, text
+	}
+	tidied := tidy(text)
+	for _, dots := range []string{"...", "…", ".."} {
+		if from, to, ok := strings.Cut(tidied, dots); ok && from != "" && to != "" {
+			return from, to
+		}
+	}
+	for i := 1; i < len(tidied)-1; i++ {
+		inExponent := tidied[i-1] == 'e' && !strings.HasSuffix(tidied[:i], "degree")
+		if tidied[i] == '-' && !inExponent {
+			return tidied[:i], tidied[i+1:]
+		}
+	}
+	return text, text
+}
+
+// tidy folds case and look-alike signs, and drops spaces. A space between two
+// digits stays, to be refused: "95 8" is a slip, not 958.
+func tidy(text string) string {
+	var out []rune
+	spaced := false
+	for _, r := range text {
+		switch {
+		case unicode.IsSpace(r) || unicode.Is(unicode.Cf, r):
+			spaced = true
+			continue
+		case r == '−' || unicode.Is(unicode.Pd, r):
+			r = '-'
+		case r == 'º' || r == '˚':
+			r = '°'
+		case r == '′' || r == '’':
+			r = '\''
+		case r == '″' || r == '”':
+			r = '"'
+		}
+		if spaced && unicode.IsDigit(r) && len(out) > 0 && unicode.IsDigit(out[len(out)-1]) {
+			out = append(out, ' ')
+		}
+		out, spaced = append(out, unicode.ToLower(r)), false
+	}
+	return string(out)
+}
+
+func parseDegrees(s string) (*big.Rat, error) {
+	if rest, ok := strings.CutPrefix(s, "-"); ok {
+		r, err := parseUnsigned(rest)
+		if err != nil {
+			return nil, err
+		}
+		return r.Neg(r), nil
+	}
+	return parseUnsigned(strings.TrimPrefix(s, "+"))
+}
+
+func parseUnsigned(s string) (*big.Rat, error) {
+	s, inRadians := cutUnit(strings.ReplaceAll(s, "pi", "π"), "radians", "radian", "rad")
+	if factor, divisor, ok := strings.Cut(s, "π"); ok {
+		return parsePi(factor, divisor)
+	}
+	if inRadians {
+		r, err := parseFraction(s)
+		if err != nil {
+			return nil, err
+		}
+		return nil, limit.Errorf("%s radians is no exact number of degrees: give degrees above 0 and up to 180 (this is about %.6g), or a multiple of pi such as 8pi/15",
+			limit.Clip(s), fromRadians(r))
+	}
+	if whole, rest, ok := strings.Cut(s, "°"); ok && rest != "" {
+		return parseSexagesimal(whole, rest)
+	}
+	s, _ = cutUnit(s, "°", "degrees", "degree", "deg")
+	return parseFraction(s)
+}
+
+func cutUnit(s string, units ...string) (string, bool) {
+	for _, unit := range units {
+		if rest, ok := strings.CutSuffix(s, unit); ok {
+			return rest, true
+		}
+	}
+	return s, false
+}
+
+// parsePi reads what stands before and after π, as in "8π/15" and "8/15*π".
+func parsePi(factor, divisor string) (*big.Rat, error) {
+	if factor == "" {
+		factor = "1"
+	}
+	if divisor != "" && divisor[0] != '/' {
+		return nil, errSyntax
+	}
+	factor, _ = cutUnit(factor, "*", "·", "×")
+	r, err := parseFraction(factor + divisor)
+	if err != nil {
+		return nil, err
+	}
+	return r.Mul(r, straight), nil
+}
+
+// parseSexagesimal reads whole degrees and the minutes and seconds after them.
+func parseSexagesimal(whole, rest string) (*big.Rat, error) {
+	sum, err := parseDecimal(whole)
+	if err != nil {
+		return nil, err
+	}
+	rest = strings.Replace(rest, "''", `"`, 1)
+	last := sum
+	for _, unit := range []struct {
+		mark      string
+		perDegree int64
+	}{{"'", 60}, {`"`, 3600}} {
+		number, after, ok := strings.Cut(rest, unit.mark)
+		if !ok {
+			continue
+		}
+		if !last.IsInt() {
+			return nil, errSyntax
+		}
+		if last, err = parseDecimal(number); err != nil {
+			return nil, err
+		}
+		if last.Cmp(big.NewRat(60, 1)) >= 0 {
+			return nil, limit.Errorf("%s%s is out of range: minutes and seconds stay below 60", limit.Clip(number), unit.mark)
+		}
+		sum.Add(sum, new(big.Rat).Mul(last, big.NewRat(1, unit.perDegree)))
+		rest = after
+	}
+	if rest != "" {
+		return nil, errSyntax
+	}
+	return sum, nil
+}
+
+func parseFraction(s string) (*big.Rat, error) {
+	top, bottom, divided := strings.Cut(s, "/")
+	r, err := parseDecimal(top)
+	if err != nil || !divided {
+		return r, err
+	}
+	divisor, err := parseDecimal(bottom)
+	if err != nil {
+		return nil, err
+	}
+	if divisor.Sign() == 0 {
+		return nil, errSyntax
+	}
+	return r.Quo(r, divisor), nil
+}
+
+// parseDecimal admits digits, one point or comma, and an exponent. math/big
+// alone would also take "1p4" and "0x5F", and would work at "1e999999999".
+func parseDecimal(s string) (*big.Rat, error) {
+	mantissa, exponent, scaled := strings.Cut(s, "e")
+	whole, fraction, _ := strings.Cut(strings.Replace(mantissa, ",", ".", 1), ".")
+	digits := whole + fraction
+	if digits == "" || strings.Trim(digits, "0123456789") != "" {
+		return nil, errSyntax
+	}
+	shift := 0
+	if scaled {
+		var err error
+		if shift, err = strconv.Atoi(exponent); errors.Is(err, strconv.ErrSyntax) {
+			return nil, errSyntax
+		}
+	}
+	// The limit counts places, so that "95." and 2,000 more digits pass.
+	const most = limit.AngleDigits
+	if shift < -most || shift > most || len(whole) > most || len(fraction)-shift > most {
+		return nil, errTooLong(s)
+	}
+	r, ok := new(big.Rat).SetString(digits + "e" + strconv.Itoa(shift-len(fraction)))
+	if !ok {
+		return nil, errSyntax
+	}
+	return r, nil
+}
+
+func errTooLong(text string) error {
+	return limit.Errorf("angle %s has too many digits: give degrees above 0 and up to 180, with at most %d places", limit.Quote(text), limit.AngleDigits)
+}

@@ -1,0 +1,10 @@
+// Command dragoncross decides, with proof, whether a dragon curve meets itself.
+package main
+
+import (
+	"os"
+
+	"github.com/dragoncross/dragoncross/internal/cli"
+)
+
+func main() { os.Exit(cli.Main()) }

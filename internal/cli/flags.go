@@ -1,0 +1,117 @@
+package cli
+
+import (
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/dragoncross/dragoncross/internal/limit"
+)
+
+// shieldNegatives turns "-5" into " -5", which the flag parser leaves alone, so
+// that the error is about the number and not about an unknown flag.
+func shieldNegatives(args []string) []string {
+	shielded := append([]string{}, args...)
+	for i, arg := range args {
+		if len(arg) > 1 && arg[0] == '-' && strings.ContainsRune("0123456789.", rune(arg[1])) {
+			shielded[i] = " " + arg
+		}
+	}
+	return shielded
+}
+
+// expect checks the number of arguments, and that the named flags are given.
+func expect(least, most int, flags ...string) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		usage := cmd.Root().Name() + " " + cmd.Use
+		switch {
+		case len(args) < least:
+			return limit.Errorf("an argument is missing: write %s", usage)
+		case len(args) > most:
+			return limit.Errorf("unexpected argument %s: write %s, with quotes round anything that has spaces", limit.Quote(args[most]), usage)
+		}
+		for _, name := range flags {
+			if !cmd.Flags().Changed(name) {
+				return limit.Errorf("--%s is missing: write %s", name, usage)
+			}
+		}
+		return nil
+	}
+}
+
+// wholeFlag is a decimal integer flag with a range.
+type wholeFlag struct {
+	name               string
+	value, least, most int
+}
+
+func (f *wholeFlag) String() string { return strconv.Itoa(f.value) }
+func (f *wholeFlag) Type() string   { return "N" }
+
+func (f *wholeFlag) Set(text string) error {
+	n, err := strconv.Atoi(strings.ReplaceAll(strings.TrimSpace(text), "_", ""))
+	if err != nil {
+		return limit.Errorf("--%s cannot be %s: give a whole number from %d to %d", f.name, limit.Quote(strings.TrimSpace(text)), f.least, f.most)
+	}
+	f.value = n
+	return limit.Check("--"+f.name, n, f.least, f.most)
+}
+
+// addWhole adds an integer flag that refuses values outside [least, most].
+func addWhole(cmd *cobra.Command, name string, value, least, most int, usage string) *int {
+	f := &wholeFlag{name, value, least, most}
+	cmd.Flags().Var(f, name, usage)
+	return &f.value
+}
+
+// addLevel adds --level.
+func addLevel(cmd *cobra.Command, usage string) *int {
+	return addWhole(cmd, "level", 0, 0, limit.Level, usage)
+}
+
+// choiceFlag is a flag that takes one of a few words.
+type choiceFlag struct {
+	name, value string
+	choices     []string
+}
+
+func (f *choiceFlag) String() string { return f.value }
+func (f *choiceFlag) Type() string   { return strings.Join(f.choices, "|") }
+
+func (f *choiceFlag) Set(text string) error {
+	f.value = strings.ToLower(strings.TrimSpace(text))
+	if !slices.Contains(f.choices, f.value) {
+		return limit.Errorf("--%s cannot be %s: give one of %s", f.name, limit.Quote(text), strings.Join(f.choices, ", "))
+	}
+	return nil
+}
+
+// addChoice adds a flag that takes one of choices, and completes them.
+func addChoice(cmd *cobra.Command, name, value, usage string, choices ...string) *string {
+	f := &choiceFlag{name, value, choices}
+	cmd.Flags().Var(f, name, usage)
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)))
+	return &f.value
+}
+
+// addFormat adds --format with text, json and any further formats.
+func addFormat(cmd *cobra.Command, further ...string) *string {
+	return addChoice(cmd, "format", "text", "how to print the result", append([]string{"text", "json"}, further...)...)
+}
+
+// parseIndex reads the index of an edge or vertex: 114167, 114_167 or 0b1011001.
+func parseIndex(text string) (*big.Int, error) {
+	digits, base := strings.ReplaceAll(strings.ToLower(strings.TrimSpace(text)), "_", ""), 10
+	if rest, ok := strings.CutPrefix(digits, "0b"); ok {
+		digits, base = rest, 2
+	}
+	if len(digits) <= limit.Level+1 && strings.Trim(digits, "0123456789") == "" {
+		if k, ok := new(big.Int).SetString(digits, base); ok {
+			return k, nil
+		}
+	}
+	return nil, limit.Errorf("%s is not an index: give a whole number from 0 to 2^level, such as 114167, 114_167 or 0b1011001", limit.Quote(strings.TrimSpace(text)))
+}

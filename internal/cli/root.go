@@ -1,0 +1,127 @@
+// Package cli is the command line: flags in, text out. It does no mathematics.
+package cli
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/dragoncross/dragoncross/internal/limit"
+)
+
+// Exit statuses.
+const (
+	exitAnswered  = 0
+	exitFailed    = 1
+	exitBadInput  = 2
+	exitUndecided = 3
+)
+
+// exitStatus ends a command that has said all it has to say.
+type exitStatus int
+
+func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
+
+// version is set by the release script.
+var version string
+
+// Main runs the command with the arguments of the process and returns its exit
+// status.
+func Main() int {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the process at once
+	return run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
+}
+
+func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	// A bufio.Writer keeps its first error, so commands need not check each write.
+	out := bufio.NewWriterSize(stdout, 1<<16)
+	root := newRoot()
+	root.SetArgs(shieldNegatives(args))
+	root.SetIn(stdin)
+	root.SetOut(out)
+	root.SetErr(stderr)
+	cmd, err := root.ExecuteContextC(ctx)
+	if flushErr := out.Flush(); errors.Is(flushErr, syscall.EPIPE) {
+		return exitAnswered
+	} else if flushErr != nil {
+		err = fmt.Errorf("cannot write the result: %w", flushErr)
+	}
+
+	status := exitFailed
+	switch said, ok := errors.AsType[exitStatus](err); {
+	case err == nil:
+		return exitAnswered
+	case ok:
+		return int(said)
+	case errors.Is(err, context.Canceled):
+		err = errors.New("interrupted before the result was complete")
+	case limit.Is(err):
+		status = exitBadInput
+	case cmd.CalledAs() == "" || !cmd.HasParent(): // no such command
+		err = fmt.Errorf("%s; see dragoncross --help", strings.Join(strings.Fields(err.Error()), " "))
+		status = exitBadInput
+	}
+	fmt.Fprintln(stderr, "dragoncross:", err)
+	return status
+}
+
+// flush sends on what a command has printed so far.
+func flush(cmd *cobra.Command) error {
+	return cmd.OutOrStdout().(*bufio.Writer).Flush()
+}
+
+func newRoot() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "dragoncross",
+		Short: "Decide, with proof, whether a dragon curve meets itself",
+		Long: `Fold a strip of paper n times and open every crease to the same angle: that is
+the dragon curve of level n. dragoncross decides whether it meets itself, at one
+angle or over a range of angles, and never guesses.
+
+Exit status: 0 answered, 1 failed or rejected, 2 bad input, 3 undecided.`,
+		Example: `  dragoncross check 95.8            where does the curve first meet itself?
+  dragoncross check 95.9701..180    prove a whole range free of contacts
+  dragoncross serve                 explore in the browser`,
+		Version:       versionText(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		if limit.Is(err) {
+			return errors.Unwrap(err) // our own message, without the flag parser's preface
+		}
+		return limit.Errorf("%w; see %s --help", err, cmd.CommandPath())
+	})
+	addGroup := func(title string, commands []*cobra.Command) {
+		root.AddGroup(&cobra.Group{ID: title, Title: title})
+		for _, cmd := range commands {
+			cmd.GroupID = title
+			root.AddCommand(cmd)
+		}
+	}
+	addGroup("Verdicts and proofs:", verdictCommands())
+	addGroup("The steps of the paper:", paperCommands())
+	addGroup("Pictures:", pictureCommands())
+	return root
+}
+
+func versionText() string {
+	if version != "" {
+		return version
+	}
+	if info, ok := debug.ReadBuildInfo(); ok && strings.HasPrefix(info.Main.Version, "v") {
+		return info.Main.Version
+	}
+	return "0.1.0-dev"
+}
