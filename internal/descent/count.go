@@ -1,0 +1,88 @@
+package descent
+
+import (
+	"context"
+	"math/big"
+	"runtime"
+	"sync"
+
+	"golang.org/x/sync/errgroup"
+)
+
+// Totals are the numbers of contacts of one level, by kind.
+type Totals [Overlap + 1]big.Int
+
+// double turns the totals of one level into those of the next, but for the
+// contacts between its halves.
+func (t *Totals) double() {
+	for kind := range t {
+		t[kind].Lsh(&t[kind], 1)
+	}
+}
+
+// Count counts the contacts of the tree's level. It calls progress, one call at
+// a time, with the fraction done.
+func (t *Tree) Count(ctx context.Context, progress func(float64)) (*Totals, error) {
+	if t.onLattice() {
+		totals, _, err := t.countLattice(ctx, progress)
+		return totals, err
+	}
+	hits := make([]Hits, t.level+1)
+	front := t.Front(ctx)
+	for !front.Done() && len(front.Nodes) < 32*Batch {
+		level, err := front.Advance(false)
+		if err != nil {
+			return nil, err
+		}
+		hits[front.Depth] = level
+	}
+	if !front.Done() {
+		if err := t.diveAll(ctx, front, hits, progress); err != nil {
+			return nil, err
+		}
+	}
+
+	totals := new(Totals)
+	var loops Tally // the looped hits so far, each of which recurs at every level
+	for _, level := range hits {
+		totals.double()
+		for kind := range totals {
+			loops[kind] += level.Looped[kind]
+			totals[kind].Add(&totals[kind], big.NewInt(loops[kind]+level.Apart[kind]))
+		}
+	}
+	return totals, nil
+}
+
+// diveAll shares out the rest of the tree among all cores.
+func (t *Tree) diveAll(ctx context.Context, front *Front, hits []Hits, progress func(float64)) error {
+	const share = Batch / 4
+	var mu sync.Mutex
+	taken := 0
+	take := func() []Node {
+		mu.Lock()
+		defer mu.Unlock()
+		progress(float64(taken) / float64(len(front.Nodes)))
+		start := taken
+		taken = min(taken+share, len(front.Nodes))
+		return front.Nodes[start:taken]
+	}
+	group, ctx := errgroup.WithContext(ctx)
+	for range runtime.GOMAXPROCS(0) {
+		group.Go(func() error {
+			w, room, own := t.Walker(ctx), make([][]Node, t.level), make([]Hits, t.level+1)
+			for nodes := take(); len(nodes) > 0; nodes = take() {
+				if err := w.dive(front.Depth, nodes, room, own); err != nil {
+					return err
+				}
+			}
+			mu.Lock()
+			defer mu.Unlock()
+			for level := range own {
+				hits[level].add(&own[level])
+			}
+			return nil
+		})
+	}
+	return group.Wait()
+}

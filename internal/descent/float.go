@@ -1,0 +1,148 @@
+package descent
+
+import "math"
+
+// Error bounds, with ε = 2^-52. docs/method.md derives them.
+const (
+	// roundoff·(B + 2) bounds the error that one step adds to a value of
+	// modulus at most B, and also the error of evaluating a form of the result.
+	roundoff = 0x1p-48
+	// up makes good the rounding of the few operations that compute a bound.
+	up = 1 + 0x1p-40
+)
+
+// A stage holds all that is needed to go from one depth to the next. Its lanes
+// are the four children, (x, y) in lane 2x + y.
+type stage struct {
+	mx, my [4]float64 // ω^(-x)·(1-ω); the kernel reads these three by their offsets
+	tol    float64    // a form of a child that is computed beyond ±tol has that sign
+
+	depth int
+	err   float64 // of a child's b
+	hull  hull
+	first int   // the k of rows[0]
+	rows  []row // by the parent's k
+}
+
+// A row holds what depends on the parent's k.
+type row struct {
+	tx, ty [4]float64    // b' = m·b + t
+	cx, cy [4]float64    // ω^k'
+	lo, hi [4][4]float64 // the child's octagon, by slab and lane
+}
+
+// A bound holds for every node of one depth that has not been pruned.
+type bound struct {
+	size float64 // of the computed b
+	err  float64
+}
+
+// next returns the bound one level down.
+func (t *Tree) next(depth int, b bound) bound {
+	if t.anchors(depth) {
+		b.size += b.err + 1
+		b.err = roundoff * (b.size + 2)
+	}
+	local := roundoff * (b.size + 2)
+	err := (t.growth*b.err + local) * up
+	size := (t.growth*(b.size+2) + local) * up
+	// The octagon keeps |x| and |y| below 3·radius + 5·err + 2^-28.
+	return bound{min(size, 1.5*(3*t.radius+5*err+0x1p-28)), err}
+}
+
+func (w *Walker) stage(depth int) *stage {
+	slot := &w.stages[depth%len(w.stages)]
+	if *slot == nil {
+		*slot = new(stage)
+	} else if (*slot).depth == depth {
+		return *slot
+	}
+	for len(w.bounds) <= depth+1 {
+		last := len(w.bounds) - 1
+		w.bounds = append(w.bounds, w.tree.next(last, w.bounds[last]))
+	}
+	s, err := *slot, w.bounds[depth+1].err
+	*s = stage{depth: depth, err: err, tol: 2 * err, hull: w.tree.hull(w.tree.level - depth - 1), rows: s.rows[:0]}
+	for lane := range 4 {
+		m := w.tree.factor(lane / 2)
+		s.mx[lane], s.my[lane] = real(m), imag(m)
+	}
+	return s
+}
+
+func (f *Frame) factor(x int) complex128 {
+	if x == 0 {
+		return 1 - f.omega
+	}
+	return complex(real(f.omega)-1, -imag(f.omega))
+}
+
+// cover makes the rows that a batch needs.
+func (w *Walker) cover(s *stage, nodes []Node) {
+	first, last := int32(math.MaxInt32), int32(math.MinInt32)
+	for i := range nodes {
+		first, last = min(first, nodes[i].k), max(last, nodes[i].k)
+	}
+	lo, hi := int(first), int(last)
+	if len(s.rows) > 0 {
+		if s.first <= lo && hi < s.first+len(s.rows) {
+			return
+		}
+		lo, hi = min(lo, s.first), max(hi, s.first+len(s.rows)-1)
+	}
+	s.first, s.rows = lo, s.rows[:0]
+	reach := func(k int) octagon { return s.hull.reach(w.turns.at(k), s.tol) }
+	near := [3]octagon{1: reach(lo - 1), 2: reach(lo)} // for k-1, k and k+1
+	for k := lo; k <= hi; k++ {
+		near = [3]octagon{near[1], near[2], reach(k + 1)}
+		var r row
+		for lane := range 4 {
+			x, y := lane/2, lane%2
+			t := w.tree.factor(x) * (complex(float64(y), 0)*w.turns.at(k) - complex(float64(x), 0))
+			c := w.turns.at(k + y - x)
+			r.tx[lane], r.ty[lane], r.cx[lane], r.cy[lane] = real(t), imag(t), real(c), imag(c)
+			for d := range r.lo {
+				r.lo[d][lane], r.hi[d][lane] = near[1+y-x].lo[d], near[1+y-x].hi[d]
+			}
+		}
+		s.rows = append(s.rows, r)
+	}
+}
+
+// child returns b for one child of a node.
+func (s *stage) child(b complex128, r *row, lane int) complex128 {
+	return complex(
+		s.mx[lane]*real(b)-s.my[lane]*imag(b)+r.tx[lane],
+		s.mx[lane]*imag(b)+s.my[lane]*real(b)+r.ty[lane])
+}
+
+// floatValue evaluates a form of the map z ↦ turn·z + b.
+func floatValue(b, turn complex128, f form) float64 {
+	z := b + complex(float64(f.tip), 0)*turn - complex(float64(f.shift), 0)
+	if f.turned {
+		z *= complex(real(turn), -imag(turn))
+	}
+	if f.real {
+		return real(z)
+	}
+	return imag(z)
+}
+
+// turns is a table of ω^k, each within 2^-52. It is for one goroutine.
+type turns struct {
+	wheel *Wheel
+	table []complex128
+}
+
+func (f *Frame) turns() turns { return turns{wheel: f.wheel(floatPrec)} }
+
+func (t *turns) at(k int) complex128 {
+	n := max(k, -k)
+	for len(t.table) <= n {
+		t.table = append(t.table, t.wheel.Power(len(t.table)).Float())
+	}
+	if k < 0 {
+		return complex(real(t.table[n]), -imag(t.table[n]))
+	}
+	return t.table[n]
+}

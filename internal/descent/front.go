@@ -1,0 +1,99 @@
+package descent
+
+import (
+	"context"
+	"runtime"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+)
+
+// A Front goes down a tree one whole level at a time, on all cores. The order
+// of its nodes and hits does not depend on their number.
+type Front struct {
+	Depth int
+	Nodes []Node // those still alive; the caller may remove some
+
+	ctx     context.Context
+	tree    *Tree
+	walkers []*Walker
+	spare   []Node
+}
+
+// Front returns a front that holds [Halves].
+func (t *Tree) Front(ctx context.Context) *Front {
+	return &Front{Nodes: []Node{Halves()}, ctx: ctx, tree: t, walkers: []*Walker{t.Walker(ctx)}}
+}
+
+// Done reports whether no further level of the tree can add a hit.
+func (f *Front) Done() bool { return len(f.Nodes) == 0 || f.Depth >= f.tree.level }
+
+// Work measures all that the front has done, in units of one float node.
+func (f *Front) Work() (work float64) {
+	for _, w := range f.walkers {
+		work += w.Work()
+	}
+	return work
+}
+
+// NextWork is the least that the next call of Advance adds to Work.
+func (f *Front) NextWork() float64 {
+	each := 1.0
+	if f.tree.anchors(f.Depth) {
+		each += float64(min(f.Depth, f.tree.period)) * stepCost(f.tree.precision(f.Depth))
+	}
+	return each * float64(len(f.Nodes))
+}
+
+// Advance goes one level down and returns the hits there, listed if keep is set.
+func (f *Front) Advance(keep bool) (Hits, error) {
+	shares := min(runtime.GOMAXPROCS(0), 1+int(f.NextWork())/(8*Batch))
+	for len(f.walkers) < shares {
+		f.walkers = append(f.walkers, f.tree.Walker(f.ctx))
+	}
+	kids, hits := make([][]Node, shares), make([]Hits, shares)
+	kids[0] = f.spare[:0]
+	expand := func(n int) (err error) {
+		hits[n].Keep = keep
+		share := f.Nodes[n*len(f.Nodes)/shares : (n+1)*len(f.Nodes)/shares]
+		kids[n], err = f.walkers[n].Expand(f.Depth, share, kids[n], &hits[n])
+		return err
+	}
+	var others errgroup.Group
+	for n := 1; n < shares; n++ {
+		others.Go(func() error { return expand(n) })
+	}
+	err := expand(0)
+	if late := others.Wait(); err == nil {
+		err = late
+	}
+	for n := 1; n < shares; n++ {
+		kids[0] = append(kids[0], kids[n]...)
+		hits[0].add(&hits[n])
+	}
+	f.Depth, f.Nodes, f.spare = f.Depth+1, kids[0], f.Nodes
+	return hits[0], err
+}
+
+func (h *Hits) add(more *Hits) {
+	for kind := range h.Apart {
+		h.Apart[kind] += more.Apart[kind]
+		h.Looped[kind] += more.Looped[kind]
+	}
+	h.List = append(h.List, more.List...)
+}
+
+// dive expands nodes down to the last level, depth first, and so in little
+// memory. room holds a buffer for each depth, and hits is indexed by level.
+func (w *Walker) dive(depth int, nodes []Node, room [][]Node, hits []Hits) error {
+	for batch := range slices.Chunk(nodes, Batch) {
+		var err error
+		if room[depth], err = w.Expand(depth, batch, room[depth][:0], &hits[depth+1]); err != nil {
+			return err
+		}
+		if err = w.dive(depth+1, room[depth], room, hits); err != nil {
+			return err
+		}
+	}
+	return nil
+}

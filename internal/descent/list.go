@@ -1,0 +1,154 @@
+package descent
+
+import (
+	"context"
+	"errors"
+	"iter"
+	"math"
+	"math/big"
+	"slices"
+)
+
+// A Query says which contacts to list.
+type Query struct {
+	Kind     Kind // None for all
+	Limit    int  // 0 for all
+	Progress func(done float64)
+	// Admit, if set, is asked before any work that may be long, and may refuse it.
+	Admit func() error
+}
+
+func (q Query) wants(kind Kind) bool { return q.Kind == None || q.Kind == kind }
+
+// Rows estimates the length of the list.
+func (q Query) Rows(c Cost) (rows float64) {
+	for kind, n := range c.Contacts {
+		if q.wants(Kind(kind)) {
+			rows += n
+		}
+	}
+	if q.Limit > 0 {
+		return min(rows, float64(q.Limit))
+	}
+	return rows
+}
+
+// What a list may hold in memory: some 600 MB in all.
+const (
+	mostNodes = 1 << 21
+	mostHits  = 1 << 20
+)
+
+var errCrowded = errors.New("too many pairs to hold")
+
+// List yields the contacts of the tree's level in order. It gathers those
+// between the halves of each level and composes the rest from them. If they are
+// too many to hold, it goes edge by edge instead.
+func (t *Tree) List(ctx context.Context, q Query) iter.Seq2[Contact, error] {
+	return func(yield func(Contact, error) bool) {
+		var err error
+		listed := 0
+		emit := func(c Contact) bool {
+			if listed++; listed%Batch == 0 {
+				if err = ctx.Err(); err != nil {
+					return false
+				}
+				q.Progress(t.fractionListed(q, listed, c))
+			}
+			return yield(c, nil) && listed != q.Limit
+		}
+		if failed := t.list(ctx, q, emit); failed != nil {
+			err = failed
+		}
+		if err != nil {
+			yield(Contact{}, err)
+		}
+	}
+}
+
+func (t *Tree) fractionListed(q Query, listed int, last Contact) float64 {
+	done, _ := new(big.Float).SetMantExp(new(big.Float).SetInt(last.I), -t.level).Float64()
+	if q.Limit > 0 {
+		return max(done, float64(listed)/float64(q.Limit))
+	}
+	return done
+}
+
+func (t *Tree) list(ctx context.Context, q Query, emit func(Contact) bool) error {
+	if t.root.Order() == 4 && q.Kind != None {
+		// At 90° counting is instant, and spares the search for a kind that is not there.
+		if totals, err := t.Count(ctx, func(float64) {}); err != nil || totals[q.Kind].Sign() == 0 {
+			return err
+		}
+	}
+	admit := func() (err error) {
+		if q.Admit != nil {
+			err, q.Admit = q.Admit(), nil
+		}
+		return err
+	}
+	if q.Limit == 0 {
+		if err := admit(); err != nil {
+			return err
+		}
+	}
+	s, err := t.gather(ctx, q, admit)
+	if err == nil {
+		s.compose(emit)
+	}
+	if !errors.Is(err, errCrowded) {
+		return err
+	}
+	// Below 90° every edge has many partners, so a limit is soon reached.
+	if dense := t.growth < math.Sqrt2; !dense || q.Kind != None {
+		if err := admit(); err != nil {
+			return err
+		}
+	}
+	return t.listByEdge(ctx, q, emit)
+}
+
+// gather finds the contacts between the halves, as far as the query needs them.
+// It calls admit once the work is no longer small.
+func (t *Tree) gather(ctx context.Context, q Query, admit func() error) (*seams, error) {
+	s, front := newSeams(), t.Front(ctx)
+	small := 3e7 + 100*float64(min(q.Limit, 1e7))
+	var stop *big.Int // the first edge of the last contact within the limit
+	var i, j big.Int
+	for front.Depth < t.level && (len(front.Nodes) > 0 || stop == nil && s.held > 0) {
+		if front.Work()+front.NextWork() > small {
+			if err := admit(); err != nil {
+				return nil, err
+			}
+		}
+		if len(front.Nodes) > mostNodes {
+			return nil, errCrowded
+		}
+		hits, err := front.Advance(true)
+		if err != nil {
+			return nil, err
+		}
+		fresh := slices.DeleteFunc(hits.List, func(h Hit) bool { return !q.wants(h.Kind) })
+		if s.held+len(fresh) > mostHits {
+			return nil, errCrowded
+		}
+		if stop == nil || len(fresh) > 0 {
+			s.add(front.Depth, fresh)
+			if q.Limit > 0 && s.contacts >= float64(q.Limit) {
+				stop = s.nth(q.Limit).I
+			}
+		}
+		if stop != nil {
+			// Below an edge i lie the edges from 2i on, with partners beyond all so far.
+			front.Nodes = slices.DeleteFunc(front.Nodes, func(n Node) bool {
+				n.Edges(front.Depth, &i, &j)
+				return i.Lsh(&i, 1).Cmp(stop) >= 0
+			})
+		}
+	}
+	if stop != nil && s.level() < t.level {
+		// A recurrence two levels on starts past every edge of this one.
+		s.add(s.level()+1, nil)
+	}
+	return s, nil
+}

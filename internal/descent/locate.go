@@ -1,0 +1,196 @@
+package descent
+
+import (
+	"context"
+	"math"
+	"math/big"
+
+	"github.com/dragoncross/dragoncross/internal/ball"
+)
+
+// A Spot is a point in units of 10^-places, each part off by less than one.
+type Spot struct{ X, Y *big.Int }
+
+// A Locator finds where the contacts of one level lie. It is for one goroutine.
+//
+// Its results are the same on every processor: the float64 conversions in this
+// file forbid the compiler to fuse a multiplication with an addition.
+type Locator struct {
+	frame         *Frame
+	level, places int
+	turns         turns
+	lambda        complex128
+	lambdas       map[uint]ball.Complex // by precision
+	scales        map[int]complex128    // 10^places·λ^z, by z
+}
+
+// Locator returns a locator that works to so many decimal places, which may be
+// fewer than none.
+func (f *Frame) Locator(level, places int) *Locator {
+	l := &Locator{frame: f, level: level, places: places, turns: f.turns(),
+		lambdas: map[uint]ball.Complex{}, scales: map[int]complex128{}}
+	l.lambda = l.wideLambda(floatPrec).Float()
+	return l
+}
+
+// EdgeDigits estimates the decimal logarithm of an edge's length at a level.
+func (f *Frame) EdgeDigits(level int) float64 {
+	lambda := ball.Lambda(f.degrees, floatPrec)
+	square, _ := lambda.Mul(lambda.Conj()).Re().Bounds()
+	var mantissa big.Float
+	exponent := new(big.Float).SetRat(square).MantExp(&mantissa)
+	m, _ := mantissa.Float64()
+	return float64(level) / 2 * (math.Log10(m) + float64(float64(exponent)*math.Log10(2)))
+}
+
+// Locate returns the ends of what the edges of a pair share, in the order of
+// the first word's own parameter. They must be in contact. Unless they are
+// parallel, both ends are the same.
+func (l *Locator) Locate(ctx context.Context, p Pair) (ends [2]Spot, err error) {
+	if ends, ok := l.locateFloat(p); ok {
+		return ends, nil
+	}
+	prec := l.frame.precision(p.Depth)
+	for ; ; prec *= 2 {
+		if float64(prec) < 3.33*float64(l.places)+32 {
+			continue
+		}
+		if ends, ok, err := l.locateWide(ctx, p, prec); ok || err != nil {
+			return ends, err
+		}
+	}
+}
+
+func (l *Locator) wideLambda(prec uint) ball.Complex {
+	if _, ok := l.lambdas[prec]; !ok {
+		l.lambdas[prec] = ball.Lambda(l.frame.degrees, prec)
+	}
+	return l.lambdas[prec]
+}
+
+// scaled returns x·10^places.
+func (l *Locator) scaled(x ball.Real) ball.Real {
+	power := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(max(l.places, -l.places))), nil)
+	if l.places < 0 {
+		return x.QuoInt(power)
+	}
+	return x.MulInt(power)
+}
+
+func (l *Locator) locateWide(ctx context.Context, p Pair, prec uint) (ends [2]Spot, ok bool, err error) {
+	wheel := l.frame.wheel(prec)
+	h, err := wheel.follow(ctx, wheel.Identity(), p, p.trimmed().Depth)
+	if err != nil {
+		return ends, false, err
+	}
+	var along []ball.Real // the shared part of [0, 1]
+	if l.frame.root.IsReal(h.K) {
+		start, end := h.B.Re(), wheel.value(h, form{tip: 1, real: true})
+		along = []ball.Real{start.Min(end).Max(ball.Int64(0, prec)), start.Max(end).Min(ball.Int64(1, prec))}
+	} else {
+		s, ok := wheel.value(h, form{turned: true}).Neg().Quo(wheel.Power(h.K).Im())
+		if !ok {
+			return ends, false, nil
+		}
+		along = []ball.Real{s}
+	}
+	lambda := l.wideLambda(prec)
+	for n, s := range along {
+		z := s.Complex()
+		for digit := range p.V.BitLen() {
+			if err := ctx.Err(); err != nil {
+				return ends, false, err
+			}
+			if p.V.Bit(digit) == 0 {
+				z = z.Mul(lambda)
+			} else {
+				z = wheel.one.Sub(z.Mul(lambda.Conj()))
+			}
+		}
+		z = z.Mul(lambda.Pow(p.Depth - p.V.BitLen()))
+		x, y := l.scaled(z.Re()), l.scaled(z.Im())
+		if !x.Within(8) {
+			return ends, false, nil
+		}
+		ends[n] = Spot{x.Round(), y.Round()}
+		ends[1] = ends[n]
+	}
+	return ends, true, nil
+}
+
+// scale returns 10^places·λ^z with a relative error below 2^-52, or infinity.
+func (l *Locator) scale(z int) complex128 {
+	scale, ok := l.scales[z]
+	if !ok {
+		power := l.wideLambda(l.frame.precision(l.level) + floatPrec).Pow(z)
+		wide := ball.Rect(l.scaled(power.Re()), l.scaled(power.Im()))
+		if scale = wide.Float(); !(wide.Radius() < 0x1p-60*norm(scale)) {
+			scale = complex(math.Inf(1), 0)
+		}
+		l.scales[z] = scale
+	}
+	return scale
+}
+
+// norm is at least |z|, and at most √2·|z|.
+func norm(z complex128) float64 { return math.Abs(real(z)) + math.Abs(imag(z)) }
+
+func times(a, b complex128) complex128 {
+	return complex(
+		float64(real(a)*real(b))-float64(imag(a)*imag(b)),
+		float64(real(a)*imag(b))+float64(imag(a)*real(b)))
+}
+
+// locateFloat is locateWide in float64, with a running bound on the error. It
+// abstains unless that stays below half a unit.
+func (l *Locator) locateFloat(p Pair) (ends [2]Spot, ok bool) {
+	// A product with a factor that is off by ε·c is off by (c + 1.12)·ε in all.
+	const eps = 0x1p-52
+	if p.V.BitLen() > 64 || l.frame.growth < 0.5 {
+		return ends, false
+	}
+	var b complex128
+	k, err, growth := 0, 0.0, l.frame.growth
+	for n := p.trimmed().Depth - 1; n >= 0; n-- {
+		x, y := p.digits(n)
+		if y == 1 {
+			b += l.turns.at(k)
+		}
+		b -= complex(float64(x), 0)
+		// The sum is off by ε·(1.5 + |b|), the factor by ε·(1 + growth/2).
+		err = float64(growth*err) + float64(eps*(float64(1.5*growth)+float64(norm(b)*(1+float64(2.7*growth)))))
+		b, k = times(b, l.frame.factor(x)), k+y-x
+	}
+	turn, along, count := l.turns.at(k), [2]float64{}, 1
+	err += float64(3 * eps * (norm(b) + 1))
+	if l.frame.root.IsReal(k) {
+		start, end := real(b), real(b)+real(turn)
+		along, count = [2]float64{max(min(start, end), 0), min(max(start, end), 1)}, 2
+	} else {
+		// The true quotient is at most 1, which bounds the effect of the divisor's error.
+		along[0] = -imag(times(b, complex(real(turn), -imag(turn)))) / imag(turn)
+		err = (err+eps)/math.Abs(imag(turn)) + float64(eps*math.Abs(along[0]))
+	}
+
+	scale, q := l.scale(p.Depth-p.V.BitLen()), 1/(growth-0x1p-47)
+	for n, s := range along[:count] {
+		z, err := complex(s, 0), err
+		for digit := range p.V.BitLen() {
+			err = float64(q * (err + float64(2*eps*norm(z))))
+			if p.V.Bit(digit) == 0 {
+				z = times(z, l.lambda)
+			} else {
+				z = 1 - times(z, complex(real(l.lambda), -imag(l.lambda)))
+				err += float64(eps / 2 * math.Abs(real(z)))
+			}
+		}
+		// 0.49 leaves room for the rounding of the bound itself; NaN fails too.
+		if !(norm(scale)*(err+float64(3*eps*norm(z))) < 0.49) {
+			return ends, false
+		}
+		z = times(z, scale)
+		ends[n] = Spot{big.NewInt(int64(math.Round(real(z)))), big.NewInt(int64(math.Round(imag(z))))}
+		ends[1] = ends[n]
+	}
+	return ends, true
+}
