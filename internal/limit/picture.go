@@ -1,0 +1,11 @@
+package limit
+
+// The limits of figures.
+const (
+	LeastPixels = 200     // on a side of a figure
+	Pixels      = 8_000   // on a side of a figure
+	Aspect      = 4       // the longer side of a figure over the shorter
+	DrawnEdges  = 600_000 // in one view; a long edge counts as several
+	Marks       = 10_000  // contacts marked in one view
+	EdgeZoom    = 1_000   // a view shows at least one part in so many of an edge
+)
