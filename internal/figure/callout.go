@@ -1,0 +1,81 @@
+package figure
+
+import (
+	"math"
+	"math/cmplx"
+
+	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/internal/canvas"
+	"github.com/dragoncross/dragoncross/internal/plane"
+)
+
+// An obstacle is a line that a label should keep off.
+type obstacle struct {
+	plane.Segment
+	weight float64
+}
+
+// labelEdges names the two edges of a pair. Indices too long for a label are
+// spelt out in the upper left corner.
+func (p panel) labelEdges(edges [2]plane.Segment, pair contact.Contact) {
+	const longestLabel, mostObstacles = 14, 1000
+	obstacles := []obstacle{{edges[0], 20}, {edges[1], 20}}
+	for _, s := range p.scene.Edges() {
+		if obstacles = append(obstacles, obstacle{p.placeSegment(s), 1}); len(obstacles) > mostObstacles {
+			obstacles = obstacles[:2]
+			break
+		}
+	}
+	names := [2]string{pair.I.String(), pair.J.String()}
+	if len(names[1]) > longestLabel {
+		for n, letter := range [2]string{"$i$", "$j$"} {
+			text := letter + " = " + abridge(names[n], 62)
+			p.Text(fit(haloed(legend), text, p.box.Width()-20), p.box.At(0, 1)+complex(10, -18-15*float64(n)), 0, text)
+			names[n] = letter
+		}
+	}
+	for n, s := range edges {
+		if shown, ok := p.box.Clip(s); ok {
+			obstacles = p.callOut(shown, edges[1-n], "edge "+names[n], obstacles)
+		}
+	}
+}
+
+// callOut labels s where that hides least, and returns the obstacles with the
+// label among them. It points at a part of s that is clear of other.
+func (p panel) callOut(s, other plane.Segment, text string, obstacles []obstacle) []obstacle {
+	const directions = 16
+	var best plane.Segment // from s to the label
+	least, size := math.Inf(1), body.Box(0, 0, text)
+	for _, t := range []float64{0.5, 0.25, 0.75} {
+		for _, distance := range []float64{22, 38, 56, 80} {
+			for turn := range directions {
+				at, offset := s.At(t), cmplx.Rect(distance, 2*math.Pi*float64(turn)/directions)
+				box, leader := canvas.Beside(size, at, offset).Grow(5), plane.Segment{From: at + offset/8, To: at + offset}
+				cost := distance/4 + 4*max(16-other.Distance(at), 0) + 30*math.Abs(real(plane.Unit(offset)/plane.Unit(s.To-s.From)))
+				for _, o := range obstacles {
+					if hidden, ok := box.Clip(o.Segment); ok {
+						cost += o.weight * (4 + cmplx.Abs(hidden.To-hidden.From))
+					}
+					if leader.Near(o.Segment, 1) {
+						cost += o.weight * 6
+					}
+				}
+				if cost < least && p.box.Encloses(box) {
+					least, best = cost, plane.Segment{From: at, To: at + offset}
+				}
+			}
+		}
+	}
+	if math.IsInf(least, 1) {
+		return obstacles
+	}
+	offset := best.To - best.From
+	p.Line(thinLine, best.From, best.To-3*plane.Unit(offset))
+	p.Label(haloed(body), best.From, offset, text)
+	taken := body.Box(best.From, offset, text).Grow(3)
+	return append(obstacles,
+		obstacle{best, 20},
+		obstacle{plane.Segment{From: taken.Min, To: taken.Max}, 100},
+		obstacle{plane.Segment{From: taken.At(0, 1), To: taken.At(1, 0)}, 100})
+}

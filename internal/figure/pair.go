@@ -1,0 +1,162 @@
+package figure
+
+import (
+	"context"
+	"image/color"
+	"math/big"
+	"slices"
+
+	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/internal/canvas"
+	"github.com/dragoncross/dragoncross/internal/plane"
+	"github.com/dragoncross/dragoncross/internal/scene"
+)
+
+// Pair draws edges i and j of a level close up, beside an overview that shows
+// where they lie and a view half way between the two.
+func Pair(ctx context.Context, a angle.Angle, level int, i, j *big.Int, opts Options) (*Figure, error) {
+	f, c, err := begin(a, level, opts)
+	if err != nil {
+		return nil, err
+	}
+	pair, err := contact.Between(ctx, a, level, i, j)
+	if err != nil {
+		return nil, err
+	}
+	overviewBox, middleBox, closeBox := f.pairLayout()
+	view, err := c.Around(ctx, pair.I, pair.J)
+	if err != nil {
+		return nil, err
+	}
+	if opts.Window != nil {
+		view = opts.Window(f.screen(closeBox))
+	}
+
+	const worthAStep = 2.5 // log2 of a magnification
+	whole := c.Whole(f.screen(overviewBox))
+	boxes, views := []plane.Box{overviewBox, middleBox, closeBox}, []scene.View{whole, view.WithSpan((whole.Span() + view.Span()) / 2), view}
+	if whole.Span()-view.Span() < worthAStep {
+		both := overviewBox.With(middleBox.Min).With(middleBox.Max)
+		boxes, views = []plane.Box{both, closeBox}, []scene.View{c.Whole(f.screen(both)), view}
+	}
+	panels := make([]panel, len(boxes))
+	for n, box := range boxes {
+		if panels[n], err = f.look(ctx, box, c, views[n]); err != nil {
+			return nil, err
+		}
+	}
+	closeUp := panels[len(panels)-1]
+	for _, p := range panels[:len(panels)-1] {
+		p.drawContext(opts.Colouring)
+	}
+	keys, err := closeUp.drawCloseUp(ctx, pair, opts)
+	if err != nil {
+		return nil, err
+	}
+	for n, p := range panels {
+		f.Line(guide, p.box.Outline()...)
+		if n > 0 {
+			panels[n-1].pointTo(p)
+			p.drawMagnification(panels[0])
+		}
+	}
+	f.footer(curveTitle(c)+": the two edges "+verb(pair.Kind), append(f.colourKeys(opts.Colouring), keys...)...)
+	return f, nil
+}
+
+// pairLayout puts the two wider views beside the close-up, or above it on a tall
+// page.
+func (f *Figure) pairLayout() (overview, middle, closeUp plane.Box) {
+	const gap, share = 12, 0.4
+	all := f.above(footerHeight)
+	part := func(x0, y0, x1, y1 float64) plane.Box {
+		inner := all.Grow(gap / 2)
+		return plane.Box{Min: inner.At(x0, y0), Max: inner.At(x1, y1)}.Grow(-gap / 2)
+	}
+	if all.Width() > 1.15*all.Height() {
+		return part(0, 0.5, share, 1), part(0, 0, share, 0.5), part(share, 0, 1, 1)
+	}
+	return part(0, 1-share, 0.5, 1), part(0.5, 1-share, 1, 1), part(0, 0, 1, 1-share)
+}
+
+// drawContext draws one of the wider views.
+func (p panel) drawContext(colouring Colouring) {
+	if !p.scene.Faithful() {
+		p.Label(small, p.box.Centre(), 0, "too dense to draw")
+		p.note("Dense views are left out.")
+		return
+	}
+	if p.scene.Crowded {
+		p.note("A wider view shows a lower level.")
+	}
+	p.drawCurve(colouring, 0)
+	p.drawScale()
+}
+
+func (p panel) drawCloseUp(ctx context.Context, pair contact.Contact, opts Options) (keys []key, err error) {
+	var edges [2]plane.Segment
+	for n, k := range [2]*big.Int{pair.I, pair.J} {
+		if edges[n], err = p.scene.Edge(ctx, k); err != nil {
+			return nil, err
+		}
+		edges[n] = p.placeSegment(edges[n])
+	}
+	alone := p.scene.Crowded
+	if alone {
+		p.note("The surroundings are too dense to draw.")
+	} else {
+		p.drawCurve(opts.Colouring, 0.45)
+	}
+	colours := pairColours(pair, opts.Colouring)
+	for n, s := range edges {
+		if shown, ok := p.box.Clip(s); ok {
+			// The first is wider, so that both show where they overlap.
+			p.Line(pen(colours[n], 4.2-float64(n)), shown.Points()...)
+		}
+	}
+	if !alone {
+		keys, err = p.annotate(ctx, opts)
+	}
+	if err == nil && pair.Kind != contact.None {
+		var own scene.Mark
+		if own, err = p.scene.Mark(pair); err == nil && p.box.Encloses(plane.Bounds(p.place(own.From), p.place(own.To))) {
+			if ownKeys := p.drawMarks([]scene.Mark{own}); !slices.ContainsFunc(keys, func(k key) bool { return k.text == ownKeys[0].text }) {
+				keys = append(keys, ownKeys...)
+			}
+		}
+	}
+	p.labelEdges(edges, pair)
+	return keys, err
+}
+
+// pairColours gives each edge a deeper shade of its place on the strip, unless
+// the two would look alike.
+func pairColours(pair contact.Contact, colouring Colouring) (colours [2]color.RGBA) {
+	for n, k := range [2]*big.Int{pair.I, pair.J} {
+		along := new(big.Float).SetInt(k)
+		fraction, _ := along.SetMantExp(along.Add(along.SetPrec(53), big.NewFloat(0.5)), -pair.Level).Float64()
+		colours[n] = canvas.Blend(colouring.at(fraction), black, 0.14)
+	}
+	if top := max(pair.Level-1, 0); pair.I.Bit(top) == pair.J.Bit(top) {
+		colours[1] = black
+	}
+	return colours
+}
+
+// pointTo frames the part of p that inner shows, with an arrow from there to inner.
+func (p panel) pointTo(inner panel) {
+	const leastSide = 8
+	frame := p.scene.Frame(inner.scene.View, inner.scene.Screen)
+	centre, size := p.place(frame.Centre()), plane.Scale(frame.Max-frame.Min, 1/p.Scale)
+	if !p.scene.Faithful() || !p.box.Holds(centre) || real(size) > p.box.Width() {
+		return
+	}
+	frame = plane.Around(centre, complex(max(real(size), leastSide), max(imag(size), leastSide)))
+	frame = plane.Bounds(p.box.Nearest(frame.Min), p.box.Nearest(frame.Max))
+	tip := inner.box.Nearest(frame.Centre())
+	tail := frame.Nearest(tip)
+	p.Stroke(pen(canvas.White(), 3), frame.Outline(), []complex128{tail, p.box.Grow(-2).Nearest(tip)})
+	p.Line(pen(black, 1.2), frame.Outline()...)
+	p.Arrow(thinLine, tail, tip)
+}
