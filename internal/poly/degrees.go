@@ -3,6 +3,7 @@ package poly
 import (
 	"context"
 	"math/big"
+	"sync"
 
 	"github.com/dragoncross/dragoncross/internal/ball"
 )
@@ -99,10 +100,17 @@ func simplest(lo, hi *big.Rat) *big.Rat {
 // withoutSmallPeriods shortens p by the factors of the simplest rational angles,
 // which are common and say nothing about an irrational one.
 func withoutSmallPeriods(p Poly) Poly {
-	for m := 1; m <= 30; m++ {
-		if rest, ok := p.Quo(minimal(m)); ok {
+	for _, factor := range smallMinimals() {
+		if rest, ok := p.Quo(factor); ok {
 			p = rest
 		}
 	}
 	return p
 }
+
+var smallMinimals = sync.OnceValue(func() (factors []Poly) {
+	for m := 1; m <= 30; m++ {
+		factors = append(factors, minimal(m))
+	}
+	return factors
+})

@@ -18,6 +18,14 @@ type Surd struct {
 // Round returns the decimal nearest to v(u) that has so many places. A tie goes
 // away from zero. Den must not vanish at u, nor Radicand be negative.
 func (u *U) Round(ctx context.Context, v Surd, places int) (string, error) {
+	if n, ok := v.quickRound(u.quick, places); ok {
+		return Decimal(big.NewInt(n), places), ctx.Err()
+	}
+	return u.exactRound(ctx, v, places)
+}
+
+// exactRound narrows an enclosure until no tie is in it, or the tie is the value.
+func (u *U) exactRound(ctx context.Context, v Surd, places int) (string, error) {
 	halves := Pow10(places)
 	halves.Lsh(halves, 1)
 	tested := false

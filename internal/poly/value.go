@@ -14,18 +14,21 @@ import (
 // is not safe for concurrent use.
 type U struct {
 	degrees *big.Rat
-	growth  float64 // about log₂ u, and at least 0; it only sizes precisions
+	quick   float64 // from quickU
 	known   *ball.Real
 }
 
 // At returns u for an angle in (0, 180], which the caller leaves unchanged.
 func At(degrees *big.Rat) *U {
-	return &U{degrees: degrees, growth: 2 * math.Log2(10) * limit.Growth(degrees)}
+	return &U{degrees: degrees, quick: quickU(degrees)}
 }
+
+// growth is about log₂ u, and at least 0. It only sizes precisions.
+func (u *U) growth() float64 { return 2 * math.Log2(10) * limit.Growth(u.degrees) }
 
 // enclose returns u = 1/(2 sin(α/2))² to prec binary places.
 func (u *U) enclose(prec uint) ball.Real {
-	for wide := prec + 16 + uint(1.5*u.growth); u.known == nil || u.known.Prec() < prec; wide *= 2 {
+	for wide := prec + 16 + uint(1.5*u.growth()); u.known == nil || u.known.Prec() < prec; wide *= 2 {
 		sin := ball.Cis(new(big.Rat).Mul(u.degrees, big.NewRat(1, 2)), wide).Im()
 		if q, ok := ball.Int64(1, wide).Quo(sin.Add(sin)); ok {
 			known := q.Mul(q).WithPrec(prec)
@@ -37,7 +40,7 @@ func (u *U) enclose(prec uint) ball.Real {
 
 // slack estimates the bits that evaluating p loses.
 func (u *U) slack(p Poly) uint {
-	return uint(p.bits()+2*len(p)) + uint(float64(len(p))*u.growth)
+	return uint(p.bits()+2*len(p)) + uint(float64(len(p))*u.growth())
 }
 
 // eval encloses p(x). It runs Horner's rule over blocks of √degree terms, so

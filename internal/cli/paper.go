@@ -1,0 +1,126 @@
+package cli
+
+import (
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"github.com/dragoncross/dragoncross/internal/figure"
+	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/paper"
+	"github.com/dragoncross/dragoncross/internal/safefile"
+)
+
+func paperCommand(published func() []paper.Claim) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "paper",
+		Short: "Recompute the paper's results, and compare them claim by claim",
+		Long: `Recompute the results of Albers, Guo and Guo, "Intersections of Dragon Curves of
+the 18th Iteration", and print each beside the published value. The exit status
+is 1 if any disagrees.`,
+		Example: `  dragoncross paper
+  dragoncross paper --output report`,
+		Args: expect(0, 0),
+	}
+	output := cmd.Flags().StringP("output", "o", "", "also write the report, table, derivation and figures into `DIR`")
+	format := addFormat(cmd, "csv")
+
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		saving := cmd.Flags().Changed("output")
+		if saving {
+			if err := makeReportFolder(*output); err != nil {
+				return err
+			}
+		}
+		report, err := paper.Recompute(cmd.Context(), published())
+		if err == nil && saving {
+			err = saveReport(cmd, report, *output)
+		}
+		if err == nil {
+			err = writeReport(cmd.OutOrStdout(), report, *format)
+		}
+		if err == nil && !report.Agrees {
+			return exitStatus(exitFailed)
+		}
+		return err
+	}
+	return cmd
+}
+
+func writeReport(w io.Writer, report *paper.Report, format string) error {
+	switch format {
+	case "json":
+		return writeJSON(w, report)
+	case "csv":
+		rows := [][]string{{"name", "published", "computed", "agrees"}}
+		for _, c := range report.Claims {
+			rows = append(rows, []string{c.Name, c.Published, c.Computed, strconv.FormatBool(c.Agrees)})
+		}
+		return csv.NewWriter(w).WriteAll(rows)
+	}
+	return report.Write(w)
+}
+
+const reportName = "report.txt"
+
+func makeReportFolder(dir string) error {
+	if err, ok := errors.AsType[*fs.PathError](os.MkdirAll(dir, 0o777)); ok {
+		return limit.Errorf("cannot make the folder %s: %w; choose a place that you may write", limit.Quote(dir), err.Err)
+	}
+	return safefile.Check(filepath.Join(dir, reportName))
+}
+
+func saveReport(cmd *cobra.Command, report *paper.Report, dir string) error {
+	ctx, table := cmd.Context(), report.Table
+	plates, err := figure.Paper(ctx, report.Theorem)
+	if err != nil {
+		return err
+	}
+	plot, err := plotTable(ctx, table)
+	if err != nil {
+		return err
+	}
+	plates = append(plates, figure.Plate{Figure: plot, Name: "table", Caption: "s and t over the angles of Table 1."})
+
+	for _, file := range []struct {
+		name string
+		fill func(io.Writer) error
+	}{
+		{reportName, report.Write},
+		{"table.csv", func(w io.Writer) error { return table.Write(ctx, w, "csv", false) }},
+		{"table.tex", func(w io.Writer) error { return table.Write(ctx, w, "latex", false) }},
+		{"derivation.md", func(w io.Writer) error { return table.Derive(ctx, w, false, derivePlaces) }},
+		{"derivation.tex", func(w io.Writer) error { return table.Derive(ctx, w, true, derivePlaces) }},
+		{"figures.md", func(w io.Writer) error { return writeGallery(w, plates) }},
+	} {
+		if err := safefile.Write(filepath.Join(dir, file.name), file.fill); err != nil {
+			return err
+		}
+	}
+	for _, plate := range plates {
+		for _, extension := range []string{".svg", ".pdf", ".png"} {
+			if err := plate.Save(ctx, filepath.Join(dir, plate.Name+extension)); err != nil {
+				return err
+			}
+		}
+	}
+	fmt.Fprintf(cmd.ErrOrStderr(), "wrote the report, the table, the derivation and %d figures into %s\n", len(plates), dir)
+	return nil
+}
+
+// writeGallery shows each figure above its caption, as Markdown.
+func writeGallery(w io.Writer, plates []figure.Plate) error {
+	text := "# Figures\n"
+	for _, plate := range plates {
+		text += fmt.Sprintf("\n![%s](%[1]s.svg)\n\n%s\n", plate.Name, plate.Caption)
+	}
+	_, err := io.WriteString(w, text)
+	return err
+}

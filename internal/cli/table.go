@@ -1,0 +1,101 @@
+package cli
+
+import (
+	"context"
+	"math"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/internal/figure"
+	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/paper"
+)
+
+func tableCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "table I J RANGE --level N --step S",
+		Short: "Tabulate α, β, q, s and t for two edges",
+		Long: `Print the columns of the paper's Table 1 for any two edges, from the start of
+RANGE in exact steps. α and β are exact; q, s and t are correctly rounded. The
+edges meet where s and t are both from 0 to 1. Where the edges are parallel, s
+and t are left out.`,
+		Example: `  dragoncross table 114167 179694 95.75..95.83 --level 18 --step 0.001
+  dragoncross table 446 701 93..96 --level 10 --step 0.1 --format latex --decimal-comma
+  dragoncross table 446 701 93..96 --level 10 --step 0.01 --output plot.svg`,
+		Args: expect(3, 3, "level", "step"),
+	}
+	flags := cmd.Flags()
+	level := addPairLevel(cmd)
+	stepText := flags.String("step", "", "`S` degrees from one row to the next")
+	digits := addWhole(cmd, "digits", 0, 0, limit.Digits, "places of q, s and t (default 6, 4 and 4, as in the paper)")
+	comma := flags.Bool("decimal-comma", false, "write 95,8 as the paper does; CSV then has semicolons")
+	output := flags.StringP("output", "o", "", "also plot s and t to `FILE`, which ends in .svg, .png or .pdf")
+	format := addFormat(cmd, "csv", "latex")
+
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		angles, err := angle.ParseRange(args[2])
+		if err != nil {
+			return err
+		}
+		step, err := angle.Parse(*stepText)
+		if err != nil {
+			return limit.Errorf("--step cannot be %s: give degrees above 0 and up to 180, such as 0.001", limit.Quote(*stepText))
+		}
+		if *comma && *format == "json" {
+			return limit.Errorf("JSON has decimal points only: leave out --decimal-comma, or choose another --format")
+		}
+		if !flags.Changed("digits") {
+			*digits = paper.PaperPlaces
+		}
+		edges, err := readPair(cmd, args, *level)
+		if err != nil {
+			return err
+		}
+		table, err := paper.NewTable(edges, angles, step.Degrees(), *digits)
+		if err != nil {
+			return err
+		}
+		if flags.Changed("output") {
+			if err := saveTablePlot(cmd, table, *output); err != nil {
+				return err
+			}
+		}
+		return table.Write(cmd.Context(), cmd.OutOrStdout(), *format, *comma)
+	}
+	return cmd
+}
+
+func saveTablePlot(cmd *cobra.Command, table *paper.Table, path string) error {
+	if err := figure.CheckPath(path); err != nil {
+		return err
+	}
+	plot, err := plotTable(cmd.Context(), table)
+	if err != nil {
+		return err
+	}
+	return saveFigure(cmd, plot, path)
+}
+
+// plotTable plots evenly spread rows, about as many as a page has pixels.
+func plotTable(ctx context.Context, table *paper.Table) (*figure.Figure, error) {
+	const mostPoints, places = 2000, 8
+	number := func(decimal string) float64 {
+		if decimal == "" {
+			return math.NaN()
+		}
+		value, _ := strconv.ParseFloat(decimal, 64) // too large a value becomes infinite
+		return value
+	}
+	rows := make([]figure.Row, min(table.Len, mostPoints))
+	for n := range rows {
+		a := table.Angle(n * (table.Len - 1) / max(len(rows)-1, 1))
+		meeting, err := table.At(ctx, a, places)
+		if err != nil {
+			return nil, err
+		}
+		rows[n] = figure.Row{Alpha: a, S: number(meeting.S), T: number(meeting.T)}
+	}
+	return figure.Table(table.Level, table.I, table.J, rows), nil
+}

@@ -1,0 +1,101 @@
+package paper
+
+import (
+	"fmt"
+	"io"
+	"regexp"
+	"strings"
+)
+
+// A document is Markdown or LaTeX. Its text is what both share: plain words,
+// and mathematics between dollar signs.
+type document struct {
+	w     io.Writer
+	latex bool
+	long  *regexp.Regexp // numbers that may have to break across lines
+	err   error          // the first failed write
+}
+
+// Formulas are set as ragged paragraphs, because TeX breaks those at each plus
+// and minus and never breaks a display.
+const preamble = `\documentclass[a4paper]{article}
+\usepackage{amsmath}
+\usepackage[margin=25mm]{geometry}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{1.2ex}
+\setlength{\lineskip}{3pt}
+\setlength{\tabcolsep}{4pt}
+\newcommand{\formula}[1]{{\nopagebreak\vspace{-0.5ex}\leftskip=2em\hangindent=2em$\displaystyle #1$\par}}
+\begin{document}
+\raggedright
+`
+
+func newDocument(w io.Writer, latex bool, title string) *document {
+	d := &document{w: w, latex: latex, long: regexp.MustCompile(`\d{25,}`)}
+	if latex {
+		d.write(preamble)
+	}
+	d.block("# ", "", `{\Large `, `\par}`, title)
+	return d
+}
+
+func (d *document) close() error {
+	if d.latex {
+		d.write("\\end{document}\n")
+	}
+	return d.err
+}
+
+func (d *document) write(text string) {
+	if d.err == nil {
+		_, d.err = io.WriteString(d.w, text)
+	}
+}
+
+// block writes text between the marks of Markdown or of LaTeX.
+func (d *document) block(open, shut, openLaTeX, shutLaTeX, text string) {
+	if d.latex {
+		open, shut, text = openLaTeX, shutLaTeX, d.breakable(text)
+	}
+	d.write(open + text + shut + "\n\n")
+}
+
+// breakable lets long numbers break, and keeps source lines within TeX's buffer.
+func (d *document) breakable(text string) string {
+	if len(text) > 1000 {
+		text = strings.NewReplacer(" + ", "\n+ ", " - ", "\n- ").Replace(text)
+	}
+	return d.long.ReplaceAllStringFunc(text, func(digits string) string {
+		var pieces []string
+		for ; len(digits) > 10; digits = digits[10:] {
+			pieces = append(pieces, digits[:10])
+		}
+		return strings.Join(append(pieces, digits), `\allowbreak `)
+	})
+}
+
+func (d *document) heading(text string) { d.block("## ", "", `\subsection*{\boldmath `, "}", text) }
+
+func (d *document) paragraph(format string, args ...any) {
+	d.block("", "", "", "", fmt.Sprintf(format, args...))
+}
+
+func (d *document) formula(format string, args ...any) {
+	d.block("$$\n", "\n$$", `\formula{`, "}", fmt.Sprintf(format, args...))
+}
+
+// table writes rows that each start with their name.
+func (d *document) table(rows [][]string) {
+	var lines []string
+	columns := len(rows[0]) - 1
+	for k, row := range rows {
+		if d.latex {
+			lines = append(lines, strings.Join(row, " & ")+` \\`)
+			continue
+		}
+		if lines = append(lines, "| "+strings.Join(row, " | ")+" |"); k == 0 {
+			lines = append(lines, "|---|"+strings.Repeat("--:|", columns))
+		}
+	}
+	d.block("", "", fmt.Sprintf("{\\small\\begin{tabular}{l|*{%d}{r}}\n", columns), "\n\\end{tabular}}", strings.Join(lines, "\n"))
+}

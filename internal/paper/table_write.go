@@ -1,0 +1,104 @@
+package paper
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"strings"
+)
+
+// A layout is one way to print a table. Cells hold only digits, a sign, a point
+// and a slash, so none needs quoting.
+type layout struct {
+	head, foot string
+	around     [6]string // what stands before each cell, and after the last
+	between    string    // two rows
+	quote      string
+	missing    string // s or t of parallel edges
+	comma      string // stands for the decimal point, if that is asked for
+	aligned    bool   // pad the cells, and put the names of the columns on top
+}
+
+func layoutOf(format string, decimalComma bool) layout {
+	joined := func(by, end string) [6]string { return [6]string{"", by, by, by, by, end} }
+	switch format {
+	case "csv":
+		by := ","
+		if decimalComma {
+			by = ";"
+		}
+		return layout{head: strings.ReplaceAll("alpha,beta,q,s,t\n", ",", by), around: joined(by, "\n"), comma: ","}
+	case "json":
+		return layout{
+			head: "{\n  \"rows\": [\n", foot: "\n  ]\n}\n", between: ",\n", quote: `"`, missing: "null", comma: ",",
+			around: [6]string{`    {"alpha": `, `, "beta": `, `, "q": `, `, "s": `, `, "t": `, "}"},
+		}
+	case "latex":
+		return layout{
+			head:   "\\begin{tabular}{rrrrr}\n\\hline\n$\\alpha$ & $\\beta$ & $q$ & $s$ & $t$ \\\\\n\\hline\n",
+			foot:   "\\hline\n\\end{tabular}\n",
+			around: joined(" & ", " \\\\\n"), quote: "$", missing: "--", comma: "{,}",
+		}
+	}
+	return layout{around: joined("  ", "\n"), missing: "-", comma: ",", aligned: true}
+}
+
+// Write prints the table as "text", "csv", "json" or "latex", in constant memory.
+func (t *Table) Write(ctx context.Context, w io.Writer, format string, decimalComma bool) error {
+	const blockRows = 1000 // columns are aligned over so many rows, and never shrink
+	l := layoutOf(format, decimalComma)
+	var block [][5]string
+	var widths [5]int
+	if l.aligned {
+		block = append(block, [5]string{"alpha", "beta", "q", "s", "t"})
+	}
+	text, done := []byte(l.head), 0
+	for row, err := range t.Rows(ctx) {
+		if err != nil {
+			return err
+		}
+		block = append(block, l.spell(row, decimalComma))
+		if done++; len(block) < blockRows && done < t.Len {
+			continue
+		}
+		text = l.appendBlock(text, block, &widths)
+		if done == t.Len {
+			text = append(text[:len(text)-len(l.between)], l.foot...)
+		}
+		if _, err := w.Write(text); err != nil {
+			return err
+		}
+		text, block = text[:0], block[:0]
+	}
+	return nil
+}
+
+func (l layout) spell(row Row, decimalComma bool) [5]string {
+	cells := row.cells()
+	for k, cell := range cells {
+		if decimalComma {
+			cell = strings.Replace(cell, ".", l.comma, 1)
+		}
+		if cells[k] = l.quote + cell + l.quote; cell == "" {
+			cells[k] = l.missing
+		}
+	}
+	return cells
+}
+
+func (l layout) appendBlock(text []byte, block [][5]string, widths *[5]int) []byte {
+	for _, cells := range block {
+		for k, cell := range cells {
+			if l.aligned {
+				widths[k] = max(widths[k], len(cell))
+			}
+		}
+	}
+	for _, cells := range block {
+		for k, cell := range cells {
+			text = fmt.Appendf(text, "%s%*s", l.around[k], widths[k], cell)
+		}
+		text = append(append(text, l.around[5]...), l.between...)
+	}
+	return text
+}
