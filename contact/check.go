@@ -42,7 +42,7 @@ func checkFront(ctx context.Context, frame *descent.Frame, front *descent.Front,
 	case len(hits) == 0:
 		return Result{Verdict: otherwise}, nil
 	}
-	witness, err := placeOne(ctx, frame, front.Depth, hits[0])
+	witness, err := newPlacer(frame, front.Depth, 0).place(ctx, hits[0])
 	if err != nil {
 		return Result{}, err
 	}
@@ -56,6 +56,9 @@ func Between(ctx context.Context, a angle.Angle, level int, i, j *big.Int) (Cont
 		if err := limit.CheckEdge(level, k); err != nil {
 			return Contact{}, err
 		}
+	}
+	if err := limit.CheckMagnitude(level, a.Degrees()); err != nil {
+		return Contact{}, err
 	}
 	if i.Cmp(j) > 0 {
 		i, j = j, i
@@ -72,5 +75,5 @@ func Between(ctx context.Context, a angle.Angle, level int, i, j *big.Int) (Cont
 	if err != nil || kind == descent.None {
 		return apart, err
 	}
-	return placeOne(ctx, frame, level, descent.Contact{I: apart.I, J: apart.J, Kind: kind})
+	return newPlacer(frame, level, 0).place(ctx, descent.Contact{I: apart.I, J: apart.J, Kind: kind})
 }

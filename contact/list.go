@@ -28,7 +28,8 @@ func listTo(ctx context.Context, a angle.Angle, level int, opts Options, yield f
 		limit.CheckLevel(level),
 		limit.Check("kind", int(opts.Kind), 0, int(Overlap)),
 		limit.Check("limit", opts.Limit, 0, math.MaxInt),
-		limit.Check("digits", opts.Digits, 0, limit.Digits),
+		limit.CheckDigits(opts.Digits),
+		limit.CheckMagnitude(level, a.Degrees()),
 	} {
 		if err != nil {
 			return err
@@ -49,10 +50,7 @@ func listTo(ctx context.Context, a angle.Angle, level int, opts Options, yield f
 		}
 	}
 
-	placer, err := newPlacer(frame, level, opts.Digits)
-	if err != nil {
-		return err
-	}
+	placer := newPlacer(frame, level, opts.Digits)
 	for c, err := range tree.List(ctx, query) {
 		if err != nil {
 			return err

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/dragoncross/dragoncross/internal/descent"
-	"github.com/dragoncross/dragoncross/internal/limit"
 )
 
 // A placer gives the contacts of one level their positions.
@@ -19,25 +18,13 @@ type placer struct {
 
 // newPlacer works to so many places. With 0 it takes 12, or more where that
 // would not resolve a millionth of an edge, or fewer where edges are long.
-func newPlacer(frame *descent.Frame, level, places int) (*placer, error) {
+func newPlacer(frame *descent.Frame, level, places int) *placer {
 	// The offset keeps clear of the whole numbers that 60° and 90° would give.
 	size := int(math.Floor(frame.EdgeDigits(level) + 0x1p-20))
-	if size > limit.EdgeDigits {
-		return nil, limit.Errorf("at this angle the coordinates of level %d have over %d digits: give a level up to %d",
-			level, limit.EdgeDigits, level*limit.EdgeDigits/(size+1))
-	}
 	if places == 0 {
 		places = max(12-max(size, 0), 6-size)
 	}
-	return &placer{level, places, frame.Locator(level, places)}, nil
-}
-
-func placeOne(ctx context.Context, frame *descent.Frame, level int, c descent.Contact) (Contact, error) {
-	p, err := newPlacer(frame, level, 0)
-	if err != nil {
-		return Contact{}, err
-	}
-	return p.place(ctx, c)
+	return &placer{level, places, frame.Locator(level, places)}
 }
 
 func (p *placer) place(ctx context.Context, c descent.Contact) (Contact, error) {

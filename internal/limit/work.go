@@ -8,6 +8,8 @@ const (
 	ListRows  = 1e8
 )
 
-// EdgeDigits bounds the digits before the point in the position of a contact.
-// Below 60° edges grow with the level.
-const EdgeDigits = 50_000
+// The limits of proofs over ranges.
+const (
+	ProofDigits = 300      // places of a threshold or a resolution
+	ProofBytes  = 30 << 20 // the search stops before a certificate outgrows the checker
+)
