@@ -64,7 +64,7 @@ func Atlas(spans []Span, level int) *Figure {
 			keys = append(keys, f.verdictKey(v))
 		}
 	}
-	f.footerWith(title, "Published bounds speak of all levels. Spans too narrow to see are drawn as hairlines.", keys...)
+	f.footerWith(title, "Published bounds speak of all levels. A narrow simple span is widened to a hairline; a narrow undecided one may not show.", keys...)
 	return f
 }
 
@@ -114,7 +114,7 @@ func (f *Figure) drawAtlasRow(box plane.Box, x axis, spans []Span) {
 	published, verdicts, levels := strip(3, 18), strip(22, 44), strip(48, box.Height())
 	f.drawWitnessLevels(levels, x, spans)
 
-	// Narrow spans go on top, and proved ones over the undecided.
+	// Proved spans cover undecided ones, and narrow simple ones cover all.
 	var layers [2][contact.Mixed + 1][][]complex128
 	for _, s := range spans {
 		if b, ok := band(x, angle.Range{From: s.From, To: s.To}, verdicts); ok {
@@ -132,19 +132,7 @@ func (f *Figure) drawAtlasRow(box plane.Box, x axis, spans []Span) {
 	}
 	f.Label(legend, verdicts.At(0, 0.5), -8, "proved here")
 
-	f.Label(legend, published.At(0, 0.5), -8, "published")
-	for _, b := range append(earlierBounds(), theoremBound()) {
-		if at, ok := band(x, b.Range, published); ok {
-			f.Fill(tint(verdictColour(b.verdict), 0.55), at.Outline())
-			style := legend
-			style.Size = 10.5
-			if width := style.Width(b.credit) + 8; width < at.Width() {
-				f.Label(style, at.Centre(), 0, b.credit)
-			} else if b.credit == theoremBound().credit && real(at.Max)+width < x.at(earlierBounds()[1].From.Degrees()) {
-				f.Label(style, at.At(1, 0.5), 4, b.credit)
-			}
-		}
-	}
+	f.drawPublished(published, x)
 	f.drawAngleAxis(x, imag(box.Min))
 }
 

@@ -12,15 +12,14 @@ import (
 
 // drawMarks draws the marks and returns the legend of their kinds.
 func (p panel) drawMarks(marks []scene.Mark) []key {
+	marks = scene.Distinct(marks)
 	// Marks shrink as they get many, so that the curve stays visible.
-	radius := max(min(0.1*math.Sqrt(p.box.Width()*p.box.Height()/float64(len(marks))), 7), 1.6)
+	radius := max(min(0.08*math.Sqrt(p.box.Width()*p.box.Height()/float64(len(marks))), 7), 1.6)
 	var keys []key
 	for _, kind := range []contact.Kind{contact.Overlap, contact.Touch, contact.Cross} {
 		var places []plane.Segment
-		seen := map[[2]complex128]bool{} // four touches share each double point
 		for _, m := range marks {
-			if pixels := [2]complex128{nearestPixel(m.From), nearestPixel(m.To)}; m.Contact.Kind == kind && !seen[pixels] {
-				seen[pixels] = true
+			if m.Contact.Kind == kind {
 				places = append(places, p.placeSegment(m.Segment))
 			}
 		}
@@ -33,8 +32,6 @@ func (p panel) drawMarks(marks []scene.Mark) []key {
 	}
 	return keys
 }
-
-func nearestPixel(z complex128) complex128 { return complex(math.Round(real(z)), math.Round(imag(z))) }
 
 // mark draws a ring round a crossing, a diamond round a touch and a box round an
 // overlap. All are hollow, so that the contact itself can be seen.

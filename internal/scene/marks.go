@@ -50,6 +50,23 @@ func (s *Scene) decideMarks(ctx context.Context, pairs [][2]index) (marks []Mark
 	return marks, nil
 }
 
+// Distinct drops each mark that lies on an earlier one of its kind, as the four
+// touches at a double point do.
+func Distinct(marks []Mark) (distinct []Mark) {
+	type look struct {
+		kind     contact.Kind
+		from, to complex128
+	}
+	pixel := func(z complex128) complex128 { return complex(math.Round(real(z)), math.Round(imag(z))) }
+	seen := map[look]bool{}
+	for _, m := range marks {
+		if l := (look{m.Contact.Kind, pixel(m.From), pixel(m.To)}); !seen[l] {
+			seen[l], distinct = true, append(distinct, m)
+		}
+	}
+	return distinct
+}
+
 // listMarks picks the contacts on the screen from those of the whole level.
 func (s *Scene) listMarks(ctx context.Context, most int) (marks []Mark, complete bool, err error) {
 	// The contacts of a level stay in both halves of the next, so their number at

@@ -95,6 +95,9 @@ type Pinned struct {
 	Zoom   float64    // log2 of the edge's length over the span
 }
 
+// Farthest bounds the offset of a pinned view. One that is farther is moved in.
+const Farthest = 1e300
+
 // Unpin returns the view that p stands for. The caller has checked p.Edge.
 func (c Curve) Unpin(ctx context.Context, p Pinned) (View, error) {
 	span := c.logEdge(p.Level) - p.Zoom
@@ -104,12 +107,11 @@ func (c Curve) Unpin(ctx context.Context, p Pinned) (View, error) {
 
 // Pin gives v in the frame of edge k of the curve.
 func (c Curve) Pin(ctx context.Context, v View, k *big.Int) (Pinned, error) {
-	const farthest = 1e300
 	finest := min(v.span, c.logEdge(c.Level))
 	e, err := c.edge(ctx, k, finest)
 	offset := v.centre.minus(e.from, guardBits).over(v.span)
-	if cmplx.Abs(offset) > farthest {
-		offset = cmplx.Rect(farthest, cmplx.Phase(offset))
+	if cmplx.Abs(offset) > Farthest {
+		offset = cmplx.Rect(Farthest, cmplx.Phase(offset))
 	}
 	return Pinned{c.Level, k, offset, c.logEdge(c.Level) - v.span}, err
 }
