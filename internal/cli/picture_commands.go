@@ -3,5 +3,5 @@ package cli
 import "github.com/spf13/cobra"
 
 func pictureCommands() []*cobra.Command {
-	return []*cobra.Command{drawCommand()}
+	return []*cobra.Command{drawCommand(), serveCommand()}
 }

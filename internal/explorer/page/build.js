@@ -1,0 +1,41 @@
+// Builds the page into ../static, which the binary embeds, or into the folder given.
+import { copyFile, readFile, rm, writeFile } from "node:fs/promises";
+import { build } from "esbuild";
+
+const outdir = process.argv[2] ?? "../static";
+
+// KaTeX declares twenty fonts in three formats. The formulas here use two.
+const usedFonts = /KaTeX_(Main-Regular|Math-Italic)\.woff2/;
+const keepUsedFonts = {
+  name: "keep-used-fonts",
+  setup(plugin) {
+    plugin.onLoad({ filter: /katex\.min\.css$/ }, async ({ path }) => ({
+      loader: "css",
+      contents: (await readFile(path, "utf8")).replace(/@font-face\{[^}]*\}/g, (face) =>
+        usedFonts.test(face) ? face.replace(/,url\([^)]*\) format\("(woff|truetype)"\)/g, "") : "",
+      ),
+    }));
+  },
+};
+
+await rm(outdir, { recursive: true, force: true });
+await build({
+  entryPoints: { page: "src/main.ts", painter: "src/painter.ts", style: "src/style.css" },
+  outdir,
+  bundle: true,
+  minify: true,
+  format: "esm",
+  target: "es2022",
+  loader: { ".woff2": "file" },
+  assetNames: "[name]",
+  plugins: [keepUsedFonts],
+  logLevel: "warning",
+});
+for (const name of ["index.html", "icon.svg"]) {
+  await copyFile(`src/${name}`, `${outdir}/${name}`);
+}
+const katex = JSON.parse(await readFile("node_modules/katex/package.json", "utf8"));
+await writeFile(
+  `${outdir}/licences.txt`,
+  `This page includes KaTeX ${katex.version} and two of its fonts.\n\n${await readFile("node_modules/katex/LICENSE", "utf8")}`,
+);

@@ -1,0 +1,54 @@
+// Text reaches the page only as text nodes, so nothing typed can become markup.
+
+export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
+  const found = document.getElementById(id);
+  if (!found) throw new Error(`no element #${id}`);
+  return found as T;
+}
+
+export function make<K extends keyof HTMLElementTagNameMap>(
+  tag: K,
+  className: string,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[K] {
+  const element = document.createElement(tag);
+  element.className = className;
+  element.append(...children);
+  return element;
+}
+
+export function onClick(id: string, action: () => void): void {
+  byId(id).addEventListener("click", action);
+}
+
+/** Shows a message beside a field or section, or clears it. */
+export function complain(id: string, message = ""): void {
+  byId(`${id}-problem`).textContent = message;
+  if (byId(id) instanceof HTMLInputElement) byId(id).ariaInvalid = String(message !== "");
+}
+
+export function colour(name: string): string {
+  return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
+}
+
+/** Drops the middle of a long number. */
+export function abridge(text: string, most = 24): string {
+  return text.length > most ? `${text.slice(0, most / 2)}…${text.slice(1 - most / 2)}` : text;
+}
+
+/** Calls redraw whenever a canvas changes size or the colours change. */
+export function watch(canvas: HTMLCanvasElement, redraw: () => void): void {
+  new ResizeObserver(redraw).observe(canvas);
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", redraw);
+}
+
+/** Returns a cleared context that counts in CSS pixels. */
+export function blank(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
+  const width = Math.round(canvas.clientWidth * devicePixelRatio);
+  const height = Math.round(canvas.clientHeight * devicePixelRatio);
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  const context = canvas.getContext("2d") as CanvasRenderingContext2D;
+  context.reset();
+  context.scale(devicePixelRatio, devicePixelRatio);
+  return context;
+}
