@@ -16,7 +16,10 @@ func (c *checker) meet(lo, hi *big.Rat) {
 	c.must(sub(j, i).Cmp(small(1)) > 0 || sub(i, j).Cmp(small(run)) > 0, "the edges are neighbours")
 	c.must(hi.Cmp(big.NewRat(180, 1)) < 0, "nothing meets at 180°")
 
-	s := span{checker: c, point: point, prec: 2*precision(lo, hi) - 128 + prec(4*level)}
+	s := span{checker: c, point: point, prec: 2*precision(lo, hi) - 160 + prec(level)}
+	if point {
+		s.prec += prec(3 * level)
+	}
 	s.lo, _ = s.chord(lo)
 	_, s.hi = s.chord(hi)
 	var start, end []*big.Int
@@ -64,7 +67,8 @@ func (h exact) height(tip, shift, centre int) []*big.Int {
 	p, before := zeros(degree), zeros(degree)
 	for m := degree; m > 0; m-- {
 		for n, below := 0, sub(c[degree-m], c[degree+m]); n <= degree-m; n++ {
-			before[n], below = sub(sub(add(p[n], p[n]), below), before[n]), p[n]
+			next := add(p[n], p[n])
+			before[n], below = next.Sub(next.Sub(next, below), before[n]), p[n]
 		}
 		p, before = before, p
 	}
@@ -114,9 +118,12 @@ func (s span) least(p []*big.Int, side int) int {
 			continue
 		}
 		r = append(r, small(0))
-		for n, below := 0, small(0); n <= m; n++ {
-			sum := add(mul(r[n], mul(s.lo, small(m-n))), mul(below, mul(s.hi, small(n))))
-			r[n], below = add(c, floor(s.down(sum), small(m))), r[n]
+		var weight, product, sum, rest big.Int
+		for n := m; n >= 0; n-- { // r[n] = c + ((m-n)·lo·r[n] + n·hi·r[n-1])/m
+			sum.Mul(r[n], weight.Mul(s.lo, small(m-n)))
+			sum.Add(&sum, product.Mul(r[max(n-1, 0)], weight.Mul(s.hi, small(n))))
+			product.DivMod(s.down(&sum), small(m), &rest)
+			r[n].Add(&product, c)
 		}
 	}
 	return slices.MinFunc(r, (*big.Int).Cmp).Sign()

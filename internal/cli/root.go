@@ -40,6 +40,12 @@ func Main() int {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the process at once
+	signal.Ignore(syscall.SIGPIPE)
+	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
+		// Big integers make much garbage and little that lives.
+		debug.SetGCPercent(400)
+		debug.SetMemoryLimit(900 << 20)
+	}
 	return run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
 }
 
@@ -52,15 +58,13 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	root.SetOut(out)
 	root.SetErr(stderr)
 	cmd, err := root.ExecuteContextC(ctx)
-	if flushErr := out.Flush(); errors.Is(flushErr, syscall.EPIPE) {
-		return exitAnswered
-	} else if flushErr != nil {
-		err = fmt.Errorf("cannot write the result: %w", flushErr)
+	if flushErr := out.Flush(); flushErr != nil && !isClosedPipe(flushErr) {
+		err = fmt.Errorf("cannot write the result: %w; free some space or write elsewhere", flushErr)
 	}
 
 	status := exitFailed
 	switch said, ok := errors.AsType[exitStatus](err); {
-	case err == nil:
+	case err == nil || isClosedPipe(err):
 		return exitAnswered
 	case ok:
 		return int(said)
@@ -75,6 +79,9 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	fmt.Fprintln(stderr, "dragoncross:", err)
 	return status
 }
+
+// isClosedPipe reports whether the reader of the output has seen enough.
+func isClosedPipe(err error) bool { return errors.Is(err, syscall.EPIPE) }
 
 // flush sends on what a command has printed so far.
 func flush(cmd *cobra.Command) error {

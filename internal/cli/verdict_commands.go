@@ -3,5 +3,5 @@ package cli
 import "github.com/spf13/cobra"
 
 func verdictCommands() []*cobra.Command {
-	return nil
+	return []*cobra.Command{checkCommand(), listCommand(), countCommand(), atlasCommand(), thresholdCommand(), verifyCommand()}
 }

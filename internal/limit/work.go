@@ -13,3 +13,9 @@ const (
 	ProofDigits = 300      // places of a threshold or a resolution
 	ProofBytes  = 30 << 20 // the search stops before a certificate outgrows the checker
 )
+
+// The limits of a list of angles.
+const (
+	AngleFileBytes = 16 << 20
+	AngleFileLines = 200_000
+)
