@@ -16,7 +16,7 @@ import (
 //	P(I+1) - s·(edge I) = P(J) + t·(edge J),
 //
 // so s runs back from the end of edge I and t forward from the start of edge J,
-// as in the paper. A Pair is immutable, and safe for concurrent use.
+// as in the paper. A Pair comes from [NewPair], and is safe for concurrent use.
 type Pair struct {
 	level      int
 	neighbours bool

@@ -108,10 +108,8 @@ func (r Range) Decimals(ctx context.Context, places int) (from, to string, err e
 	if err := limit.CheckDigits(places); err != nil {
 		return "", "", err
 	}
-	if r.To.root == nil {
-		return "", "", limit.Errorf("the range is empty: take it from Pair.Ranges")
-	}
-	for known := places; ; known = 2*known + 8 {
+	valid := r.To.root != nil && (r.From.root != nil || r.From.Degrees != nil)
+	for known := places; valid; known = 2*known + 8 {
 		lower, err := r.From.rounding(ctx, known, 1)
 		if err != nil {
 			return "", "", err
@@ -126,8 +124,11 @@ func (r Range) Decimals(ctx context.Context, places int) (from, to string, err e
 			if r.Single() || lo.Cmp(hi) < 0 {
 				return from, to, nil
 			}
+			// Rounding moves each end by less than one unit of the last place.
+			valid = new(big.Rat).Sub(lo, hi).Cmp(new(big.Rat).SetFrac(big.NewInt(2), poly.Pow10(places))) < 0
 		}
 	}
+	return "", "", limit.Errorf("the range is empty: take it from Pair.Ranges")
 }
 
 // rounding returns a function that rounds e to at most known places: down if up

@@ -218,8 +218,11 @@ func TestPairRefusals(t *testing.T) {
 			t.Errorf("level and edges %v: got %v, want a refusal", c, err)
 		}
 	}
-	if _, _, err := (contact.Range{}).Decimals(t.Context(), 4); !limit.Is(err) {
-		t.Errorf("the zero Range: got %v, want a refusal", err)
+	_, ranges := pairRanges(t, 18, big.NewInt(114167), big.NewInt(179694))
+	for k, r := range []contact.Range{{}, {To: ranges[1].To}, {From: ranges[1].To, To: ranges[1].From}} {
+		if _, _, err := r.Decimals(t.Context(), 0); !limit.Is(err) {
+			t.Errorf("malformed range %d: got %v, want a refusal", k, err)
+		}
 	}
 }
 
