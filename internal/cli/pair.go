@@ -92,6 +92,10 @@ func newPairResult(ctx context.Context, edges paper.Edges, a *angle.Angle, place
 	if s, t, ok := edges.Solution(); ok {
 		r.Exact = pairValues{new(s.String()), new(t.String())}
 	}
+	var err error
+	if r.Ranges, r.polynomials, err = edges.Spans(ctx, places); err != nil {
+		return nil, err
+	}
 	if a != nil {
 		meeting, err := edges.At(ctx, *a, places)
 		if err != nil {
@@ -102,9 +106,7 @@ func newPairResult(ctx context.Context, edges paper.Edges, a *angle.Angle, place
 			r.pairValues = pairValues{&meeting.S, &meeting.T}
 		}
 	}
-	var err error
-	r.Ranges, r.polynomials, err = edges.Spans(ctx, places)
-	return r, err
+	return r, nil
 }
 
 func (r *pairResult) writeText(w io.Writer) {

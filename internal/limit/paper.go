@@ -7,6 +7,7 @@ import (
 
 const (
 	PairLevel  = 500       // folds, for the exact formulas and ranges of a pair
+	PairWork   = 1_000_000 // level × places, for the ends of all ranges of a pair
 	BuildLevel = 22        // folds, for a polygon that is held in memory
 	WalkLevel  = 62        // folds, for a walk whose indices are int64
 	Magnitude  = 20_000    // digits before the point in the edge length q^level

@@ -6,6 +6,7 @@ import (
 	"io"
 	"math/big"
 	"strconv"
+	"strings"
 
 	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/poly"
@@ -59,8 +60,8 @@ func (d derivation) notation() {
 	d.paragraph(`Names and numbered results are those of R. Albers, Z. Guo and H. Guo, Intersections of Dragon Curves of the 18th Iteration. `+
 		`Edge $k$ of $Q_n$ leads from the vertex $%s$ to $%s$. For the unfolding angle $\alpha$, put`, d.point("n", "k"), d.point("n", "k+1"))
 	d.formula(`\beta = 90^\circ - \frac{\alpha}{2}, \qquad q = \frac{1}{2\cos\beta}, \qquad r = \tan\beta = \sqrt{4q^2 - 1}.`)
-	d.paragraph(`Edge $k$ of $Q_n$ has the length $q^n$ (Property 1) and the polar angle $m\beta$ with $m = 2\operatorname{run}(k) - n$, ` +
-		`where $\operatorname{run}(k)$ counts the blocks of equal digits in the binary form of $k$ (Lemma 2). ` +
+	d.paragraph(`Edge $k$ of $Q_n$ has the length $q^n$ (Property 1) and the polar angle $m\beta$ with $m = 2\,\mathrm{run}(k) - n$, ` +
+		`where $\mathrm{run}(k)$ counts the blocks of equal digits in the binary form of $k$ (Lemma 2). ` +
 		`For $m \ge 0$, the addition theorems give $2q^m\cos m\beta = C_m$ and $2q^m\sin m\beta = r\,S_m$, ` +
 		`where $C_0 = 2$, $C_1 = 1$, $S_0 = 0$, $S_1 = 1$, and both sequences obey $Z_{m+1} = Z_m - q^2 Z_{m-1}$. ` +
 		`So every vector below has the form $\frac{1}{2}(X, r\,Y)$ with integer polynomials $X$ and $Y$ in $q^2$.`)
@@ -88,8 +89,8 @@ func (d derivation) vertex(ctx context.Context, name string, k *big.Int) (curve.
 
 	chain := valid(curve.Chain(d.Level, k, curve.Signed))
 	terms := fmt.Sprintf(`v_1 + \dots + v_{%d}`, len(chain))
-	if len(chain) < 3 {
-		terms = "v_1 + v_2"[:6*len(chain)-3]
+	if len(chain) <= 2 {
+		terms = strings.Join([]string{"v_1", "v_2"}[:len(chain)], " + ")
 	}
 	d.paragraph(`A vertex keeps its place and doubles its index from one level to the next (Property 2), `+
 		`so each of these edges starts where the one before it ends, and $%s = %s$.`, name, terms)
@@ -140,7 +141,7 @@ func (d derivation) edge(name string, k *big.Int) curve.Vector {
 }
 
 func direction(level int, k *big.Int) string {
-	return fmt.Sprintf(`Its index has $\operatorname{run} = %d$, so $m = %d$.`, curve.Run(k), valid(curve.PolarAngle(level, k)))
+	return fmt.Sprintf(`Its index has $\mathrm{run} = %d$, so $m = %d$.`, curve.Run(k), valid(curve.PolarAngle(level, k)))
 }
 
 func polar(level int, k *big.Int) string {
@@ -161,11 +162,21 @@ func polar(level int, k *big.Int) string {
 }
 
 func cartesian(v curve.Vector) string {
-	y := "0"
-	if len(v.Y) > 0 {
-		y = `r\,(` + factored(v.Y) + ")"
+	return `\tfrac{1}{2}\bigl(` + factored(v.X) + `,\allowbreak\; ` + times(v.Y, "r") + `\bigr)`
+}
+
+// times writes p·name with no needless brackets.
+func times(p curve.Polynomial, name string) string {
+	switch text := factored(p); {
+	case text == "0":
+		return text
+	case text == "1" || text == "-1":
+		return strings.TrimSuffix(text, "1") + name
+	case len(p) > 1 && p[0].Sign() != 0:
+		return "(" + text + `)\,` + name
+	default:
+		return text + `\,` + name
 	}
-	return `\tfrac{1}{2}\bigl(` + factored(v.X) + `,\allowbreak\; ` + y + `\bigr)`
 }
 
 func factored(p curve.Polynomial) string { return poly.Poly(p).Factored(poly.Poly.LaTeX) }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math/big"
+	"slices"
 	"strings"
 
 	"github.com/dragoncross/dragoncross/angle"
@@ -40,8 +41,10 @@ func (s Span) latex() string {
 func (d derivation) system(a, b, gap curve.Vector) {
 	d.paragraph(`At $180^\circ$ the strip is straight, and no edge comes back to another. Below that, $r > 0$. ` +
 		`A common point means $s\,a + t\,b = A - B$. Double both coordinates and divide the second by $r$:`)
-	d.formula(`(%s)\,s + (%s)\,t = %s`, factored(a.X), factored(b.X), gap.X.LaTeX())
-	d.formula(`(%s)\,s + (%s)\,t = %s`, factored(a.Y), factored(b.Y), gap.Y.LaTeX())
+	for _, row := range [][3]curve.Polynomial{{a.X, b.X, gap.X}, {a.Y, b.Y, gap.Y}} {
+		left := strings.Replace(times(row[0], "s")+" + "+times(row[1], "t"), " + -", " - ", 1)
+		d.formula(`%s = %s`, left, row[2].LaTeX())
+	}
 
 	determinant := func(v, w curve.Vector) curve.Polynomial {
 		return curve.Polynomial(poly.Poly(v.X).Mul(poly.Poly(w.Y)).Sub(poly.Poly(v.Y).Mul(poly.Poly(w.X))))
@@ -92,8 +95,12 @@ func (d derivation) ranges(ctx context.Context, spans []Span, polynomials []curv
 	for _, s := range spans {
 		text := fmt.Sprintf(`The edges %v for $%s$.`, s.Kind, s.latex())
 		for _, b := range s.Bounds() {
+			sort := "irrational"
+			if b.Exact {
+				sort = "rational"
+			}
 			text += fmt.Sprintf(` The %s is %s, and its $q$ is a root of $F_{%d}$. There %s, and they %s.`,
-				b.Name, map[bool]string{true: "exact", false: "irrational"}[b.Exact], b.Number, conditions(b.Conditions), Verb(b.Kind))
+				b.Name, sort, b.Number, conditions(b.Conditions), Verb(b.Kind))
 		}
 		sample, err := d.sample(ctx, s)
 		if err != nil {
@@ -111,10 +118,10 @@ func (d derivation) ranges(ctx context.Context, spans []Span, polynomials []curv
 
 // conditions joins those of [contact.End] into a clause.
 func conditions(list []string) string {
-	if list[0] == "collinear" {
-		return "the edges lie " + strings.Join(append(list[1:len(list):len(list)], "on one line"), " ")
+	if slices.Contains(list, "collinear") {
+		return "the edges are " + strings.Join(list, " and ")
 	}
-	return "$" + strings.Join(list, "$ and $") + "$"
+	return "the edges have $" + strings.Join(list, "$ and $") + "$"
 }
 
 // sample gives s and t in the middle of a span, for a reader to check.

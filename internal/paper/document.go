@@ -23,6 +23,8 @@ const preamble = `\documentclass[a4paper]{article}
 \usepackage[margin=25mm]{geometry}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1.2ex}
+\clubpenalty=10000
+\widowpenalty=10000
 \setlength{\lineskip}{3pt}
 \setlength{\tabcolsep}{4pt}
 \newcommand{\formula}[1]{{\nopagebreak\vspace{-0.5ex}\leftskip=2em\hangindent=2em$\displaystyle #1$\par}}
@@ -56,6 +58,9 @@ func (d *document) write(text string) {
 func (d *document) block(open, shut, openLaTeX, shutLaTeX, text string) {
 	if d.latex {
 		open, shut, text = openLaTeX, shutLaTeX, d.breakable(text)
+	} else {
+		// Some viewers read a backslash before punctuation as Markdown's escape.
+		text = strings.NewReplacer(`\,`, " ", `\;`, "", `\allowbreak`, "").Replace(text)
 	}
 	d.write(open + text + shut + "\n\n")
 }

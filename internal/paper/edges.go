@@ -35,8 +35,8 @@ func SpellDigits(digits []int) string {
 	return strings.Trim(fmt.Sprint(digits), "[]")
 }
 
-// SpellLink writes a link as "P(6,48)→P(6,47)".
-func SpellLink(l curve.Link) string {
+// spellLink writes a link as "P(6,48)→P(6,47)".
+func spellLink(l curve.Link) string {
 	return fmt.Sprintf("P(%d,%v)→P(%[1]d,%[3]v)", l.Level, l.From, l.To)
 }
 

@@ -64,7 +64,7 @@ func (f findings) addChain(level int, k *big.Int, algorithm curve.Algorithm) {
 	name := map[curve.Algorithm]string{curve.Binary: "binary", curve.Signed: "signed"}[algorithm]
 	var links []string
 	for _, link := range valid(curve.Chain(level, k, algorithm)) {
-		links = append(links, SpellLink(link))
+		links = append(links, spellLink(link))
 	}
 	f.add(fmt.Sprintf("%s digits of %v", name, k), SpellDigits(valid(curve.Digits(level, k, algorithm))))
 	f.add(fmt.Sprintf("%s chain of P(%d,%v)", name, level, k), strings.Join(links, " + "))

@@ -7,6 +7,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/curve"
+	"github.com/dragoncross/dragoncross/internal/limit"
 	"github.com/dragoncross/dragoncross/internal/poly"
 )
 
@@ -35,6 +36,9 @@ type Bound struct {
 // Spans returns the ranges of contact, rounded inward to so many places, and
 // the distinct polynomials that define their ends.
 func (e Edges) Spans(ctx context.Context, places int) ([]Span, []curve.Polynomial, error) {
+	if e.Level*places > limit.PairWork {
+		return nil, nil, limit.Errorf("%d digits are too many for the ranges at level %d: give up to %d", places, e.Level, limit.PairWork/e.Level)
+	}
 	ranges, err := e.Ranges(ctx)
 	if err != nil {
 		return nil, nil, err
@@ -64,14 +68,14 @@ func (e Edges) Spans(ctx context.Context, places int) ([]Span, []curve.Polynomia
 	return spans, polynomials, nil
 }
 
-// Holds reports whether the number printed for b is itself in the span, given
+// holds reports whether the number printed for b is itself in the span, given
 // that the span is not a single irrational angle.
-func (b Bound) Holds() bool { return b.Included || !b.Exact }
+func (b Bound) holds() bool { return b.Included || !b.Exact }
 
 // String states the angles, as in "0° < α ≤ 38.2182°".
 func (s Span) String() string {
 	relation := func(b Bound) string {
-		if b.Holds() {
+		if b.holds() {
 			return "≤"
 		}
 		return "<"
