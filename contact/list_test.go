@@ -120,7 +120,7 @@ func checkAgainstBruteForce(t *testing.T, a angle.Angle, level int) {
 }
 
 func TestLimitAtDeepLevels(t *testing.T) {
-	for text, enough := range map[string]int{"1": 8, "45": 9, "60": 12, "61": 12, "75": 13, "85": 12, "90": 12, "91": 16, "95.8": 26, "95.97005": 48} {
+	for text, enough := range map[string]int{"1": 6, "45": 7, "60": 8, "61": 9, "75": 10, "85": 12, "90": 12, "91": 16, "95.8": 26, "95.97005": 46} {
 		a := angle.MustParse(text)
 		deep := mustList(t, a, limit.Level, Options{Limit: 5})
 		if shallow := mustList(t, a, enough, Options{})[:5]; !sameEdges(deep, shallow) {

@@ -27,6 +27,10 @@ func (t *Tree) Count(ctx context.Context, progress func(float64)) (*Totals, erro
 		totals, _, err := t.countLattice(ctx, progress)
 		return totals, err
 	}
+	return t.countNodes(ctx, progress)
+}
+
+func (t *Tree) countNodes(ctx context.Context, progress func(float64)) (*Totals, error) {
 	hits := make([]Hits, t.level+1)
 	front := t.Front(ctx)
 	for !front.Done() && len(front.Nodes) < 32*Batch {

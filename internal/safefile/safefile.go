@@ -23,7 +23,7 @@ func Check(path string) error {
 		return limit.Errorf("the output path is empty: give a file name")
 	case info != nil && info.IsDir():
 		return limit.Errorf("cannot write %s: it is a folder; give a file name", path)
-	case isDevice(info):
+	case isStream(info):
 		return nil
 	}
 	draft, err := createDraft(target, info)
@@ -53,8 +53,8 @@ func WriteBytes(path string, data []byte) error {
 
 func write(path string, fill func(io.Writer) error) error {
 	target, info := resolve(path)
-	if isDevice(info) {
-		device, err := os.OpenFile(path, os.O_WRONLY, 0)
+	if isStream(info) {
+		device, err := os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
 		if err != nil {
 			return err
 		}
@@ -100,8 +100,18 @@ func resolve(path string) (target string, info fs.FileInfo) {
 	return path, info
 }
 
-func isDevice(info fs.FileInfo) bool {
-	return info != nil && !info.Mode().IsRegular() && !info.IsDir()
+// isStream reports whether a file is a device or a pipe, or is where our own
+// output goes, as /dev/stdout may be. None of these may be replaced.
+func isStream(info fs.FileInfo) bool {
+	if info == nil || info.IsDir() {
+		return false
+	}
+	for _, own := range []*os.File{os.Stdout, os.Stderr} {
+		if ownInfo, err := own.Stat(); err == nil && os.SameFile(info, ownInfo) {
+			return true
+		}
+	}
+	return !info.Mode().IsRegular()
 }
 
 // createDraft opens a new file beside target, with the mode of the old one.

@@ -1,0 +1,118 @@
+package angle
+
+import (
+	"encoding/json"
+	"math/big"
+	"strings"
+	"testing"
+
+	"github.com/dragoncross/dragoncross/internal/limit"
+)
+
+var spellings = map[string][]string{
+	"95.8": {
+		"95.8", "95,8", "95.8°", "95.8 deg", "95.8 Degrees", "95.8º", "479/5", "479 / 5", "95°48'", "95° 48′",
+		"9.58e1", "9.58E+1", "958e-1", "+95.80", " 95.8 ", "\u00a095.8\u202f°", "\ufeff95.8\u200b", "095.8", "479pi/900",
+	},
+	"90":       {"pi/2", "π/2", "PI / 2", "pi/2 rad", "0.5pi", "1/2*pi", "90.", "090/01"},
+	"96":       {"8π/15", "8 pi / 15", "8*pi/15"},
+	"180":      {"180", "pi"},
+	"540/7":    {"540/7", "3pi/7"},
+	"95.8125":  {`95°48'45"`, "95°48′45″", "95°48'45''", "95°48.75'"},
+	"0.000001": {"1e-6", ".000001"},
+}
+
+func TestParse(t *testing.T) {
+	for want, texts := range spellings {
+		for _, text := range texts {
+			if a, err := Parse(text); err != nil || a.String() != want {
+				t.Errorf("Parse(%q) = %v, %v; want %s", text, a, err, want)
+			}
+		}
+	}
+	long := "95." + strings.Repeat("7", limit.AngleDigits)
+	if a, err := Parse(long); err != nil || a.String() != long {
+		t.Errorf("an angle with the most places: %v", err)
+	}
+}
+
+func TestParseRefuses(t *testing.T) {
+	for hint, texts := range map[string][]string{
+		"above 0 and up to 180": {
+			"", "0", "-5", "360", "180.0000000001", "NaN", "Inf", "1p4", "0x5F", "0b11", "9_5", "95 8", "1/0", "95.8.1", "1,000.5",
+			"--5", "1e", "e1", "pi2", "95°48", "95.5°30'", "٩٥", "95\x00", "1/2/3",
+		},
+		"use 160,":      {"200"},
+		"use 90,":       {"3pi/2"},
+		"about 95.7985": {"1.672 rad", "1,672 radians"},
+		"2000 places":   {"1e999999999", "1e-999999999", "1e99999999999999999999", "1e-2001", "95." + strings.Repeat("7", 2001), strings.Repeat("9", 1e6)},
+		"below 60":      {"95°60'", `95°10'61"`},
+	} {
+		for _, text := range texts {
+			_, err := Parse(text)
+			if !limit.Is(err) || !strings.Contains(err.Error(), hint) || len(err.Error()) > 250 {
+				t.Errorf("Parse(%.20q): %v; want a refusal with %q", text, err, hint)
+			}
+		}
+	}
+}
+
+func TestParseRange(t *testing.T) {
+	for _, text := range []string{
+		"95.752..96", "95,752..96", "95.752 .. 96", "95.752-96", "95.752°–96°", "95.752 — 96", "95.752...96", "95.752…96",
+		"95752e-3-8pi/15", "95.752 degree - 96",
+	} {
+		if r, err := ParseRange(text); err != nil || r.String() != "95.752..96" {
+			t.Errorf("ParseRange(%q) = %v, %v", text, r, err)
+		}
+	}
+	if r, err := ParseRange("1e-3"); err != nil || r.String() != "0.001..0.001" {
+		t.Errorf("a single angle: %v, %v", r, err)
+	}
+	for _, text := range []string{"96..95", "..96", "95..", "-5", "0..90", "90..181", "1..2..3", "95--96", "90...5"} {
+		if r, err := ParseRange(text); !limit.Is(err) {
+			t.Errorf("ParseRange(%q) = %v, %v", text, r, err)
+		}
+	}
+}
+
+func TestAngleIsImmutable(t *testing.T) {
+	degrees := big.NewRat(90, 1)
+	a, _ := New(degrees)
+	degrees.SetInt64(1)
+	a.Degrees().SetInt64(2)
+	if a.String() != "90" || (Angle{}).String() != "180" {
+		t.Errorf("got %v and the zero value %v", a, Angle{})
+	}
+}
+
+func TestJSON(t *testing.T) {
+	var r Range
+	if err := json.Unmarshal([]byte(`{"From": "pi/2", "To": "479/5"}`), &r); err != nil {
+		t.Fatal(err)
+	}
+	if text, err := json.Marshal(r); err != nil || string(text) != `{"From":"90","To":"95.8"}` {
+		t.Errorf("got %s, %v", text, err)
+	}
+}
+
+func FuzzParseRange(f *testing.F) {
+	for _, texts := range spellings {
+		f.Add(texts[0] + ".." + texts[len(texts)-1])
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		r, err := ParseRange(text)
+		if err != nil {
+			if !limit.Is(err) || strings.ContainsAny(err.Error(), "\n\r\x1b") {
+				t.Fatalf("not a one-line refusal: %q", err)
+			}
+			return
+		}
+		if r.From.Degrees().Sign() <= 0 || r.From.Cmp(r.To) > 0 || r.To.Cmp(Angle{}) > 0 {
+			t.Fatalf("accepted %v", r)
+		}
+		if again, err := ParseRange(r.String()); err != nil || again.String() != r.String() {
+			t.Fatalf("%v reads back as %v, %v", r, again, err)
+		}
+	})
+}

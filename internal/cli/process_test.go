@@ -1,0 +1,86 @@
+//go:build linux
+
+package cli
+
+import (
+	"bufio"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+)
+
+// start runs the command as a process of its own, and gathers its errors.
+func start(t *testing.T, stdout *os.File, args ...string) (*exec.Cmd, *strings.Builder) {
+	cmd, stderr := exec.CommandContext(t.Context(), "dragoncross", args...), new(strings.Builder)
+	cmd.Stdout, cmd.Stderr = stdout, stderr
+	if err := cmd.Start(); err != nil {
+		t.Fatal(err)
+	}
+	return cmd, stderr
+}
+
+func TestAClosedPipeEndsQuietly(t *testing.T) {
+	r, w, err := os.Pipe()
+	if err != nil {
+		t.Fatal(err)
+	}
+	cmd, stderr := start(t, w, "list", "90", "--level", "24")
+	w.Close()
+	if _, err := bufio.NewReader(r).ReadString('\n'); err != nil {
+		t.Error(err)
+	}
+	r.Close()
+	if err := cmd.Wait(); err != nil || stderr.Len() > 0 {
+		t.Errorf("got %v, %q", err, stderr)
+	}
+}
+
+func TestAClosedPipeHidesNoRejection(t *testing.T) {
+	r, w, err := os.Pipe()
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer w.Close()
+	r.Close()
+	cmd, _ := start(t, w, "verify", os.DevNull, "--format", "json")
+	if err := cmd.Wait(); cmd.ProcessState.ExitCode() != exitFailed {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestAFullDiskFails(t *testing.T) {
+	full, err := os.OpenFile("/dev/full", os.O_WRONLY, 0)
+	if err != nil {
+		t.Skip(err)
+	}
+	defer full.Close()
+	for _, args := range []string{"check 95.8", "list 90 --level 24", "check 120 --certificate /dev/full"} {
+		cmd, stderr := start(t, full, strings.Fields(args)...)
+		if err := cmd.Wait(); cmd.ProcessState.ExitCode() != exitFailed || !strings.Contains(stderr.String(), "no space left") {
+			t.Errorf("%s: got %v, %q", args, err, stderr)
+		}
+	}
+}
+
+func TestCtrlCLeavesAnEarlierFile(t *testing.T) {
+	dir := t.TempDir()
+	path := filepath.Join(dir, "list")
+	if err := os.WriteFile(path, []byte("earlier"), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	cmd, stderr := start(t, os.Stdout, "list", "90", "--level", "40", "--force", "--output", path)
+	files := func() int { entries, _ := os.ReadDir(dir); return len(entries) }
+	for files() == 1 { // until the draft is there
+		time.Sleep(time.Millisecond)
+	}
+	if err := cmd.Process.Signal(os.Interrupt); err != nil {
+		t.Fatal(err)
+	}
+	err := cmd.Wait()
+	if left, _ := os.ReadFile(path); cmd.ProcessState.ExitCode() != exitFailed || string(left) != "earlier" || files() != 1 {
+		t.Errorf("got %v, %q, and %d files; the old one holds %.20q", err, stderr, files(), left)
+	}
+}

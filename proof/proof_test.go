@@ -1,0 +1,279 @@
+package proof
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"math/big"
+	"math/rand/v2"
+	"runtime"
+	"strings"
+	"testing"
+
+	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/verify"
+)
+
+func mustRange(t testing.TB, text string) angle.Range {
+	r, err := angle.ParseRange(text)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return r
+}
+
+func mustVerify(t testing.TB, certificate []byte) verify.Statement {
+	t.Helper()
+	s, err := verify.Check(t.Context(), bytes.NewReader(certificate))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+func exactVerdict(t *testing.T, a angle.Angle, level *int) contact.Verdict {
+	result, err := contact.Check(t.Context(), a)
+	if level != nil {
+		result, err = contact.CheckLevel(t.Context(), a, *level)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return result.Verdict
+}
+
+func TestCheck(t *testing.T) {
+	for _, c := range []struct {
+		text  string
+		level *int
+		want  contact.Verdict
+	}{
+		{"95.752..95.828", new(18), contact.Intersects},
+		{"95.9701..180", nil, contact.Simple},
+		{"95.8674539138..95.8995398076", nil, contact.Simple},
+		{"95.9345824711..95.9426676936", nil, contact.Simple},
+		{"1e-30..95.8674539137", nil, contact.Intersects},
+		{"95.970054724223591370246..95.9701", nil, contact.Simple},
+		{"95.970054724223591370245..95.9701", nil, contact.Mixed},
+		{"95.85..95.95", nil, contact.Mixed},
+		{"95.88..95.94", nil, contact.Mixed},
+		{"95.89953..95.93", nil, contact.Mixed},
+		{"95.899545..95.93", nil, contact.Mixed}, // the window inside is 4·10⁻⁶ degrees wide
+		{"95.126..95.752", nil, contact.Intersects},
+		{"95.126..95.752", new(18), contact.Mixed},
+		{"90..93", new(9), contact.Intersects}, // only touches
+		{"1..90", new(4), contact.Intersects},
+		{"90..180", new(4), contact.Mixed},
+		{"90.000001..180", new(4), contact.Simple},
+		{"1..60", new(2), contact.Intersects},
+		{"60.001..180", new(2), contact.Simple},
+		{"0.001..180", new(1), contact.Simple},
+		{"0.001..180", new(0), contact.Simple},
+		{"95.87..95.89", new(limit.Level), contact.Simple},
+		{"540/7..640/7", nil, contact.Intersects},
+		{"95.8", nil, contact.Intersects},
+		{"95.8", new(17), contact.Simple},
+		{"60", new(2), contact.Intersects},
+		{"90", nil, contact.Intersects},
+		{"91", nil, contact.Intersects},
+		{"180", nil, contact.Simple},
+		{"95.970054724223591370245133318996013229137572505415", nil, contact.Intersects},
+		{"95.970054724223591370245133318996013229137572505416", nil, contact.Simple},
+	} {
+		r := mustRange(t, c.text)
+		result, err := Check(t.Context(), r, Options{Level: c.level})
+		if err != nil || result.Verdict != c.want {
+			t.Errorf("Check(%s) = %v, %v; want %v", c.text, result.Verdict, err, c.want)
+			continue
+		}
+		want := []verify.Claim{{Simple: c.want == contact.Simple, From: r.From.Degrees(), To: r.To.Degrees()}}
+		if c.want == contact.Mixed {
+			meets, simple := *result.IntersectsAt, *result.SimpleAt
+			want = []verify.Claim{{From: meets.Degrees(), To: meets.Degrees()}, {Simple: true, From: simple.Degrees(), To: simple.Degrees()}}
+			if min(meets.Cmp(r.From), simple.Cmp(r.From), r.To.Cmp(meets), r.To.Cmp(simple)) < 0 {
+				t.Errorf("Check(%s) names %v and %v", c.text, meets, simple)
+			}
+		}
+		if got := mustVerify(t, result.Certificate); fmt.Sprint(got.Level, got.Claims) != fmt.Sprint(Options{Level: c.level}.level(), want) {
+			t.Errorf("the certificate for %s proves: %v", c.text, got)
+		}
+	}
+}
+
+func TestAtlasAgreesWithSingleAngles(t *testing.T) {
+	random := rand.New(rand.NewPCG(9, 5))
+	for _, c := range []struct {
+		text  string
+		level *int
+	}{{"90..180", nil}, {"1..180", new(3)}, {"85..100", new(8)}, {"90..96", new(13)}, {"95.5..96", new(24)}} {
+		r := mustRange(t, c.text)
+		m, err := Atlas(t.Context(), r, Options{Level: c.level, Resolution: decimalUnit(6)})
+		if err != nil || m.Unfinished || m.Undecided.Cmp(decimalUnit(4)) > 0 {
+			t.Fatalf("Atlas(%s): %v undecided, %v", c.text, m.Undecided, err)
+		}
+		reached := r.From
+		for _, span := range m.Steps {
+			if span.From.Cmp(reached) != 0 {
+				t.Fatalf("Atlas(%s) jumps from %v to %v", c.text, reached, span.From)
+			}
+			if reached = span.To; span.Verdict == contact.Undecided {
+				continue
+			}
+			level := c.level
+			if span.Verdict == contact.Intersects {
+				level = &span.Level
+			}
+			for _, n := range []int64{0, 1e9, random.Int64N(1e9), random.Int64N(1e9), random.Int64N(1e9)} {
+				a := toAngle(part(span.From.Degrees(), span.To.Degrees(), n, 1e9))
+				if got := exactVerdict(t, a, level); got != span.Verdict {
+					t.Errorf("%v is %v, but lies in %v, which is %v", a, got, span.Range, span.Verdict)
+				}
+			}
+		}
+		if reached.Cmp(r.To) != 0 {
+			t.Errorf("Atlas(%s) stops at %v", c.text, reached)
+		}
+	}
+}
+
+// The checker's rule for a contact, tried on edges that nobody has searched for.
+func TestAcceptedMeetingsAreContacts(t *testing.T) {
+	random := rand.New(rand.NewPCG(2, 3))
+	s, accepted := search{ctx: t.Context(), level: verify.AllLevels}, map[int]int{}
+	for range 6000 {
+		lo := big.NewRat(3*(1+random.Int64N(32)), 1)
+		hi := new(big.Rat).Add(lo, big.NewRat(random.Int64N(4)*random.Int64N(4), 1))
+		m := meeting{5, big.NewInt(random.Int64N(32)), big.NewInt(random.Int64N(32)), 1 + random.IntN(2)}
+		if !s.accepts(newRoot(lo, hi, s.level), m) {
+			continue
+		}
+		accepted[m.run]++
+		for n := range int64(7) {
+			a, meets := toAngle(part(lo, hi, n, 6)), false
+			for step := range int64(m.run) {
+				c, err := contact.Between(t.Context(), a, m.level, m.i, big.NewInt(m.j.Int64()+step))
+				meets = meets || err == nil && c.Kind != contact.None
+			}
+			if !meets {
+				t.Errorf("%q is accepted from %v to %v, but fails at %v", m.line(), lo, hi, a)
+			}
+		}
+	}
+	if accepted[1] < 50 || accepted[2] < 15 {
+		t.Errorf("too few were accepted to tell: %v", accepted)
+	}
+}
+
+func checkBounds(t *testing.T, b Bounds) {
+	t.Helper()
+	// The estimate of an independent program, which does not control rounding.
+	below, above := angle.MustParse("95.97005472422"), angle.MustParse("95.97005472423")
+	if b.Lower.Cmp(above) > 0 || b.Upper.Cmp(below) < 0 || exactVerdict(t, b.Lower, &b.Witness.Level) != contact.Intersects {
+		t.Errorf("bounds %v and %v", b.Lower, b.Upper)
+	}
+	want := []verify.Claim{{From: b.Lower.Degrees(), To: b.Lower.Degrees()}, {Simple: true, From: b.Upper.Degrees(), To: big.NewRat(180, 1)}}
+	if got := mustVerify(t, b.Certificate); fmt.Sprint(got.Level, got.Claims) != fmt.Sprint(verify.AllLevels, want) {
+		t.Errorf("the certificate proves: %v", got)
+	}
+}
+
+func TestThreshold(t *testing.T) {
+	for _, digits := range []int{0, 1, 2, 7, 12, 20} {
+		b, err := Threshold(t.Context(), digits, ThresholdOptions{})
+		if err != nil || b.Unfinished || new(big.Rat).Sub(b.Upper.Degrees(), b.Lower.Degrees()).Cmp(decimalUnit(digits)) > 0 {
+			t.Fatalf("%d digits: %v and %v, %v", digits, b.Lower, b.Upper, err)
+		}
+		checkBounds(t, b)
+	}
+}
+
+// stopAt returns a context, and a progress function that ends it at a fraction.
+func stopAt(t *testing.T, fraction float64) (context.Context, func(float64)) {
+	ctx, cancel := context.WithCancel(t.Context())
+	t.Cleanup(cancel)
+	return ctx, func(done float64) {
+		if done >= fraction {
+			cancel()
+		}
+	}
+}
+
+func TestThresholdResumes(t *testing.T) {
+	fresh, err := Threshold(t.Context(), 15, ThresholdOptions{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, fraction := range []float64{0, 0.2, 0.7} {
+		ctx, progress := stopAt(t, fraction)
+		stopped, err := Threshold(ctx, 15, ThresholdOptions{Progress: progress})
+		if err != nil || !stopped.Unfinished {
+			t.Fatalf("stopped at %v: %+v, %v", fraction, stopped, err)
+		}
+		checkBounds(t, stopped)
+		resumed, err := Threshold(t.Context(), 15, ThresholdOptions{Resume: stopped.Certificate})
+		if err != nil || !bytes.Equal(resumed.Certificate, fresh.Certificate) {
+			t.Errorf("resumed from %v: %v and %v, %v", fraction, resumed.Lower, resumed.Upper, err)
+		}
+	}
+	// With no time at all, what was proved before is still there.
+	ctx, progress := stopAt(t, 0)
+	progress(0)
+	if b, err := Threshold(ctx, 30, ThresholdOptions{Resume: fresh.Certificate}); err != nil || b.Upper.Cmp(fresh.Upper) > 0 {
+		t.Errorf("resumed with no time: %v, %v", b.Upper, err)
+	}
+
+	other, _ := Check(t.Context(), mustRange(t, "100..180"), Options{})
+	for hint, certificate := range map[string][]byte{"not about the threshold": other.Certificate, "cut off": fresh.Certificate[:900]} {
+		if _, err := Threshold(t.Context(), 15, ThresholdOptions{Resume: certificate}); err == nil || !strings.Contains(err.Error(), hint) {
+			t.Errorf("got %v, want %q", err, hint)
+		}
+	}
+}
+
+func TestStoppingKeepsWhatIsProved(t *testing.T) {
+	ctx, progress := stopAt(t, 0.3)
+	m, err := Atlas(ctx, mustRange(t, "90..180"), Options{Progress: progress})
+	if err != nil || !m.Unfinished || m.Undecided.Cmp(big.NewRat(1, 1)) > 0 || m.Undecided.Cmp(decimalUnit(4)) < 0 {
+		t.Fatalf("got %+v, %v", m.Spans, err)
+	}
+	mustVerify(t, m.Certificate)
+
+	ctx, progress = stopAt(t, 0.2)
+	result, err := Check(ctx, mustRange(t, "95.9701..180"), Options{Progress: progress})
+	if err != nil || result.Verdict != contact.Undecided || !result.Unfinished || len(mustVerify(t, result.Certificate).Claims) == 0 {
+		t.Errorf("got %v, %v", result.Spans, err)
+	}
+}
+
+func TestCertificatesAreTheSameOnAnyNumberOfCores(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	var texts []string
+	for _, cores := range []int{1, 7} {
+		runtime.GOMAXPROCS(cores)
+		m, atlasErr := Atlas(t.Context(), mustRange(t, "95..96"), Options{Resolution: decimalUnit(4)})
+		b, err := Threshold(t.Context(), 10, ThresholdOptions{})
+		if err != nil || atlasErr != nil {
+			t.Fatal(err, atlasErr)
+		}
+		texts = append(texts, string(m.Certificate)+string(b.Certificate))
+	}
+	if texts[0] != texts[1] {
+		t.Error("one core and seven cores disagree")
+	}
+}
+
+func TestBadOptionsAreRefused(t *testing.T) {
+	r, errs := mustRange(t, "95..96"), map[string]error{}
+	_, errs["backwards"] = Check(t.Context(), angle.Range{From: r.To, To: r.From}, Options{})
+	_, errs["level"] = Check(t.Context(), r, Options{Level: new(-1)})
+	_, errs["resolution 0"] = Atlas(t.Context(), r, Options{Resolution: new(big.Rat)})
+	_, errs["too fine"] = Atlas(t.Context(), r, Options{Resolution: decimalUnit(limit.ProofDigits + 1)})
+	_, errs["digits"] = Threshold(t.Context(), limit.ProofDigits+1, ThresholdOptions{})
+	for name, err := range errs {
+		if !limit.Is(err) {
+			t.Errorf("%s: got %v", name, err)
+		}
+	}
+}
