@@ -30,7 +30,9 @@ func (p panel) labelEdges(edges [2]plane.Segment, pair contact.Contact) {
 	if len(names[1]) > longestLabel {
 		for n, letter := range [2]string{"$i$", "$j$"} {
 			text := letter + " = " + abridge(names[n], 62)
-			p.Text(fit(haloed(legend), text, p.box.Width()-20), p.box.At(0, 1)+complex(10, -18-15*float64(n)), 0, text)
+			style, at := fit(legend, text, p.box.Width()-16), p.box.At(0, 1)+complex(8, -16-15*float64(n))
+			p.clear(plane.Bounds(at, at+complex(style.Width(text), 8)))
+			p.Text(style, at, 0, text)
 			names[n] = letter
 		}
 	}

@@ -6,7 +6,6 @@ import (
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/limit"
 	"github.com/dragoncross/dragoncross/internal/scene"
 )
@@ -90,7 +89,7 @@ func (p panel) annotate(ctx context.Context, opts Options) (keys []key, err erro
 		return nil, err
 	}
 	if !complete {
-		p.note("Contacts are too many to mark at this scale.")
+		p.note("Contacts are not marked at this scale.")
 	}
 	keys = append(keys, p.drawMarks(marks)...)
 	if opts.Labels {
@@ -134,12 +133,4 @@ func (p panel) hasRoom(length float64, most int) bool {
 		}
 	}
 	return p.edgeLength() >= length
-}
-
-// verb says what two edges do.
-func verb(kind contact.Kind) string {
-	if kind == contact.None {
-		return "are not in contact"
-	}
-	return kind.String()
 }

@@ -2,9 +2,7 @@ package figure
 
 import (
 	"context"
-	"image/color"
 	"math/big"
-	"slices"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
@@ -94,56 +92,6 @@ func (p panel) drawContext(colouring Colouring) {
 	p.drawScale()
 }
 
-func (p panel) drawCloseUp(ctx context.Context, pair contact.Contact, opts Options) (keys []key, err error) {
-	var edges [2]plane.Segment
-	for n, k := range [2]*big.Int{pair.I, pair.J} {
-		if edges[n], err = p.scene.Edge(ctx, k); err != nil {
-			return nil, err
-		}
-		edges[n] = p.placeSegment(edges[n])
-	}
-	alone := p.scene.Crowded
-	if alone {
-		p.note("The surroundings are too dense to draw.")
-	} else {
-		p.drawCurve(opts.Colouring, 0.45)
-	}
-	colours := pairColours(pair, opts.Colouring)
-	for n, s := range edges {
-		if shown, ok := p.box.Clip(s); ok {
-			// The first is wider, so that both show where they overlap.
-			p.Line(pen(colours[n], 4.2-float64(n)), shown.Points()...)
-		}
-	}
-	if !alone {
-		keys, err = p.annotate(ctx, opts)
-	}
-	if err == nil && pair.Kind != contact.None {
-		var own scene.Mark
-		if own, err = p.scene.Mark(pair); err == nil && p.box.Encloses(plane.Bounds(p.place(own.From), p.place(own.To))) {
-			if ownKeys := p.drawMarks([]scene.Mark{own}); !slices.ContainsFunc(keys, func(k key) bool { return k.text == ownKeys[0].text }) {
-				keys = append(keys, ownKeys...)
-			}
-		}
-	}
-	p.labelEdges(edges, pair)
-	return keys, err
-}
-
-// pairColours gives each edge a deeper shade of its place on the strip, unless
-// the two would look alike.
-func pairColours(pair contact.Contact, colouring Colouring) (colours [2]color.RGBA) {
-	for n, k := range [2]*big.Int{pair.I, pair.J} {
-		along := new(big.Float).SetInt(k)
-		fraction, _ := along.SetMantExp(along.Add(along.SetPrec(53), big.NewFloat(0.5)), -pair.Level).Float64()
-		colours[n] = canvas.Blend(colouring.at(fraction), black, 0.14)
-	}
-	if top := max(pair.Level-1, 0); pair.I.Bit(top) == pair.J.Bit(top) {
-		colours[1] = black
-	}
-	return colours
-}
-
 // pointTo frames the part of p that inner shows, with an arrow from there to inner.
 func (p panel) pointTo(inner panel) {
 	const leastSide = 8
@@ -159,4 +107,12 @@ func (p panel) pointTo(inner panel) {
 	p.Stroke(pen(canvas.White(), 3), frame.Outline(), []complex128{tail, p.box.Grow(-2).Nearest(tip)})
 	p.Line(pen(black, 1.2), frame.Outline()...)
 	p.Arrow(thinLine, tail, tip)
+}
+
+// verb says what two edges do.
+func verb(kind contact.Kind) string {
+	if kind == contact.None {
+		return "are not in contact"
+	}
+	return kind.String()
 }

@@ -58,7 +58,7 @@ func (p panel) drawCurve(colouring Colouring, fade float64) {
 	}
 	length := p.edgeLength()
 	spacing := min(length, p.box.Width()*p.box.Height()/(2*float64(edges)*min(length, p.box.Width())))
-	width := max(min(0.36*math.Sqrt(spacing), 2), min(0.9/p.Scale, 0.6))
+	width := max(min(0.44*math.Sqrt(spacing), 2), min(0.9/p.Scale, 0.6))
 	if p.scene.Drawn < p.scene.Curve.Level {
 		width = max(width, 0.85) // stands for the finer edges too
 	}

@@ -41,8 +41,8 @@ func Table(level int, i, j *big.Int, rows []Row) *Figure {
 		height := func(v float64) float64 { return y.from + (v-low)/(high-low)*(y.to-y.from) }
 		sPoints[n], tPoints[n] = complex(at, height(row.S)), complex(at, height(row.T))
 	}
-	f.plot(box, sPoints, blue, "$s$")
-	f.plot(box, tPoints, amber, "$t$")
+	f.plot(box, sPoints, blue, "$s$", 8+6i)
+	f.plot(box, tPoints, amber, "$t$", 8-6i)
 	f.footer(title, f.lineKey("$s$", blue), f.lineKey("$t$", amber), f.swatchKey("the edges meet where both lie in this band", inside))
 	return f
 }
@@ -72,9 +72,9 @@ func valueRange(rows []Row) (low, high float64, all bool) {
 	return low - pad, high + pad, all
 }
 
-// plot joins the points that are in the box, and names the last of them. It
+// plot joins the points that are in the box, and names the longest line. It
 // leaves a gap at a jump, which may hide a pole.
-func (f *Figure) plot(box plane.Box, points []complex128, colour color.RGBA, name string) {
+func (f *Figure) plot(box plane.Box, points []complex128, colour color.RGBA, name string, nameOffset complex128) {
 	const mostDots = 100
 	var lines [][]complex128
 	joined := false
@@ -93,7 +93,7 @@ func (f *Figure) plot(box plane.Box, points []complex128, colour color.RGBA, nam
 	}
 	f.Stroke(pen(colour, 1.6), lines...)
 	if lines != nil {
-		last := lines[len(lines)-1]
-		f.Label(haloed(heading), last[len(last)-1], 9, name)
+		longest := slices.MaxFunc(lines, func(a, b []complex128) int { return len(a) - len(b) })
+		f.Label(haloed(heading), longest[len(longest)-1], nameOffset, name)
 	}
 }

@@ -25,7 +25,7 @@ func (p panel) labelVertices(style canvas.Style, name func(k *big.Int) string) {
 		text, least := name(c.k), math.Inf(1)
 		size := style.Box(0, 0, text)
 		var best plane.Box
-		for rank, step := range []complex128{5, -10, 4 + 4i, 4 - 4i, -20, 18, 7i, -7i, -32, 30} {
+		for rank, step := range []complex128{8, -11, 6 + 6i, 6 - 6i, -20, 18, 9i, -9i, -32, 30} {
 			box := canvas.Beside(size, c.at, step*plane.Unit(c.outward))
 			if cost := float64(rank)/10 + clashes(box.Grow(2), taken, edges); cost < least && p.box.Grow(margin/2).Encloses(box) {
 				least, best = cost, box

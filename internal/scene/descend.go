@@ -10,8 +10,9 @@ import (
 )
 
 const (
-	// Within 2^floatBits pixels of the screen, float64 errs by far less than one.
-	floatBits = 32
+	// Within 2^floatBits pixels of the screen, rounding moves a point by about 10^-5
+	// pixels at most. The logarithms of the deepest levels, good to 10^-12, set that.
+	floatBits = 24
 	// Where the curve is sparse, about ten wide edges survive at each level.
 	mostWideEdges = 1024
 	mostWideFolds = 30 * limit.Level

@@ -50,13 +50,24 @@ func (n *numbering) number(k index) *big.Int {
 	return number.Or(number, big.NewInt(int64(k.tail)))
 }
 
+// leading returns a function that drops so many last digits of an index. What
+// remains must fit a word.
+func (n *numbering) leading(dropped uint) func(index) uint64 {
+	var head big.Int
+	heads := make([]uint64, len(n.stems))
+	for i, stem := range n.stems {
+		heads[i] = head.Rsh(head.Lsh(stem, n.digits), dropped).Uint64()
+	}
+	return func(k index) uint64 { return heads[k.stem] | uint64(k.tail>>dropped) }
+}
+
 // follows reports whether b is the edge after a.
 func (n *numbering) follows(a, b index) bool {
-	if a.stem == b.stem || b.tail != 0 {
-		return a.stem == b.stem && a.tail+1 == b.tail
+	if a.stem == b.stem {
+		return a.tail+1 == b.tail
 	}
-	next := n.number(a)
-	return next.Add(next, big.NewInt(1)).Cmp(n.number(b)) == 0
+	gap := new(big.Int).Sub(n.stems[b.stem], n.stems[a.stem])
+	return a.tail+1 == 1<<n.digits && b.tail == 0 && gap.IsUint64() && gap.Uint64() == 1
 }
 
 // makeRoom moves full tails into the stems, all but their last digit. The

@@ -43,7 +43,7 @@ func (s *Scene) decideMarks(ctx context.Context, pairs [][2]index) (marks []Mark
 		if err != nil {
 			return nil, err
 		}
-		if marks, err = s.appendMark(marks, c); err != nil {
+		if marks, err = s.AppendMark(marks, c); err != nil {
 			return nil, err
 		}
 	}
@@ -89,7 +89,7 @@ func (s *Scene) listMarks(ctx context.Context, most int) (marks []Mark, complete
 			continue
 		}
 		for _, c := range contacts {
-			if marks, err = s.appendMark(marks, c); err != nil {
+			if marks, err = s.AppendMark(marks, c); err != nil {
 				return nil, false, err
 			}
 		}
@@ -97,26 +97,20 @@ func (s *Scene) listMarks(ctx context.Context, most int) (marks []Mark, complete
 	}
 }
 
-// appendMark adds c if it is a contact and on the screen.
-func (s *Scene) appendMark(marks []Mark, c contact.Contact) ([]Mark, error) {
+// AppendMark adds c if it is a contact and on the screen.
+func (s *Scene) AppendMark(marks []Mark, c contact.Contact) ([]Mark, error) {
 	if c.Kind == contact.None {
 		return marks, nil
 	}
-	mark, err := s.Mark(c)
-	if shown, ok := s.Screen.Box().Clip(mark.Segment); ok && err == nil {
-		marks = append(marks, Mark{c, shown})
-	}
-	return marks, err
-}
-
-// Mark places a contact, which may be far off the screen.
-func (s *Scene) Mark(c contact.Contact) (Mark, error) {
 	from, err := s.read(c.At)
 	to := from
 	if err == nil && c.Kind == contact.Overlap {
 		to, err = s.read(c.To)
 	}
-	return Mark{c, plane.Segment{From: from, To: to}}, err
+	if shown, ok := s.Screen.Box().Clip(plane.Segment{From: from, To: to}); ok && err == nil {
+		marks = append(marks, Mark{c, shown})
+	}
+	return marks, err
 }
 
 func (s *Scene) read(p contact.Point) (complex128, error) {
@@ -133,7 +127,7 @@ func (s *Scene) read(p contact.Point) (complex128, error) {
 // It returns false if the edges are not drawn, or too many are close.
 func (s *Scene) closePairs(most int) ([][2]index, bool) {
 	const (
-		gap       = 1e-3 // pixels; a hundred times what float64 can have lost
+		gap       = 1e-2 // pixels; far more than rounding can have moved an edge
 		mostEdges = 40_000
 		mostTests = 4_000_000
 	)

@@ -54,16 +54,15 @@ func (s *Scene) Lines() []Line {
 	var previous index
 	points, start := make([]complex128, 0, len(s.edges)+len(s.edges)/8), 0
 	box, length, digits := s.Screen.Box(), s.EdgeLength(), min(s.Drawn, partDigits)
-	rest := uint(s.Drawn - digits) // the digits of an index after those of its part
+	partOf := s.leading(uint(s.Drawn - digits))
 	for _, e := range s.edges {
 		shown, ok := box.Clip(e.segment(length))
 		if !ok {
 			continue
 		}
-		startsPart := e.tail&(1<<min(rest, s.digits)-1) == 0
-		if lines == nil || startsPart || shown.From != e.from || len(points)-start > longest || !s.follows(previous, e.index) {
-			part := s.number(e.index)
-			lines = append(lines, Line{Along: math.Ldexp(float64(part.Rsh(part, rest).Int64())+0.5, -digits)})
+		part := partOf(e.index)
+		if lines == nil || part != partOf(previous) || shown.From != e.from || len(points)-start > longest || !s.follows(previous, e.index) {
+			lines = append(lines, Line{Along: math.Ldexp(float64(part)+0.5, -digits)})
 			start, points = len(points), append(points, shown.From)
 		}
 		previous, points = e.index, append(points, shown.To)

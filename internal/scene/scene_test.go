@@ -88,9 +88,9 @@ func TestDeepViewsAreSharp(t *testing.T) {
 }
 
 func TestLinesJoinOnlyNeighbours(t *testing.T) {
-	c := New(angle.MustParse("90"), 70)
-	k := new(big.Int).Lsh(big.NewInt(12345), 40) // the stems change here
-	s := must(c.Look(t.Context(), must(c.Around(t.Context(), k, k)).WithSpan(c.logEdge(60)), screen))
+	c := New(angle.MustParse("90"), 62) // its tails have just moved into the stems
+	k := new(big.Int).Lsh(big.NewInt(12345), 40)
+	s := must(c.Look(t.Context(), must(c.Around(t.Context(), k, k)).WithSpan(c.logEdge(52)), screen))
 	edges, steps, lines := 0, 0, s.Lines()
 	for range s.Edges() {
 		edges++
@@ -102,7 +102,7 @@ func TestLinesJoinOnlyNeighbours(t *testing.T) {
 			}
 		}
 	}
-	if steps != edges || len(lines) > edges/4 {
+	if steps != edges || len(lines) > edges/10 {
 		t.Errorf("%d edges became %d steps in %d lines", edges, steps, len(lines))
 	}
 }
@@ -174,6 +174,19 @@ func TestBothWaysFindTheSameMarks(t *testing.T) {
 		if got, want := names(must(s.decideMarks(t.Context(), pairs))), names(listed); !slices.Equal(got, want) {
 			t.Errorf("%s°: close pairs give %v, the list %v", degrees, got, want)
 		}
+	}
+}
+
+// The start of the strip is the same at every level, only smaller.
+func TestTouchesAreFoundAtTheLastLevel(t *testing.T) {
+	count := func(level int) int {
+		c := New(angle.MustParse("90"), level)
+		s := must(c.Look(t.Context(), must(c.Around(t.Context(), big.NewInt(6), big.NewInt(10))), screen))
+		pairs, _ := s.closePairs(limit.Marks)
+		return len(pairs)
+	}
+	if shallow, deep := count(limit.Level%8+16), count(limit.Level); shallow == 0 || deep != shallow {
+		t.Errorf("%d close pairs at the last level, want %d", deep, shallow)
 	}
 }
 
