@@ -82,7 +82,7 @@ func answerContacts(ctx context.Context, q *query) (any, error) {
 func contactsFile(ctx context.Context, a angle.Angle, level int) (any, error) {
 	// Rows grow with the level, by two indices and two coordinates.
 	most := min(limit.DownloadRows, 200*limit.DownloadRows/max(level, 1))
-	data, rows := []byte("i,j,kind,x,y\n"), 0
+	data, rows := []byte("i,j,kind,x,y,x2,y2\n"), 0
 	for c, err := range contact.List(ctx, a, level, contact.Options{Limit: most + 1}) {
 		if err != nil {
 			return nil, err
@@ -90,7 +90,7 @@ func contactsFile(ctx context.Context, a angle.Angle, level int) (any, error) {
 		if rows++; rows > most {
 			return nil, limit.Errorf("level %d has more than the %d contacts that a download holds: lower the level, or use dragoncross list", level, most)
 		}
-		data = fmt.Appendf(data, "%d,%d,%s,%s,%s\n", c.I, c.J, c.Kind, c.At.X, c.At.Y)
+		data = fmt.Appendf(data, "%d,%d,%s,%s,%s,%s,%s\n", c.I, c.J, c.Kind, c.At.X, c.At.Y, c.To.X, c.To.Y)
 	}
 	return download{fileName("contacts", a, fmt.Sprintf("-level-%d.csv", level)), "text/csv", data}, nil
 }

@@ -10,10 +10,9 @@ import (
 )
 
 const (
-	pairPlaces    = 6
-	longestLaTeX  = 4000 // a longer formula would stall the page, and nobody reads it
-	formulasTime  = 3 * time.Second
-	tooDeepToShow = "The formulas and ranges of this pair are too long for the page: use dragoncross pair."
+	pairPlaces   = 6
+	longestLaTeX = 4000 // a longer formula would stall the page, and nobody reads it
+	formulasTime = 3 * time.Second
 )
 
 // A pairFacts holds what is known of a pair. Formulas are in LaTeX.
@@ -51,6 +50,12 @@ func answerPair(ctx context.Context, q *query) (any, error) {
 		return nil, err
 	}
 	facts := pairFacts{Edges: edgeNames(i, j), Kind: c.Kind, Ranges: []pairRange{}}
+	// The first edges of a level are a similar copy of the level before, so the
+	// lowest level that has both edges gives the same formulas.
+	if level = j.BitLen(); level > limit.PairLevel {
+		facts.Note = fmt.Sprintf("Formulas and ranges go up to level %d.", limit.PairLevel)
+		return facts, nil
+	}
 	done, err := within(ctx, formulasTime, func(ctx context.Context) error {
 		pair, err := contact.NewPair(ctx, level, i, j)
 		if err != nil {
@@ -66,7 +71,7 @@ func answerPair(ctx context.Context, q *query) (any, error) {
 		return facts.addRanges(ctx, pair, max(9, level/6+3)) // ranges narrow by a digit every six levels
 	})
 	if !done {
-		facts.Ranges, facts.Note = []pairRange{}, tooDeepToShow
+		facts.Ranges, facts.Note = []pairRange{}, "The ranges of this pair take too long for the page: use dragoncross pair."
 	}
 	return facts, err
 }

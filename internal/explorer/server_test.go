@@ -78,6 +78,14 @@ func TestCloseUpShowsTheMarkOnBothEdges(t *testing.T) {
 	}
 }
 
+func TestAPairCanBeReachedWhereTheCurveIsTooDense(t *testing.T) {
+	const path = viewOf + "angle=45&level=60&pair=0,2"
+	p := getJSON[picture](t, path+"&view="+getJSON[picture](t, path, 200).Pair.Goal.String(), 200)
+	if len(p.Marks) != 1 || p.Pair.Places[0] == nil || p.Pair.Places[1] == nil {
+		t.Errorf("marks %v, pair %+v", p.Marks, p.Pair)
+	}
+}
+
 func TestExtremeViewsAreAnswered(t *testing.T) {
 	for query, note := range map[string]string{
 		"angle=45&level=60":                                 "this is level",

@@ -53,6 +53,10 @@ type mark struct {
 	Place [4]float64   `json:"place"`
 }
 
+func exportMark(m scene.Mark) mark {
+	return mark{edgeNames(m.Contact.I, m.Contact.J), m.Contact.Kind, exportSegment(m.Segment)}
+}
+
 func exportSegment(s plane.Segment) [4]float64 {
 	return [4]float64{real(s.From), imag(s.From), real(s.To), imag(s.To)}
 }
@@ -78,26 +82,23 @@ func answerView(ctx context.Context, q *query) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	span := s.View.Span()
 	p := picture{Angle: a.String(), Degrees: rounded(a), Lines: []line{}, Marks: []mark{}, Notes: []string{}}
-	if s.Curve.Level < level {
-		// Nothing is known of where the true level lies on this screen.
-		i, whole = nil, s.View
-		p.Notes = append(p.Notes, fmt.Sprintf("Level %d has too many edges to draw at this angle: this is level %d.", level, s.Curve.Level))
-	} else {
-		p.Room = [2]float64{whole.Span() + widest - span, span - c.FinestSpan()}
-		if err := p.addMarks(ctx, s); err != nil {
-			return nil, err
-		}
-	}
-	p.Scale = (whole.Span() - span) * math.Log10(2)
 	p.addLines(s)
-	if i != nil {
-		if p.Pair, err = showPair(ctx, s, i, j); err != nil {
-			return nil, err
+	if s.Curve.Level < level {
+		p.Notes = append(p.Notes, fmt.Sprintf("Level %d has too many edges to draw at this angle: this is level %d.", level, s.Curve.Level))
+		if i != nil {
+			p.Pair, err = hiddenPair(ctx, c, i, j)
+		}
+	} else {
+		span := s.View.Span()
+		p.Room, p.Scale = [2]float64{whole.Span() + widest - span, span - c.FinestSpan()}, (whole.Span()-span)*math.Log10(2)
+		if err = p.addMarks(ctx, s); err == nil && i != nil {
+			err = p.addPair(ctx, s, i, j)
 		}
 	}
-	p.View, err = pin(ctx, s, asked, p.Pair)
+	if err == nil {
+		p.View, err = pin(ctx, s, asked, p.Pair)
+	}
 	return p, err
 }
 
@@ -116,7 +117,7 @@ func look(ctx context.Context, c scene.Curve, asked *scene.Pinned, whole scene.V
 // pin gives the view in the best frame at hand: that of the chosen pair if it is
 // in sight, or else that of a nearby edge.
 func pin(ctx context.Context, s *scene.Scene, asked *scene.Pinned, pair *shownPair) (pinned, error) {
-	if pair != nil && math.Abs(pair.Start.Zoom) < 8 && cmplx.Abs(complex(pair.Start.X, pair.Start.Y)) < 1 {
+	if pair != nil && pair.Places[0] != nil && math.Abs(pair.Start.Zoom) < 8 && cmplx.Abs(complex(pair.Start.X, pair.Start.Y)) < 1 {
 		return pair.Start, nil
 	}
 	near, ok, err := s.Pin(ctx)
@@ -160,47 +161,12 @@ func (p *picture) addMarks(ctx context.Context, s *scene.Scene) error {
 		return err
 	})
 	if !complete {
-		p.Notes = append(p.Notes, "Contacts are not marked at this scale: zoom in to see them.")
+		p.Notes = append(p.Notes, "Contacts are not marked at this scale.")
 	}
 	for _, m := range scene.Distinct(marks) {
-		p.Marks = append(p.Marks, mark{edgeNames(m.Contact.I, m.Contact.J), m.Contact.Kind, exportSegment(m.Segment)})
+		p.Marks = append(p.Marks, exportMark(m))
 	}
 	return err
 }
 
 func edgeNames(i, j *big.Int) [2]string { return [2]string{i.String(), j.String()} }
-
-// A shownPair is the chosen pair in a picture.
-type shownPair struct {
-	Edges  [2]string      `json:"edges"`
-	Places [2]*[4]float64 `json:"places"` // null for an edge off the screen
-	// Start is the picture's view and Goal the close-up, both in the frame of the
-	// first edge, so the page can fly from one to the other.
-	Start pinned `json:"start"`
-	Goal  pinned `json:"goal"`
-}
-
-func showPair(ctx context.Context, s *scene.Scene, i, j *big.Int) (*shownPair, error) {
-	pair := &shownPair{Edges: edgeNames(i, j)}
-	for n, k := range [2]*big.Int{i, j} {
-		edge, err := s.Edge(ctx, k)
-		if err != nil {
-			return nil, err
-		}
-		if shown, ok := s.Screen.Box().Clip(edge); ok {
-			pair.Places[n] = new(exportSegment(shown))
-		}
-	}
-	closeUp, err := s.Curve.Around(ctx, i, j)
-	if err != nil {
-		return nil, err
-	}
-	for to, view := range map[*pinned]scene.View{&pair.Start: s.View, &pair.Goal: closeUp} {
-		p, err := s.Curve.Pin(ctx, view, i)
-		if err != nil {
-			return nil, err
-		}
-		*to = exportPinned(p)
-	}
-	return pair, nil
-}

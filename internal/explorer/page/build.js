@@ -35,7 +35,9 @@ for (const name of ["index.html", "icon.svg"]) {
   await copyFile(`src/${name}`, `${outdir}/${name}`);
 }
 const katex = JSON.parse(await readFile("node_modules/katex/package.json", "utf8"));
-await writeFile(
-  `${outdir}/licences.txt`,
-  `This page includes KaTeX ${katex.version} and two of its fonts.\n\n${await readFile("node_modules/katex/LICENSE", "utf8")}`,
-);
+const licences = [
+  `This page includes KaTeX ${katex.version} and two of its fonts.\n`,
+  await readFile("node_modules/katex/LICENSE", "utf8"),
+  await readFile("font-licence.txt", "utf8"),
+];
+await writeFile(`${outdir}/licences.txt`, licences.join("\n"));

@@ -98,6 +98,7 @@ func TestChangingTheAngle(t *testing.T) {
 }
 
 func TestFlyingToACrossingAndSharingIt(t *testing.T) {
+	t.Parallel()
 	p := open(t, address)
 	p.click("#contacts-body li:first-child button")
 	p.land()
@@ -154,6 +155,7 @@ func TestPanAndZoom(t *testing.T) {
 }
 
 func TestUnfolding(t *testing.T) {
+	t.Parallel()
 	p := open(t, address+"#angle=540/7&level=6")
 	p.click("#play")
 	p.waitUntil(`Number($("#angle").value) > 90`)

@@ -138,9 +138,9 @@ export class Atlas implements Navigable {
     }
 
     context.font = "11.5px system-ui, sans-serif";
-    context.fillStyle = colour("faint");
     if (highest > 0) {
-      context.fillText(`level ${highest}`, inset, levelsTop + 12);
+      context.fillStyle = colour("ink");
+      context.fillText(`level ${highest}`, inset + 3, levelsTop + 12);
       context.fillStyle = colour("rule");
       context.fillRect(inset, levelsTop - 1, x(to) - inset, 1);
     }

@@ -31,7 +31,7 @@ export function drawOverlay(context: CanvasRenderingContext2D, painting: Paintin
   // Long indices would hide the curve.
   const names = painting.pair?.edges.every((edge) => edge.length < 8) ? painting.pair.edges : ["i", "j"];
   for (const [n, place] of places.entries()) {
-    if (visible && place) label(context, names[n] ?? "", place, places[1 - n] ?? place);
+    if (visible && place) label(context, names[n] ?? "", place, places[1 - n] ?? place, n === 0);
   }
 }
 
@@ -62,10 +62,19 @@ function outline(path: Path2D, kind: Kind, [x, y, x1, y1]: Place, r: number): vo
 }
 
 /** Names an edge beyond the end that is farther from the other edge. */
-function label(context: CanvasRenderingContext2D, text: string, place: Place, other: Place): void {
+function label(
+  context: CanvasRenderingContext2D,
+  text: string,
+  place: Place,
+  other: Place,
+  first: boolean,
+): void {
   const [x0, y0, x1, y1] = place;
   const [ox, oy] = [(other[0] + other[2]) / 2, (other[1] + other[3]) / 2];
-  const forward = Math.hypot(x1 - ox, y1 - oy) > Math.hypot(x0 - ox, y0 - oy);
+  const lead = Math.hypot(x1 - ox, y1 - oy) - Math.hypot(x0 - ox, y0 - oy);
+  // Edges that lie on each other take opposite ends.
+  const rightward = x1 - x0 + (y1 - y0) / 7 > 0;
+  const forward = Math.abs(lead) > 1 ? lead > 0 : rightward === first;
   const [x, y, sign] = forward ? [x1, y1, 1] : [x0, y0, -1];
   const [dx, dy] = [(sign * (x1 - x0)) / (length(place) || 1), (sign * (y1 - y0)) / (length(place) || 1)];
   context.font = "600 13px system-ui, sans-serif";

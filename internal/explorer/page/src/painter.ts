@@ -57,5 +57,10 @@ function paint({ lines, edge }: Picture, { width, height, ratio, colours }: Orde
     }
     context.stroke();
   }
+  if (hairline) {
+    // Hairlines come out pale, so lay the picture on itself.
+    context.resetTransform();
+    context.drawImage(canvas, 0, 0);
+  }
   return canvas.transferToImageBitmap();
 }
