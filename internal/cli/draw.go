@@ -22,7 +22,7 @@ func drawCommand() *cobra.Command {
 		Short: "Draw the curve, or two of its edges close up, as SVG, PNG or PDF",
 		Long: `Draw one level of the curve, with a ring round each crossing, a diamond round
 each touch and a box round each overlap. The work follows the pixels and not the
-number of edges; only below about 70°, where edges pile up, are deep levels
+number of edges; only below about 67°, where edges pile up, are deep levels
 refused. Whatever has to be left out is said on the figure and on standard error.`,
 		Example: `  dragoncross draw 94 --level 10 --output curve.svg
   dragoncross draw 95.8 --level 18 --pair 114167,179694 --output crossing.pdf
