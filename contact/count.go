@@ -58,7 +58,7 @@ func Count(ctx context.Context, a angle.Angle, level int, opts Options) (Counts,
 	}
 	tree := descent.NewFrame(a.Degrees()).Tree(level)
 	if !opts.Force {
-		practical, err := tree.PracticalCount(ctx, limit.CountWork)
+		practical, err := tree.PracticalCount(ctx, limit.Work)
 		if err == nil {
 			err = refuseAbove(practical, level)
 		}

@@ -4,6 +4,8 @@ import (
 	"context"
 	"iter"
 	"math"
+	"runtime"
+	"slices"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/descent"
@@ -41,7 +43,8 @@ func listTo(ctx context.Context, a angle.Angle, level int, opts Options, yield f
 	if !opts.Force {
 		query.Admit = func() error {
 			practical, err := tree.Practical(ctx, func(c descent.Cost) bool {
-				return c.Work <= limit.ListWork && query.Rows(c) <= limit.ListRows
+				rows, work := frame.Size(query, c)
+				return rows <= limit.ListRows && work+rows*frame.LocateWork(c.Level, placesFor(frame, c.Level, opts.Digits)) <= limit.Work
 			})
 			if err != nil {
 				return err
@@ -50,15 +53,29 @@ func listTo(ctx context.Context, a angle.Angle, level int, opts Options, yield f
 		}
 	}
 
-	placer := newPlacer(frame, level, opts.Digits)
+	// Positions are found in batches, which start small so that the first comes at once.
+	placers := []*placer{newPlacer(frame, level, opts.Digits)}
+	var batch []descent.Contact
+	var placed []Contact
+	flush := func() (more bool, err error) {
+		for len(placers) < min(runtime.GOMAXPROCS(0), len(batch)/64) {
+			placers = append(placers, newPlacer(frame, level, opts.Digits))
+		}
+		placed = slices.Grow(placed[:0], len(batch))[:len(batch)]
+		err = placeAll(ctx, placers, batch, placed)
+		batch = batch[:0]
+		return err == nil && !slices.ContainsFunc(placed, func(c Contact) bool { return !yield(c) }), err
+	}
 	for c, err := range tree.List(ctx, query) {
 		if err != nil {
 			return err
 		}
-		placed, err := placer.place(ctx, c)
-		if err != nil || !yield(placed) {
-			return err
+		if batch = append(batch, c); len(batch) > min(2*len(placed), 4096) {
+			if more, err := flush(); !more {
+				return err
+			}
 		}
 	}
-	return nil
+	_, err := flush()
+	return err
 }

@@ -161,7 +161,7 @@ func TestHopelessWorkIsRefused(t *testing.T) {
 		{countError("60", 10_000), 100, 3000},
 		{listError("45", 40, Options{}), 11, 16},
 		{listError("90", 1000, Options{}), 22, 28},
-		{listError("95.8", 10_000, Options{Kind: Overlap, Limit: 1}), 35, 60},
+		{listError("95.8", 10_000, Options{Kind: Overlap, Limit: 1}), 30, 60},
 	} {
 		tooLarge, ok := errors.AsType[*TooLargeError](c.err)
 		if !ok || !limit.Is(c.err) || tooLarge.Practical < c.least || tooLarge.Practical > c.most {

@@ -1,11 +1,14 @@
 package contact
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"math/big"
 	"strconv"
 	"strings"
+
+	"golang.org/x/sync/errgroup"
 
 	"github.com/dragoncross/dragoncross/internal/descent"
 )
@@ -16,15 +19,35 @@ type placer struct {
 	locator       *descent.Locator
 }
 
-// newPlacer works to so many places. With 0 it takes 12, or more where that
-// would not resolve a millionth of an edge, or fewer where edges are long.
-func newPlacer(frame *descent.Frame, level, places int) *placer {
-	// The offset keeps clear of the whole numbers that 60° and 90° would give.
-	size := int(math.Floor(frame.EdgeDigits(level) + 0x1p-20))
-	if places == 0 {
-		places = max(12-max(size, 0), 6-size)
+// placesFor returns the places that were asked for. With 0 it takes 12, or more
+// where that would not resolve a millionth of an edge, or fewer where edges are long.
+func placesFor(frame *descent.Frame, level, asked int) int {
+	if asked != 0 {
+		return asked
 	}
+	// The offset keeps clear of the whole number that 60° would give.
+	size := int(math.Floor(frame.EdgeDigits(level) + 0x1p-20))
+	return max(12-max(size, 0), 6-size)
+}
+
+func newPlacer(frame *descent.Frame, level, asked int) *placer {
+	places := placesFor(frame, level, asked)
 	return &placer{level, places, frame.Locator(level, places)}
+}
+
+// placeAll shares out contacts among placers, each on a goroutine of its own.
+func placeAll(ctx context.Context, placers []*placer, contacts []descent.Contact, placed []Contact) error {
+	share := func(n int) (err error) {
+		for k := n * len(contacts) / len(placers); k < (n+1)*len(contacts)/len(placers) && err == nil; k++ {
+			placed[k], err = placers[n].place(ctx, contacts[k])
+		}
+		return err
+	}
+	var others errgroup.Group
+	for n := 1; n < len(placers); n++ {
+		others.Go(func() error { return share(n) })
+	}
+	return cmp.Or(share(0), others.Wait())
 }
 
 func (p *placer) place(ctx context.Context, c descent.Contact) (Contact, error) {

@@ -44,7 +44,7 @@ func Main() int {
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
 		// Big integers make much garbage and little that lives.
 		debug.SetGCPercent(400)
-		debug.SetMemoryLimit(900 << 20)
+		debug.SetMemoryLimit(700 << 20)
 	}
 	return run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
 }

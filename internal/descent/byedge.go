@@ -3,71 +3,109 @@ package descent
 import (
 	"context"
 	"math/big"
+	"math/bits"
 	"slices"
 )
 
-// listByEdge lists in constant memory, by one descent for each edge.
+// A prober finds the partners of one edge at a time, in order and in constant
+// memory. It descends from the pair of empty words along the edge's own word.
+type prober struct {
+	*Walker
+	edge *big.Int
+	room [][]Node // a buffer for each depth
+	hits Hits
+	emit func(Contact) bool
+}
+
+// listByEdge lists by one descent for each edge.
 func (t *Tree) listByEdge(ctx context.Context, q Query, emit func(Contact) bool) error {
-	w := t.Walker(ctx)
-	one := big.NewInt(1)
-	for i := new(big.Int); i.BitLen() <= t.level; i.Add(i, one) {
-		more, err := w.partners(i, 0, []Node{{}}, func(c Contact) bool {
-			neighbours := new(big.Int).Sub(c.J, c.I).Cmp(one) <= 0
-			return neighbours || !q.wants(c.Kind) || emit(c)
-		})
-		if !more {
+	span, err := t.startSpan(ctx)
+	if err != nil {
+		return err
+	}
+	var next big.Int
+	p := prober{edge: new(big.Int), room: make([][]Node, t.level), hits: Hits{Keep: true}}
+	p.emit = func(c Contact) bool { return c.J.Cmp(&next) <= 0 || !q.wants(c.Kind) || emit(c) }
+	for ; p.edge.BitLen() <= t.level; p.edge.Set(&next) {
+		if level := min(p.edge.BitLen()+span, t.level); p.Walker == nil || p.tree.level != level {
+			p.Walker = t.Tree(level).Walker(ctx)
+		}
+		addSmall(next.Set(p.edge), 1)
+		if more, err := p.probe(0, []Node{{}}); !more {
 			return err
 		}
 	}
 	return nil
 }
 
-// partners emits, in order, the contacts of an edge that lie below some nodes,
-// which are in order too. It reports whether to go on.
-func (w *Walker) partners(edge *big.Int, depth int, nodes []Node, emit func(Contact) bool) (bool, error) {
-	var hits *Hits
-	if depth+1 == w.tree.level {
-		hits = &Hits{Keep: true}
+// startSpan returns a depth at which the first piece of the curve is clear of
+// the second half, or the tree's level. An edge whose index has t digits then
+// gains no partner after level t + depth, which spares deep descents.
+func (t *Tree) startSpan(ctx context.Context) (int, error) {
+	var i, j big.Int
+	for front := t.Front(ctx); !front.Done() && front.Depth < 200 && len(front.Nodes) < 8*Batch; {
+		if _, err := front.Advance(false); err != nil {
+			return 0, err
+		}
+		front.Nodes = slices.DeleteFunc(front.Nodes, func(n Node) bool { return n.words(front.Depth, &i, &j).V.Sign() != 0 })
+		if len(front.Nodes) == 0 {
+			return front.Depth, nil
+		}
 	}
-	kids, err := w.Expand(depth, nodes, nil, hits)
-	if err != nil {
+	return t.level, nil
+}
+
+// probe emits the contacts below some nodes, and reports whether to go on.
+func (p *prober) probe(depth int, nodes []Node) (more bool, err error) {
+	if depth+1 == p.tree.level {
+		p.hits.List = p.hits.List[:0]
+		_, err := p.Expand(depth, nodes, nil, &p.hits)
+		hits := ownInOrder(p, depth+1, p.hits.List, func(h *Hit) *Node { return &h.Node })
+		return err == nil && !slices.ContainsFunc(contacts(hits, depth+1), func(c Contact) bool { return !p.emit(c) }), err
+	}
+	if p.room[depth], err = p.Expand(depth, nodes, p.room[depth][:0], nil); err != nil {
 		return false, err
 	}
-	type partner struct {
-		Contact
-		node Node
-	}
-	var found []partner
-	piece := new(big.Int).Rsh(edge, uint(w.tree.level-depth-1))
-	consider := func(h Hit) {
-		if c := h.contact(depth + 1); c.I.Cmp(piece) == 0 && c.J.Cmp(piece) >= 0 {
-			found = append(found, partner{c, h.Node})
-		}
-	}
-	for _, kid := range kids {
-		consider(Hit{Node: kid})
-	}
-	if hits != nil {
-		for _, hit := range hits.List {
-			consider(hit)
-		}
-	}
-	slices.SortFunc(found, func(a, b partner) int { return compare(a.Contact, b.Contact) })
-
-	for batch := range slices.Chunk(found, Batch/4) {
-		kids = kids[:0]
-		for _, p := range batch {
-			if hits == nil {
-				kids = append(kids, p.node)
-			} else if !emit(p.Contact) {
-				return false, nil
-			}
-		}
-		if len(kids) > 0 {
-			if more, err := w.partners(edge, depth+1, kids, emit); !more {
-				return false, err
-			}
+	// Small batches, because a deep level holds one at every depth.
+	for batch := range slices.Chunk(ownInOrder(p, depth+1, p.room[depth], func(n *Node) *Node { return n }), 32) {
+		if more, err := p.probe(depth+1, batch); !more {
+			return false, err
 		}
 	}
 	return true, nil
+}
+
+// ownInOrder keeps the children whose first piece holds the edge and whose
+// second does not come before it. If their parents were in the order of their
+// second pieces, it leaves them so too.
+func ownInOrder[T any](p *prober, depth int, kids []T, node func(*T) *Node) []T {
+	later := p.edge.Bit(p.tree.level - depth) // whether the edge is in its parent's second half
+	digit := uint64(later ^ p.edge.Bit(p.tree.level-depth+1))
+	own := kids[:0]
+	for k := range kids {
+		n := node(&kids[k])
+		selfPair := n.v^n.w == 1 && (n.from == nil || n.from.V.Cmp(n.from.W) == 0)
+		if n.v&1 != digit || selfPair && later == 1 {
+			continue
+		}
+		own = append(own, kids[k])
+		// Siblings arrive as y = 0, 1; the one with an even index goes first.
+		if last := len(own) - 1; last > 0 {
+			if n, before := node(&own[last]), node(&own[last-1]); before.from == n.from && before.w^n.w == 1 && n.isEven() {
+				own[last-1], own[last] = own[last], own[last-1]
+			}
+		}
+	}
+	return own
+}
+
+// isEven reports whether the index of the second piece is even.
+func (n *Node) isEven() bool {
+	ones := bits.OnesCount64(n.w)
+	if n.from != nil {
+		for _, limb := range n.from.W.Bits() {
+			ones += bits.OnesCount(uint(limb))
+		}
+	}
+	return ones%2 == 0
 }

@@ -8,15 +8,18 @@ import (
 
 // A Cost is the estimated size of a job. It never decides a verdict.
 type Cost struct {
-	Work     float64 // in units of one float node, some 10 ns
-	Contacts [Overlap + 1]float64
+	Level    int
+	Work     float64              // in units of one float node, some 10 ns
+	Nodes    float64              // alive at once, at the most
+	Contacts [Overlap + 1]float64 // of the level
+	Seams    [Overlap + 1]float64 // contacts between the halves, of all levels so far
 }
 
 // Practical returns the highest level, up to the tree's own, whose cost is
 // affordable. It measures growth on a random sample of the descent, the same on
 // every run, and takes a fraction of a second.
 func (t *Tree) Practical(ctx context.Context, affordable func(Cost) bool) (int, error) {
-	const effort = 2e7 // the sample shrinks as its own work nears this
+	const effort = 6e5 // the work on one level of the sample, at the most
 	random := rand.New(rand.NewPCG(1, 1))
 	front, weight := t.Front(ctx), 1.0
 	var cost Cost
@@ -30,10 +33,11 @@ func (t *Tree) Practical(ctx context.Context, affordable func(Cost) bool) (int, 
 		}
 		// A job that ends near here would anchor far higher up, at little cost.
 		spent := max(front.Work()-before-anchoring, 0)
-		cost.Work += weight * spent
+		cost.Level, cost.Work, cost.Nodes = front.Depth, cost.Work+weight*spent, max(cost.Nodes, weight*float64(lastNodes))
 		for kind := range loops {
 			loops[kind] += weight * float64(hits.Looped[kind])
-			cost.Contacts[kind] = 2*cost.Contacts[kind] + loops[kind] + weight*float64(hits.Apart[kind])
+			seam := loops[kind] + weight*float64(hits.Apart[kind])
+			cost.Contacts[kind], cost.Seams[kind] = 2*cost.Contacts[kind]+seam, cost.Seams[kind]+seam
 		}
 		if !affordable(cost) {
 			return front.Depth - 1, nil
@@ -42,7 +46,7 @@ func (t *Tree) Practical(ctx context.Context, affordable func(Cost) bool) (int, 
 			break
 		}
 		each := max(spent/float64(lastNodes), 1)
-		if sample := int(min(max(effort/32/each, 4), 2*Batch)); len(front.Nodes) > sample {
+		if sample := int(min(max(effort/each, 4), 2*Batch)); len(front.Nodes) > sample {
 			weight *= float64(len(front.Nodes)) / float64(sample)
 			random.Shuffle(len(front.Nodes), func(i, j int) {
 				front.Nodes[i], front.Nodes[j] = front.Nodes[j], front.Nodes[i]

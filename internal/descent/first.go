@@ -18,10 +18,28 @@ func compare(a, b Contact) int {
 	return a.J.Cmp(b.J)
 }
 
-func (h *Hit) contact(level int) Contact {
-	c := Contact{new(big.Int), new(big.Int), h.Kind}
-	h.Edges(level, c.I, c.J)
-	return c
+// makeContacts returns n contacts whose indices are zero, and allocated together.
+func makeContacts(n int) []Contact {
+	type indices struct {
+		i, j  big.Int
+		words [2][1]big.Word
+	}
+	store, out := make([]indices, n), make([]Contact, n)
+	for k := range out {
+		s := &store[k]
+		out[k] = Contact{I: s.i.SetBits(s.words[0][:0]), J: s.j.SetBits(s.words[1][:0])}
+	}
+	return out
+}
+
+// contacts names the edges of the hits of one level.
+func contacts(hits []Hit, level int) []Contact {
+	out := makeContacts(len(hits))
+	for k := range hits {
+		hits[k].Edges(level, out[k].I, out[k].J)
+		out[k].Kind = hits[k].Kind
+	}
+	return out
 }
 
 // First advances to the lowest level, up to last, that has contacts, and
@@ -33,9 +51,7 @@ func (f *Front) First(last int) ([]Contact, error) {
 		if err != nil {
 			return nil, err
 		}
-		for _, hit := range hits.List {
-			found = append(found, hit.contact(f.Depth))
-		}
+		found = contacts(hits.List, f.Depth)
 	}
 	slices.SortFunc(found, compare)
 	return found, nil

@@ -1,6 +1,7 @@
 package descent
 
 import (
+	"cmp"
 	"context"
 	"runtime"
 	"slices"
@@ -63,10 +64,7 @@ func (f *Front) Advance(keep bool) (Hits, error) {
 	for n := 1; n < shares; n++ {
 		others.Go(func() error { return expand(n) })
 	}
-	err := expand(0)
-	if late := others.Wait(); err == nil {
-		err = late
-	}
+	err := cmp.Or(expand(0), others.Wait())
 	for n := 1; n < shares; n++ {
 		kids[0] = append(kids[0], kids[n]...)
 		hits[0].add(&hits[n])

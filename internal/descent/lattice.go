@@ -90,7 +90,7 @@ func (t *Tree) countLattice(ctx context.Context, progress func(float64)) (*Total
 				}
 			}
 		}
-		work += 100 * float64(len(pairs))
+		work += 200 * float64(len(pairs))
 		pairs = kids
 
 		totals.double()

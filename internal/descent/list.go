@@ -20,24 +20,35 @@ type Query struct {
 
 func (q Query) wants(kind Kind) bool { return q.Kind == None || q.Kind == kind }
 
-// Rows estimates the length of the list.
-func (q Query) Rows(c Cost) (rows float64) {
-	for kind, n := range c.Contacts {
-		if q.wants(Kind(kind)) {
-			rows += n
-		}
+// dense reports whether α < 90°, where every edge has more partners at each
+// level. There it costs little to go edge by edge.
+func (f *Frame) dense() bool { return f.growth < math.Sqrt2 }
+
+// room is the number of nodes, and of contacts, that a list may hold.
+func (f *Frame) room() int {
+	if f.dense() {
+		return 1 << 18
 	}
-	if q.Limit > 0 {
-		return min(rows, float64(q.Limit))
-	}
-	return rows
+	return 1 << 21
 }
 
-// What a list may hold in memory: some 600 MB in all.
-const (
-	mostNodes = 1 << 21
-	mostHits  = 1 << 20
-)
+// Size estimates the length of the whole list, and the work of finding it.
+func (f *Frame) Size(q Query, c Cost) (rows, work float64) {
+	var held float64
+	for kind := range c.Contacts {
+		if q.wants(Kind(kind)) {
+			rows, held = rows+c.Contacts[kind], held+c.Seams[kind]
+		}
+	}
+	if work = c.Work; max(c.Nodes, held) > 0.8*float64(f.room()) {
+		// Edge by edge, no work is shared.
+		work = 20*work + math.Ldexp(100*float64(c.Level), c.Level)
+	}
+	if q.Limit > 0 {
+		rows = min(rows, float64(q.Limit))
+	}
+	return rows, work
+}
 
 var errCrowded = errors.New("too many pairs to hold")
 
@@ -99,8 +110,7 @@ func (t *Tree) list(ctx context.Context, q Query, emit func(Contact) bool) error
 	if !errors.Is(err, errCrowded) {
 		return err
 	}
-	// Below 90° every edge has many partners, so a limit is soon reached.
-	if dense := t.growth < math.Sqrt2; !dense || q.Kind != None {
+	if !t.dense() || q.Kind != None { // else a limit is soon reached
 		if err := admit(); err != nil {
 			return err
 		}
@@ -109,19 +119,18 @@ func (t *Tree) list(ctx context.Context, q Query, emit func(Contact) bool) error
 }
 
 // gather finds the contacts between the halves, as far as the query needs them.
-// It calls admit once the work is no longer small.
+// It calls admit once a level is far more work than the limit explains.
 func (t *Tree) gather(ctx context.Context, q Query, admit func() error) (*seams, error) {
 	s, front := newSeams(), t.Front(ctx)
-	small := 3e7 + 100*float64(min(q.Limit, 1e7))
 	var stop *big.Int // the first edge of the last contact within the limit
 	var i, j big.Int
 	for front.Depth < t.level && (len(front.Nodes) > 0 || stop == nil && s.held > 0) {
-		if front.Work()+front.NextWork() > small {
+		if rows := float64(q.Limit); float64(len(front.Nodes)) > 1e5+10*rows || front.NextWork() > 3e7+1000*rows {
 			if err := admit(); err != nil {
 				return nil, err
 			}
 		}
-		if len(front.Nodes) > mostNodes {
+		if len(front.Nodes) > t.room() {
 			return nil, errCrowded
 		}
 		hits, err := front.Advance(true)
@@ -129,7 +138,7 @@ func (t *Tree) gather(ctx context.Context, q Query, admit func() error) (*seams,
 			return nil, err
 		}
 		fresh := slices.DeleteFunc(hits.List, func(h Hit) bool { return !q.wants(h.Kind) })
-		if s.held+len(fresh) > mostHits {
+		if s.held+len(fresh) > t.room() {
 			return nil, errCrowded
 		}
 		if stop == nil || len(fresh) > 0 {

@@ -33,16 +33,6 @@ func (f *Frame) Locator(level, places int) *Locator {
 	return l
 }
 
-// EdgeDigits estimates the decimal logarithm of an edge's length at a level.
-func (f *Frame) EdgeDigits(level int) float64 {
-	lambda := ball.Lambda(f.degrees, floatPrec)
-	square, _ := lambda.Mul(lambda.Conj()).Re().Bounds()
-	var mantissa big.Float
-	exponent := new(big.Float).SetRat(square).MantExp(&mantissa)
-	m, _ := mantissa.Float64()
-	return float64(level) / 2 * (math.Log10(m) + float64(float64(exponent)*math.Log10(2)))
-}
-
 // Locate returns the ends of what the edges of a pair share, in the order of
 // the first word's own parameter. They must be in contact. Unless they are
 // parallel, both ends are the same.
@@ -59,6 +49,14 @@ func (l *Locator) Locate(ctx context.Context, p Pair) (ends [2]Spot, err error) 
 			return ends, err
 		}
 	}
+}
+
+// LocateWork estimates the work of finding one position.
+func (f *Frame) LocateWork(level, places int) float64 {
+	if places <= 12 && f.growth >= 0.5 {
+		return 100
+	}
+	return 2 * float64(level) * stepCost(max(f.precision(level), uint(4*max(places, 0))))
 }
 
 func (l *Locator) wideLambda(prec uint) ball.Complex {

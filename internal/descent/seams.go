@@ -31,11 +31,10 @@ func (s *seams) add(level int, hits []Hit) {
 	if len(s.loops) > 0 {
 		s.loops = moved(s.loops, pow2(level-2))
 	}
-	seam := slices.Clone(s.loops)
-	for _, hit := range hits {
-		c := hit.contact(level)
-		if seam = append(seam, c); hit.Looped() {
-			s.loops = append(s.loops, c)
+	seam := append(contacts(hits, level), s.loops...)
+	for k := range hits {
+		if hits[k].Looped() {
+			s.loops = append(s.loops, seam[k])
 		}
 	}
 	slices.SortFunc(seam, compare)
@@ -47,27 +46,22 @@ func (s *seams) add(level int, hits []Hit) {
 	s.contacts = 2*s.contacts + float64(len(seam))
 }
 
-// mapped returns new contacts, each set from an old one. Their indices are
-// allocated together.
-func mapped(old []Contact, set func(to, from Contact)) []Contact {
-	type indices struct {
-		i, j  big.Int
-		words [2][2]big.Word
-	}
-	store, out := make([]indices, len(old)), make([]Contact, len(old))
-	for n, c := range old {
-		s := &store[n]
-		out[n] = Contact{s.i.SetBits(s.words[0][:0]), s.j.SetBits(s.words[1][:0]), c.Kind}
-		set(out[n], c)
+// moved returns new contacts, so many edges further on.
+func moved(old []Contact, by *big.Int) []Contact {
+	out := makeContacts(len(old))
+	for k, c := range old {
+		out[k] = Contact{addTo(out[k].I, c.I, by), addTo(out[k].J, c.J, by), c.Kind}
 	}
 	return out
 }
 
-func moved(old []Contact, by *big.Int) []Contact {
-	return mapped(old, func(to, from Contact) {
-		to.I.Add(from.I, by)
-		to.J.Add(from.J, by)
-	})
+// addTo sets sum to a + b. For small numbers it needs no second word, which
+// big.Int.Add would allocate.
+func addTo(sum, a, b *big.Int) *big.Int {
+	if a.IsInt64() && b.IsInt64() {
+		return sum.SetUint64(a.Uint64() + b.Uint64())
+	}
+	return sum.Add(a, b)
 }
 
 func (s *seams) seam(level int, backward bool) []Contact {
@@ -77,10 +71,11 @@ func (s *seams) seam(level int, backward bool) []Contact {
 	if s.backward[level] == nil {
 		last := pow2(level)
 		addSmall(last, -1)
-		s.backward[level] = mapped(s.forward[level], func(to, from Contact) {
-			to.I.Sub(last, from.J)
-			to.J.Sub(last, from.I)
-		})
+		out := makeContacts(len(s.forward[level]))
+		for k, c := range s.forward[level] {
+			out[k] = Contact{out[k].I.Sub(last, c.J), out[k].J.Sub(last, c.I), c.Kind}
+		}
+		s.backward[level] = out
 		slices.SortFunc(s.backward[level], compare)
 	}
 	return s.backward[level]

@@ -15,8 +15,9 @@ import (
 type Frame struct {
 	degrees *big.Rat
 	root    cyclo.Root
-	omega   complex128 // within 2^-52 of ω
-	growth  float64    // at least |1-ω| = 1/q, the factor by which a step enlarges errors
+	omega   complex128     // within 2^-52 of ω
+	growth  float64        // at least |1-ω| = 1/q, the factor by which a step enlarges errors
+	logQ    func() float64 // an estimate of log₁₀ q
 
 	mu     sync.Mutex
 	wheels map[uint]*Wheel // by precision
@@ -30,8 +31,19 @@ func NewFrame(degrees *big.Rat) *Frame {
 	f := &Frame{degrees: degrees, root: cyclo.New(degrees), wheels: map[uint]*Wheel{}}
 	f.omega = f.wheel(floatPrec).Power(1).Float()
 	f.growth = cmplx.Abs(1-f.omega) + 0x1p-48
+	f.logQ = sync.OnceValue(func() float64 {
+		lambda := ball.Lambda(degrees, floatPrec)
+		u, _ := lambda.Mul(lambda.Conj()).Re().Bounds()
+		var mantissa big.Float
+		exponent := new(big.Float).SetRat(u).MantExp(&mantissa)
+		m, _ := mantissa.Float64()
+		return (math.Log10(m) + float64(float64(exponent)*math.Log10(2))) / 2
+	})
 	return f
 }
+
+// EdgeDigits estimates the decimal logarithm of an edge's length at a level.
+func (f *Frame) EdgeDigits(level int) float64 { return float64(float64(level) * f.logQ()) }
 
 func (f *Frame) wheel(prec uint) *Wheel {
 	f.mu.Lock()

@@ -3,9 +3,8 @@ package limit
 // Work past these estimates is refused unless it is forced. A unit of work is
 // one node of the descent in float64, some 10 ns.
 const (
-	CountWork = 3e10
-	ListWork  = 1e8
-	ListRows  = 1e8
+	Work     = 3e10
+	ListRows = 1e8
 )
 
 // The limits of proofs over ranges.
