@@ -70,7 +70,7 @@ func listTo(ctx context.Context, a angle.Angle, level int, opts Options, yield f
 		if err != nil {
 			return err
 		}
-		if batch = append(batch, c); len(batch) > min(2*len(placed), 4096) {
+		if batch = append(batch, c); len(batch) > min(2*len(placed), 2048) {
 			if more, err := flush(); !more {
 				return err
 			}

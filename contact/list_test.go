@@ -196,8 +196,8 @@ func TestSpellUnits(t *testing.T) {
 		{0, 3, "0.000"}, {-5, 3, "-0.005"}, {12345, 3, "12.345"}, {123, 3, "0.123"}, {-7, 0, "-7"},
 		{1234, -5, "1.234e8"}, {-1234, 40, "-1.234e-37"}, {0, 40, "0e-40"},
 	} {
-		if got := spellUnits(big.NewInt(c.units), c.places); got != c.want {
-			t.Errorf("spellUnits(%d, %d) = %s, want %s", c.units, c.places, got, c.want)
+		if got := string(appendUnits(nil, big.NewInt(c.units), c.places)); got != c.want {
+			t.Errorf("appendUnits(%d, %d) = %s, want %s", c.units, c.places, got, c.want)
 		}
 	}
 }

@@ -6,7 +6,6 @@ import (
 	"math"
 	"math/big"
 	"strconv"
-	"strings"
 
 	"golang.org/x/sync/errgroup"
 
@@ -51,7 +50,7 @@ func placeAll(ctx context.Context, placers []*placer, contacts []descent.Contact
 }
 
 func (p *placer) place(ctx context.Context, c descent.Contact) (Contact, error) {
-	ends, err := p.locator.Locate(ctx, descent.EdgePair(p.level, c.I, c.J))
+	ends, err := p.locator.Locate(ctx, c.I, c.J)
 	if err != nil {
 		return Contact{}, err
 	}
@@ -66,29 +65,38 @@ func (p *placer) place(ctx context.Context, c descent.Contact) (Contact, error) 
 }
 
 func (p *placer) point(s descent.Spot) Point {
-	return Point{spellUnits(s.X, p.places), spellUnits(s.Y, p.places)}
+	var room [64]byte
+	x := appendUnits(room[:0], s.X, p.places)
+	both := string(appendUnits(x, s.Y, p.places))
+	return Point{both[:len(x)], both[len(x):]}
 }
 
-// spellUnits writes n·10^-places, with an exponent where that saves a long row
+// appendUnits writes n·10^-places, with an exponent where that saves a long row
 // of zeros.
-func spellUnits(n *big.Int, places int) string {
+func appendUnits(text []byte, n *big.Int, places int) []byte {
 	const mostZeros = 20
-	var digits string
+	var room [20]byte
+	var digits []byte
 	if n.IsInt64() {
-		digits = strconv.FormatInt(n.Int64(), 10)
+		digits = strconv.AppendInt(room[:0], n.Int64(), 10)
 	} else {
-		digits = n.String()
+		digits = n.Append(nil, 10)
 	}
-	sign := digits[:len(digits)-len(strings.TrimPrefix(digits, "-"))]
-	digits = digits[len(sign):]
+	if n.Sign() < 0 {
+		text, digits = append(text, '-'), digits[1:]
+	}
+	pointAfter := func(whole int) []byte {
+		if text = append(text, digits[:whole]...); whole == len(digits) {
+			return text
+		}
+		return append(append(text, '.'), digits[whole:]...)
+	}
 	switch whole := len(digits) - places; {
-	case places == 0:
-		return sign + digits
 	case places < 0 || whole < -mostZeros:
-		return sign + strings.TrimSuffix(digits[:1]+"."+digits[1:], ".") + "e" + strconv.Itoa(whole-1)
+		return strconv.AppendInt(append(pointAfter(1), 'e'), int64(whole-1), 10)
 	case whole > 0:
-		return sign + digits[:whole] + "." + digits[whole:]
+		return pointAfter(whole)
 	default:
-		return sign + "0." + "00000000000000000000"[:-whole] + digits
+		return append(append(text, "0.00000000000000000000"[:2-whole]...), digits...)
 	}
 }

@@ -37,7 +37,7 @@ func (f *Frame) hulls(level int) []hull {
 	if q < 1 {
 		tail = q / (1 - q) * (1 + 0x1p-20)
 	}
-	var points []gridPoint
+	points, scratch := make([]gridPoint, 0, 128), make([]gridPoint, 0, 128)
 	for m := 1; m <= level; m++ {
 		last := hulls[m-1]
 		if tail < 0x1p-10 || m > hullLevels || last.radius()*q+1 > hullSize {
@@ -47,7 +47,7 @@ func (f *Frame) hulls(level int) []hull {
 		for _, z := range last.corners {
 			points = append(points, toGrid(lambda*z), toGrid(1-cmplx.Conj(lambda)*z))
 		}
-		hulls = append(hulls, hull{convexHull(points), q*last.slack + 1.0/hullGrid})
+		hulls = append(hulls, hull{convexHull(points, &scratch), q*last.slack + 1.0/hullGrid})
 		tail *= q
 	}
 	return hulls
@@ -116,16 +116,15 @@ func toGrid(z complex128) gridPoint {
 }
 
 // convexHull is Andrew's monotone chain. It reorders points.
-func convexHull(points []gridPoint) []complex128 {
+func convexHull(points []gridPoint, scratch *[]gridPoint) []complex128 {
 	slices.SortFunc(points, func(a, b gridPoint) int {
 		return cmp.Or(cmp.Compare(a.x, b.x), cmp.Compare(a.y, b.y))
 	})
-	corners := make([]complex128, 0, len(points))
-	chain := make([]gridPoint, 0, len(points))
+	chain := (*scratch)[:0]
 	for range 2 { // the lower side, then the upper
-		chain = chain[:0]
+		start := len(chain)
 		for _, c := range points {
-			for n := len(chain); n >= 2; n-- {
+			for n := len(chain); n >= start+2; n-- {
 				a, b := chain[n-2], chain[n-1]
 				if (b.x-a.x)*(c.y-a.y) > (b.y-a.y)*(c.x-a.x) {
 					break
@@ -134,10 +133,13 @@ func convexHull(points []gridPoint) []complex128 {
 			}
 			chain = append(chain, c)
 		}
-		for _, p := range chain[:len(chain)-1] {
-			corners = append(corners, complex(float64(p.x)/hullGrid, float64(p.y)/hullGrid))
-		}
+		chain = chain[:len(chain)-1]
 		slices.Reverse(points)
+	}
+	*scratch = chain
+	corners := make([]complex128, len(chain))
+	for n, p := range chain {
+		corners[n] = complex(float64(p.x)/hullGrid, float64(p.y)/hullGrid)
 	}
 	return corners
 }

@@ -22,6 +22,8 @@ type Locator struct {
 	lambda        complex128
 	lambdas       map[uint]ball.Complex // by precision
 	scales        map[int]complex128    // 10^places·λ^z, by z
+	v, w          big.Int               // room for the words
+	units         [2][2]big.Int         // and for the result
 }
 
 // Locator returns a locator that works to so many decimal places, which may be
@@ -33,10 +35,11 @@ func (f *Frame) Locator(level, places int) *Locator {
 	return l
 }
 
-// Locate returns the ends of what the edges of a pair share, in the order of
-// the first word's own parameter. They must be in contact. Unless they are
-// parallel, both ends are the same.
-func (l *Locator) Locate(ctx context.Context, p Pair) (ends [2]Spot, err error) {
+// Locate returns the ends of what two edges share, in the order of the first
+// one's word. They must be in contact. Unless they are parallel, both ends are
+// the same. The next call overwrites the result.
+func (l *Locator) Locate(ctx context.Context, i, j *big.Int) (ends [2]Spot, err error) {
+	p := Pair{gray(&l.v, i), gray(&l.w, j), l.level}
 	if ends, ok := l.locateFloat(p); ok {
 		return ends, nil
 	}
@@ -187,7 +190,7 @@ func (l *Locator) locateFloat(p Pair) (ends [2]Spot, ok bool) {
 			return ends, false
 		}
 		z = times(z, scale)
-		ends[n] = Spot{big.NewInt(int64(math.Round(real(z)))), big.NewInt(int64(math.Round(imag(z))))}
+		ends[n] = Spot{l.units[n][0].SetInt64(int64(math.Round(real(z)))), l.units[n][1].SetInt64(int64(math.Round(imag(z))))}
 		ends[1] = ends[n]
 	}
 	return ends, true

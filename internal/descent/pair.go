@@ -13,12 +13,15 @@ type Pair struct {
 
 // EdgePair returns the words of edges i and j of a level.
 func EdgePair(level int, i, j *big.Int) Pair {
-	return Pair{gray(i), gray(j), level}
+	return Pair{gray(new(big.Int), i), gray(new(big.Int), j), level}
 }
 
-func gray(i *big.Int) *big.Int {
-	word := new(big.Int).Rsh(i, 1)
-	return word.Xor(word, i)
+// gray sets word to the word of edge i.
+func gray(word, i *big.Int) *big.Int {
+	if i.IsUint64() {
+		return word.SetUint64(i.Uint64() ^ i.Uint64()>>1)
+	}
+	return word.Xor(word.Rsh(i, 1), i)
 }
 
 // ungray turns a word into the index of its edge, in place.
