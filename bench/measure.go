@@ -44,7 +44,7 @@ func newLab() lab {
 	dir, err := os.MkdirTemp("", "dragoncross-bench")
 	check(err)
 	for _, args := range [][]string{
-		{"go", "build", "-o", dir, "./cmd/dragoncross"},
+		{"go", "build", "-trimpath", "-ldflags=-s -w", "-o", dir, "./cmd/dragoncross"},
 		{"cc", "-O2", "-o", filepath.Join(dir, "geos"), "bench/geos/geos.c", "-lgeos_c", "-lm"},
 	} {
 		build := exec.Command(args[0], args[1:]...)

@@ -4,6 +4,7 @@ package cli
 
 import (
 	"bufio"
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -82,5 +83,25 @@ func TestCtrlCLeavesAnEarlierFile(t *testing.T) {
 	err := cmd.Wait()
 	if left, _ := os.ReadFile(path); cmd.ProcessState.ExitCode() != exitFailed || string(left) != "earlier" || files() != 1 {
 		t.Errorf("got %v, %q, and %d files; the old one holds %.20q", err, stderr, files(), left)
+	}
+}
+
+func TestCtrlCIsCaughtOnceOutputFlows(t *testing.T) {
+	r, w, err := os.Pipe()
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer r.Close()
+	cmd, stderr := start(t, w, "list", "90", "--level", "40", "--force")
+	w.Close()
+	if _, err := io.CopyN(io.Discard, r, 16<<20); err != nil {
+		t.Fatal(err)
+	}
+	if err := cmd.Process.Signal(os.Interrupt); err != nil {
+		t.Fatal(err)
+	}
+	io.Copy(io.Discard, r)
+	if err := cmd.Wait(); cmd.ProcessState.ExitCode() != exitFailed || !strings.Contains(stderr.String(), "interrupted") {
+		t.Errorf("got %v, %q", err, stderr)
 	}
 }

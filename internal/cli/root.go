@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
 	"runtime/debug"
 	"strings"
 	"syscall"
@@ -37,22 +36,21 @@ var version string
 // Main runs the command with the arguments of the process and returns its exit
 // status.
 func Main() int {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	defer stop()
-	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the process at once
-	signal.Ignore(syscall.SIGPIPE)
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
 		// Big integers make much garbage and little that lives.
-		debug.SetGCPercent(400)
+		debug.SetGCPercent(200)
 		debug.SetMemoryLimit(700 << 20)
 	}
-	return run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
+	return run(untilInterrupted(os.Args[1:]), os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
 }
 
 func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	// A bufio.Writer keeps its first error, so commands need not check each write.
 	out := bufio.NewWriterSize(stdout, 1<<16)
 	root := newRoot()
+	if !onlyPrints(args) { // they have no --version, and need not wait for it
+		root.Version = versionText()
+	}
 	root.SetArgs(shieldNegatives(args))
 	root.SetIn(stdin)
 	root.SetOut(out)
@@ -100,7 +98,6 @@ Exit status: 0 answered, 1 failed or rejected, 2 bad input, 3 undecided.`,
 		Example: `  dragoncross check 95.8            where does the curve first meet itself?
   dragoncross check 95.9701..180    prove a whole range free of contacts
   dragoncross serve                 explore in the browser`,
-		Version:       versionText(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
