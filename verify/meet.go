@@ -10,8 +10,9 @@ import (
 func (c *checker) meet(lo, hi *big.Rat) {
 	level, first, second, run := c.whole(1, 2, maxDepth), c.number(2), c.number(3), c.whole(4, 1, 4)
 	i, j, point := first.Num(), second.Num(), lo.Cmp(hi) == 0
-	c.must((c.level == AllLevels || level <= c.level) && (point || level <= 2000), "the level is too high")
-	c.must(first.IsInt() && second.IsInt() && min(i.Sign(), j.Sign()) >= 0 &&
+	c.must(c.level == AllLevels || level <= c.level, "the level is too high for the claim")
+	c.must(point || level <= 2000, "the level is too high: over more than one angle, it may be up to 2000")
+	c.must(isDigits(c.words[2]) && isDigits(c.words[3]) &&
 		max(i.BitLen(), add(j, small(run-1)).BitLen()) <= level, "these are not edges of the level")
 	c.must(sub(j, i).Cmp(small(1)) > 0 || sub(i, j).Cmp(small(run)) > 0, "the edges are neighbours")
 	c.must(hi.Cmp(big.NewRat(180, 1)) < 0, "nothing meets at 180°")

@@ -76,7 +76,7 @@ func Check(ctx context.Context, certificate io.Reader) (_ Statement, err error) 
 	c := checker{ctx: ctx, rest: strings.TrimRight(rest, " \t\r\n"), line: 1, level: AllLevels}
 	c.must(strings.TrimSpace(first) == header, "expected %q: give a certificate of that version, as UTF-8 text", header)
 	c.must(len(data) <= maxBytes, "the file is larger than %d MiB: prove the range in parts", maxBytes>>20)
-	c.must(strings.HasSuffix(c.rest, "\nend"), `the file does not close with "end", so it is cut off: copy or make it again`)
+	c.must(strings.TrimSpace(c.rest[strings.LastIndex(c.rest, "\n")+1:]) == "end", `the file does not close with "end", so it is cut off: copy or make it again`)
 
 	if c.next(); c.expect("level", 1) && c.words[1] != "all" {
 		c.level = c.whole(1, 0, maxDepth)
@@ -156,13 +156,14 @@ func (c *checker) expect(word string, values int) bool {
 	return true
 }
 
+func isDigits(s string) bool { return s != "" && len(s) <= 4100 && strings.Trim(s, "0123456789") == "" }
+
 // number reads word n as "-12", "1.25" or "5/4", and as nothing else.
 func (c *checker) number(n int) *big.Rat {
-	digits := func(s string) bool { return s != "" && len(s) <= 4100 && strings.Trim(s, "0123456789") == "" }
 	top, bottom, fraction := strings.Cut(strings.TrimPrefix(c.words[n], "-"), "/")
 	before, after, pointed := strings.Cut(top, ".")
-	c.must(!fraction && digits(before) && (!pointed || digits(after)) ||
-		digits(top) && digits(bottom) && top[0] != '0' && bottom[0] != '0', // math/big would read "010/3" in octal
+	c.must(!fraction && isDigits(before) && (!pointed || isDigits(after)) ||
+		isDigits(top) && isDigits(bottom) && top[0] != '0' && bottom[0] != '0', // math/big would read "010/3" in octal
 		"%.40q is not a decimal or a fraction, or is too long", c.words[n])
 	r, _ := new(big.Rat).SetString(c.words[n])
 	return r
@@ -170,7 +171,7 @@ func (c *checker) number(n int) *big.Rat {
 
 func (c *checker) whole(n, least, most int) int {
 	value, err := strconv.Atoi(c.words[n])
-	c.must(err == nil && least <= value && value <= most, "%.40q is not a whole number from %d to %d", c.words[n], least, most)
+	c.must(err == nil && isDigits(c.words[n]) && least <= value && value <= most, "%.40q is not a whole number from %d to %d", c.words[n], least, most)
 	return value
 }
 

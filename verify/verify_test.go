@@ -22,6 +22,7 @@ var version1 = map[string]string{
 	"crossing":     "At every angle from 95.74° to 95.8°, the dragon curve of level 18 meets itself.",
 	"touch":        "At every angle from 90° to 93°, the dragon curve of level 9 meets itself.",
 	"fraction":     "At every angle from 540/7° to 80°, the dragon curve meets itself at some level.",
+	"runs":         "At every angle from 5° to 6°, the dragon curve of level 5 meets itself.\nAt every angle from 7° to 8°, the dragon curve of level 5 meets itself.",
 	"mixed":        "At 95.86°, the dragon curve meets itself at some level.\nAt 95.87°, the dragon curve is simple at every level.",
 	"threshold":    "At 95.97005°, the dragon curve meets itself at some level.\nAt every angle from 95.97006° to 180°, the dragon curve is simple at every level.",
 }
@@ -41,7 +42,7 @@ func check(t *testing.T, text string) (Statement, error) {
 func TestVersion1IsAccepted(t *testing.T) {
 	for name, want := range version1 {
 		text := sample(t, name)
-		for _, saved := range []string{text, "\uFEFF" + strings.ReplaceAll(text, "\n", " \r\n\r\n"), strings.TrimSpace(text)} {
+		for _, saved := range []string{text, "\uFEFF" + strings.ReplaceAll(text, "\n", " \r\n\r\n"), strings.ReplaceAll(text, "\n", "\n\t"), strings.TrimSpace(text)} {
 			if s, err := check(t, saved); err != nil || s.String() != want {
 				t.Errorf("%s: got %q, %v", name, s, err)
 			}
@@ -88,6 +89,8 @@ func TestDamageIsRejected(t *testing.T) {
 		{"run beyond the level", "touch", "351 1", "511 2", "not edges"},
 		{"negative edge", "touch", "224", "-224", "not edges"},
 		{"fractional edge", "touch", "224", "224/3", "not edges"},
+		{"edge with a point", "touch", "224", "224.0", "not edges"},
+		{"level with a sign", "touch", "meet 9", "meet +9", "not a whole number"},
 		{"contact at 180°", "touch", "90 93", "180 180", "180"},
 		{"angle of 0", "touch", "90 93", "0 93", "angles must rise"},
 		{"range backwards", "touch", "90 93", "93 90", "angles must rise"},
@@ -98,6 +101,9 @@ func TestDamageIsRejected(t *testing.T) {
 		{"later version", "touch", "certificate 1", "certificate 2", "version"},
 		{"claim after the end", "touch", "end", "end\nclaim simple 1 180\nend", "expected"},
 		{"nested too deeply", "touch", "meet", strings.Repeat("split 90\n", maxDepth+1) + "meet", "nested"},
+		{"number too long", "touch", "90 93", "90 93." + strings.Repeat("0", 4101), "too long"},
+		{"level beyond the limit", "touch", "level 9", "level 10001", "from 0 to 10000"},
+		{"meeting too deep for a range", "fraction", "meet 4 ", "meet 2001 ", "too high"},
 		{"oversized", "touch", "end", strings.Repeat("\n", maxBytes) + "end", "larger"},
 	} {
 		text := sample(t, c.file)
