@@ -5,7 +5,7 @@
 //
 // Run it from the project's root, on Linux, with a C compiler and libgeos-dev:
 //
-//	go run ./bench [geos] [counts] [proofs] [growth]
+//	go run ./bench [geos] [counts] [proofs] [growth] [others]
 package main
 
 import (
@@ -20,14 +20,14 @@ const product = "dragoncross"
 
 func main() {
 	log.SetFlags(0)
-	tables := map[string]func(lab){"geos": besideGEOS, "counts": counts, "proofs": proofs, "growth": growth}
+	tables := map[string]func(lab){"geos": besideGEOS, "counts": counts, "proofs": proofs, "growth": growth, "others": others}
 	names := os.Args[1:]
 	if len(names) == 0 {
-		names = []string{"counts", "proofs", "growth", "geos"}
+		names = []string{"counts", "proofs", "growth", "others", "geos"}
 	}
 	for _, name := range names {
 		if tables[name] == nil {
-			log.Fatalf("no table %q: give geos, counts, proofs or growth", name)
+			log.Fatalf("no table %q: give geos, counts, proofs, growth or others", name)
 		}
 	}
 	l := newLab()
@@ -82,9 +82,7 @@ func proofs(l lab) {
 		"check 95.9701..180", "atlas", "threshold --digits 10", "threshold --digits 30", "threshold --digits 100",
 	} {
 		search, verify := l.measure(product, args+" --certificate proof"), l.measure(product, "verify proof")
-		file, err := os.Stat(filepath.Join(l.dir, "proof"))
-		check(err)
-		fmt.Printf("| `%s` | %v | %v | %d kB |\n", args, search, verify, (file.Size()+500)/1000)
+		fmt.Printf("| `%s` | %v | %v | %s |\n", args, search, verify, size(filepath.Join(l.dir, "proof")))
 	}
 }
 
@@ -105,5 +103,21 @@ func growth(l lab) {
 		bounds := strings.Fields(strings.ReplaceAll(l.measure(product, fmt.Sprint("threshold --digits ", digits)).text(), "°", ""))
 		row(fmt.Sprintf("`check` within 1e-%d below the threshold", digits), "check "+bounds[1])
 		row(fmt.Sprintf("`check` within 1e-%d above the threshold", digits), "check "+bounds[3])
+	}
+}
+
+// others times the paper's steps and the figures.
+func others(l lab) {
+	header("job", "time and memory", "output")
+	for _, args := range []string{
+		"pair 114167 179694 --level 18", "pair 552041145949036983748979816303 868951376954804250523217655518 --level 100", "paper",
+		"draw 95.8 --level 60 -o a.svg", "draw 90 --level 60 -o a.svg", "draw 90 --level 60 -o a.png",
+		"draw 95.8 --level 18 --pair 114167,179694 -o a.pdf", "draw 95.8 --level 10000 --pair 114167,179694 -o a.svg",
+	} {
+		r := l.measure(product, args)
+		if _, name, ok := strings.Cut(args, " -o "); ok {
+			r.output = filepath.Join(l.dir, name)
+		}
+		fmt.Printf("| `%s` | %v | %s |\n", args, r, size(r.output))
 	}
 }

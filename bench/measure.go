@@ -78,6 +78,12 @@ func (l lab) measure(program, args string, env ...string) run {
 	return r
 }
 
+func size(path string) string {
+	file, err := os.Stat(path)
+	check(err)
+	return fmt.Sprintf("%d kB", (file.Size()+500)/1000)
+}
+
 func check(err error) {
 	if err != nil {
 		log.Fatal(err)
