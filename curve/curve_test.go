@@ -202,6 +202,7 @@ func TestRefusals(t *testing.T) {
 		"unborn vertex":       second(Renumber(3, one, 2)),
 		"multiple":            second(Sin(math.MinInt)),
 		"memory":              second(Construct(angle.Angle{}, 23)),
+		"index of a walk":     second(Walk(angle.Angle{}, limit.WalkLevel+1)),
 		"overflow":            second(Walk(sharp, 1)),
 		"places":              third(Vector{}.Decimals(t.Context(), sharp, -1)),
 		"magnitude":           third(must(Edge(100, one)).Decimals(t.Context(), sharp, 1)),

@@ -134,6 +134,12 @@ func TestBadInputNamesItsField(t *testing.T) {
 	}
 }
 
+func TestLongListsAreCut(t *testing.T) {
+	if list := getJSON[contactList](t, "contacts?angle=90&level=18", 200); len(list.Contacts) != limit.ShownRows || list.Count != "475836" && list.Count != "" {
+		t.Errorf("%d rows of %q", len(list.Contacts), list.Count)
+	}
+}
+
 func TestRangesSayWhichEndsTheyHold(t *testing.T) {
 	var got []string
 	for _, r := range getJSON[pairFacts](t, "pair?angle=90&level=4&pair=6,11", 200).Ranges {
