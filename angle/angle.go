@@ -55,7 +55,7 @@ func (a Angle) Degrees() *big.Rat { return new(big.Rat).Set(a.rat()) }
 func (a Angle) Cmp(b Angle) int { return a.rat().Cmp(b.rat()) }
 
 // String returns the degrees, with no unit: a decimal such as "95.8" where one
-// is exact, and otherwise a fraction such as "540/7".
+// of up to 2,000 places is exact, and otherwise a fraction such as "540/7".
 func (a Angle) String() string { return spell(a.rat()) }
 
 // MarshalText writes the angle as [Angle.String] does.
@@ -71,10 +71,15 @@ func (a *Angle) UnmarshalText(text []byte) error {
 }
 
 func spell(r *big.Rat) string {
-	if places, exact := r.FloatPrec(); exact {
+	if places, exact := r.FloatPrec(); exact && (places <= limit.AngleDigits || !isShortFraction(r)) {
 		return r.FloatString(places)
 	}
 	return r.String()
+}
+
+// isShortFraction reports whether [Parse] reads r written as a fraction.
+func isShortFraction(r *big.Rat) bool {
+	return max(len(r.Num().String()), len(r.Denom().String())) <= limit.AngleDigits
 }
 
 // fromRadians suggests degrees for an error message. It decides nothing.

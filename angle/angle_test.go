@@ -34,6 +34,10 @@ func TestParse(t *testing.T) {
 	if a, err := Parse(long); err != nil || a.String() != long {
 		t.Errorf("an angle with the most places: %v", err)
 	}
+	binary := "1/" + new(big.Int).Lsh(big.NewInt(1), 6000).String()
+	if a, err := Parse(binary); err != nil || a.String() != binary {
+		t.Errorf("a fraction with too many places is not kept as one: %v", err)
+	}
 }
 
 func TestParseRefuses(t *testing.T) {
@@ -45,7 +49,7 @@ func TestParseRefuses(t *testing.T) {
 		"use 160,":      {"200"},
 		"use 90,":       {"3pi/2"},
 		"about 95.7985": {"1.672 rad", "1,672 radians"},
-		"2000 places":   {"1e999999999", "1e-999999999", "1e99999999999999999999", "1e-2001", "95." + strings.Repeat("7", 2001), strings.Repeat("9", 1e6)},
+		"2000 places":   {"1e999999999", "1e-999999999", "1e99999999999999999999", "1e-2001", "4/7e2000", "1e-2000/1e2000", "95." + strings.Repeat("7", 2001), strings.Repeat("9", 1e6)},
 		"below 60":      {"95°60'", `95°10'61"`},
 	} {
 		for _, text := range texts {

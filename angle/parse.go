@@ -35,7 +35,12 @@ func Parse(text string) (Angle, error) {
 	if err != nil {
 		return Angle{}, err
 	}
-	return New(degrees)
+	a, err := New(degrees)
+	// Short numbers can make a long angle, which could not be written and read back.
+	if places, exact := degrees.FloatPrec(); err == nil && !(exact && places <= limit.AngleDigits) && !isShortFraction(degrees) {
+		return Angle{}, errTooLong(text)
+	}
+	return a, err
 }
 
 // MustParse is [Parse] for angles written in a program. It panics on an error.

@@ -74,7 +74,7 @@ func Check(ctx context.Context, certificate io.Reader) (_ Statement, err error) 
 	}()
 	first, rest, _ := strings.Cut(string(bytes.TrimPrefix(data, []byte("\uFEFF"))), "\n")
 	c := checker{ctx: ctx, rest: strings.TrimRight(rest, " \t\r\n"), line: 1, level: AllLevels}
-	c.must(strings.TrimSpace(first) == header, "expected %q: give a certificate of that version, as UTF-8 text", header)
+	c.must(strings.TrimSpace(first) == header, "expected %q: give a certificate of that version, as UTF-8 text with LF or CRLF", header)
 	c.must(len(data) <= maxBytes, "the file is larger than %d MiB: prove the range in parts", maxBytes>>20)
 	c.must(strings.TrimSpace(c.rest[strings.LastIndex(c.rest, "\n")+1:]) == "end", `the file does not close with "end", so it is cut off: copy or make it again`)
 
