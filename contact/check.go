@@ -66,7 +66,7 @@ func Between(ctx context.Context, a angle.Angle, level int, i, j *big.Int) (Cont
 	apart := Contact{Level: level, I: new(big.Int).Set(i), J: new(big.Int).Set(j)}
 	switch new(big.Int).Sub(j, i).BitLen() {
 	case 0:
-		return Contact{}, limit.Errorf("edge %s is given twice: give two different edges", limit.Clip(i.String()))
+		return Contact{}, errSameEdge(i)
 	case 1:
 		return apart, nil
 	}

@@ -39,7 +39,7 @@ func NewPair(ctx context.Context, level int, i, j *big.Int) (*Pair, error) {
 		return nil, err
 	}
 	if i.Cmp(j) == 0 {
-		return nil, limit.Errorf("edge %s is given twice: give two different edges", limit.Clip(i.String()))
+		return nil, errSameEdge(i)
 	}
 	startI, err := curve.Vertex(ctx, level, i)
 	if err != nil {
@@ -59,6 +59,10 @@ func NewPair(ctx context.Context, level int, i, j *big.Int) (*Pair, error) {
 		p.t.Num, p.t.Den = poly.Reduce(p.tests[testT0], det)
 	}
 	return p, nil
+}
+
+func errSameEdge(k *big.Int) error {
+	return limit.Errorf("edge %s is given twice: give two different edges", limit.Clip(k.String()))
 }
 
 // Neighbours reports whether one edge follows the other. Such edges share their

@@ -1,10 +1,14 @@
 package proof
 
-import "math/big"
+import (
+	"math/big"
+
+	"github.com/dragoncross/dragoncross/internal/poly"
+)
 
 // decimalUnit returns 10^-places.
 func decimalUnit(places int) *big.Rat {
-	return new(big.Rat).SetFrac(big.NewInt(1), new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(places)), nil))
+	return new(big.Rat).SetFrac(big.NewInt(1), poly.Pow10(places))
 }
 
 // roundUp returns the least multiple of unit that is at least r.

@@ -32,10 +32,7 @@ func Arcsin(y Real) Real {
 	delta.rad = add(delta.rad, add(cube.Rsh(cube, 2*prec), one))
 	off, ok := delta.MulInt(big.NewInt(180)).Quo(Pi(prec))
 	if !ok {
-		return between(zero, Int64(90, prec).mid, prec)
+		return Dyadic(zero, Int64(90, prec).mid, prec)
 	}
 	return Rat(guess, prec).Add(off)
 }
-
-// Dyadic encloses the interval [lo, hi]·2^-prec.
-func Dyadic(lo, hi *big.Int, prec uint) Real { return between(lo, hi, prec) }

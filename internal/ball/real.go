@@ -117,7 +117,7 @@ func (a Real) Sqrt() Real {
 		}
 		return n.Sqrt(n.Lsh(n, a.prec))
 	}
-	return between(root(sub(a.mid, a.rad)), add(root(add(a.mid, a.rad)), one), a.prec)
+	return Dyadic(root(sub(a.mid, a.rad)), add(root(add(a.mid, a.rad)), one), a.prec)
 }
 
 // Max returns the greater of a and b.
@@ -134,7 +134,8 @@ func (a Real) Max(b Real) Real {
 // Min returns the lesser of a and b.
 func (a Real) Min(b Real) Real { return a.Neg().Max(b.Neg()).Neg() }
 
-func between(lo, hi *big.Int, prec uint) Real {
+// Dyadic encloses the interval [lo, hi]·2^-prec.
+func Dyadic(lo, hi *big.Int, prec uint) Real {
 	mid := add(lo, hi)
 	mid.Rsh(mid, 1)
 	return Real{mid, sub(hi, mid), prec}

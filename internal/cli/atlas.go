@@ -70,24 +70,13 @@ span, ends included. A change of verdict always leaves a sliver undecided.`,
 				*output = besideExisting(*output)
 			}
 			cmd.SetContext(context.WithoutCancel(ctx)) // an unfinished atlas is drawn too
-			if err := saveFigure(cmd, atlasFigure(m, level), *output); err != nil {
+			if err := saveFigure(cmd, figure.Atlas(m.Steps, level), *output); err != nil {
 				return err
 			}
 		}
 		return status
 	}
 	return cmd
-}
-
-func atlasFigure(m proof.Map, level *int) *figure.Figure {
-	var spans []figure.Span
-	for _, s := range m.Steps {
-		spans = append(spans, figure.Span{From: s.From, To: s.To, Verdict: s.Verdict, Level: s.Level})
-	}
-	if level == nil {
-		return figure.Atlas(spans, figure.AllLevels)
-	}
-	return figure.Atlas(spans, *level)
 }
 
 func spanWidth(s proof.Span) *big.Rat { return new(big.Rat).Sub(s.To.Degrees(), s.From.Degrees()) }

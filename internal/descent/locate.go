@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/internal/ball"
+	"github.com/dragoncross/dragoncross/internal/poly"
 )
 
 // A Spot is a point in units of 10^-places, each part off by less than one.
@@ -71,7 +72,7 @@ func (l *Locator) wideLambda(prec uint) ball.Complex {
 
 // scaled returns x·10^places.
 func (l *Locator) scaled(x ball.Real) ball.Real {
-	power := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(max(l.places, -l.places))), nil)
+	power := poly.Pow10(max(l.places, -l.places))
 	if l.places < 0 {
 		return x.QuoInt(power)
 	}

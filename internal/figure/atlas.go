@@ -9,17 +9,8 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/plane"
+	"github.com/dragoncross/dragoncross/proof"
 )
-
-// A Span is a range of angles with one verdict.
-type Span struct {
-	From, To angle.Angle
-	Verdict  contact.Verdict
-	Level    int // of the witness, if the verdict is Intersects
-}
-
-// AllLevels tells [Atlas] that the verdicts speak of every level.
-const AllLevels = -1
 
 func verdictColour(v contact.Verdict) color.RGBA {
 	switch v {
@@ -33,15 +24,15 @@ func verdictColour(v contact.Verdict) color.RGBA {
 
 func (f *Figure) verdictKey(v contact.Verdict) key { return f.swatchKey(v.String(), verdictColour(v)) }
 
-// Atlas draws the verdicts on one level along the angle axis, with the level of
-// each witness above them and the published bounds below. Where the verdict
-// changes within a narrow range, further rows enlarge it. It needs at least one
-// span, and the spans in rising order.
-func Atlas(spans []Span, level int) *Figure {
+// Atlas draws the verdicts on one level, or on all if level is nil, along the
+// angle axis, with the level of each witness above them and the published
+// bounds below. Where the verdict changes within a narrow range, further rows
+// enlarge it. It needs at least one span, and the spans in rising order.
+func Atlas(spans []proof.Span, level *int) *Figure {
 	const rowHeight = 176
 	title := "Does the curve meet itself at some level?"
-	if level != AllLevels {
-		title = fmt.Sprintf("Does $Q$_{%d} meet itself?", level)
+	if level != nil {
+		title = fmt.Sprintf("Does $Q$_{%d} meet itself?", *level)
 	}
 	ranges := enlargements(spans)
 	f := newFigure(footerHeight+rowHeight*float64(len(ranges)), title)
@@ -60,7 +51,7 @@ func Atlas(spans []Span, level int) *Figure {
 	}
 	var keys []key
 	for _, v := range []contact.Verdict{contact.Intersects, contact.Simple, contact.Undecided} {
-		if v != contact.Undecided || slices.ContainsFunc(spans, func(s Span) bool { return s.Verdict == v }) {
+		if v != contact.Undecided || slices.ContainsFunc(spans, func(s proof.Span) bool { return s.Verdict == v }) {
 			keys = append(keys, f.verdictKey(v))
 		}
 	}
@@ -70,7 +61,7 @@ func Atlas(spans []Span, level int) *Figure {
 
 // enlargements returns the range of all the spans, and then up to two narrower
 // ones: where the published bounds lie, and where simple angles begin.
-func enlargements(spans []Span) []angle.Range {
+func enlargements(spans []proof.Span) []angle.Range {
 	whole := angle.Range{From: spans[0].From, To: spans[len(spans)-1].To}
 	ranges := []angle.Range{whole}
 	add := func(low, high *big.Rat) {
@@ -91,7 +82,7 @@ func enlargements(spans []Span) []angle.Range {
 	}
 	add(big.NewRat(89, 1), big.NewRat(99, 1))
 
-	first := slices.IndexFunc(spans, func(s Span) bool { return s.Verdict == contact.Simple })
+	first := slices.IndexFunc(spans, func(s proof.Span) bool { return s.Verdict == contact.Simple })
 	last := len(spans) - 1
 	for last > first && first >= 0 && spans[last].Verdict != contact.Intersects {
 		last--
@@ -107,7 +98,7 @@ func enlargements(spans []Span) []angle.Range {
 
 // drawAtlasRow draws, from the top of the box down: levels, verdicts, published
 // bounds and the axis.
-func (f *Figure) drawAtlasRow(box plane.Box, x axis, spans []Span) {
+func (f *Figure) drawAtlasRow(box plane.Box, x axis, spans []proof.Span) {
 	strip := func(bottom, top float64) plane.Box {
 		return plane.Box{Min: box.Min + complex(0, bottom), Max: box.At(1, 0) + complex(0, top)}
 	}
@@ -117,7 +108,7 @@ func (f *Figure) drawAtlasRow(box plane.Box, x axis, spans []Span) {
 	// Proved spans cover undecided ones, and narrow simple ones cover all.
 	var layers [2][contact.Mixed + 1][][]complex128
 	for _, s := range spans {
-		if b, ok := band(x, angle.Range{From: s.From, To: s.To}, verdicts); ok {
+		if b, ok := band(x, s.Range, verdicts); ok {
 			layer := 0
 			if b.Width() < 1 && s.Verdict == contact.Simple {
 				layer = 1
@@ -136,10 +127,10 @@ func (f *Figure) drawAtlasRow(box plane.Box, x axis, spans []Span) {
 	f.drawAngleAxis(x, imag(box.Min))
 }
 
-func (f *Figure) drawWitnessLevels(box plane.Box, x axis, spans []Span) {
+func (f *Figure) drawWitnessLevels(box plane.Box, x axis, spans []proof.Span) {
 	highest := 0
 	for _, s := range spans {
-		if _, ok := band(x, angle.Range{From: s.From, To: s.To}, box); ok && s.Verdict == contact.Intersects {
+		if _, ok := band(x, s.Range, box); ok && s.Verdict == contact.Intersects {
 			highest = max(highest, s.Level)
 		}
 	}
@@ -147,7 +138,7 @@ func (f *Figure) drawWitnessLevels(box plane.Box, x axis, spans []Span) {
 	f.drawGrid(box, y.ticks(16))
 	var bars [][]complex128
 	for _, s := range spans {
-		if b, ok := band(x, angle.Range{From: s.From, To: s.To}, box); ok && s.Verdict == contact.Intersects {
+		if b, ok := band(x, s.Range, box); ok && s.Verdict == contact.Intersects {
 			b.Max = complex(real(b.Max), y.atFloat(float64(s.Level)))
 			bars = append(bars, b.Outline())
 		}

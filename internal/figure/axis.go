@@ -6,6 +6,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/plane"
+	"github.com/dragoncross/dragoncross/internal/poly"
 )
 
 // An axis spreads a range of numbers over a stretch of the page. The numbers are
@@ -58,7 +59,7 @@ func (a axis) ticks(gap float64) (ticks []tick) {
 			break
 		}
 	}
-	step := new(big.Rat).SetInt(new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(max(power, -power))), nil))
+	step := new(big.Rat).SetInt(poly.Pow10(max(power, -power)))
 	if power < 0 {
 		step.Inv(step)
 	}

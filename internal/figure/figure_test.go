@@ -15,6 +15,7 @@ import (
 	"github.com/dragoncross/dragoncross/internal/canvas"
 	"github.com/dragoncross/dragoncross/internal/limit"
 	"github.com/dragoncross/dragoncross/internal/plane"
+	"github.com/dragoncross/dragoncross/proof"
 )
 
 func must[T any](value T, err error) T {
@@ -194,11 +195,11 @@ func TestTablePlotsTheValues(t *testing.T) {
 
 func TestAtlasPlacesSpansBeyondFloat64(t *testing.T) {
 	at := func(digit string) angle.Angle { return angle.MustParse("95.00000000000000000000000" + digit) }
-	f := Atlas([]Span{
-		{From: at("0"), To: at("1"), Verdict: contact.Intersects, Level: 10},
-		{From: at("1"), To: at("2"), Verdict: contact.Intersects, Level: 20},
-		{From: at("2"), To: at("8"), Verdict: contact.Simple},
-	}, AllLevels)
+	f := Atlas([]proof.Span{
+		{Range: angle.Range{From: at("0"), To: at("1")}, Verdict: contact.Intersects, Level: 10},
+		{Range: angle.Range{From: at("1"), To: at("2")}, Verdict: contact.Intersects, Level: 20},
+		{Range: angle.Range{From: at("2"), To: at("8")}, Verdict: contact.Simple},
+	}, nil)
 	box := func(outline []complex128) plane.Box { return plane.Bounds(outline[0], outline...) }
 	bars, simple := linesOf(f, filled(pewter)), box(linesOf(f, filled(blue))[0])
 	if ratio := simple.Width() / box(bars[0]).Width(); math.Abs(ratio-6) > 1e-6 {

@@ -7,6 +7,7 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/canvas"
+	"github.com/dragoncross/dragoncross/internal/paper"
 	"github.com/dragoncross/dragoncross/internal/plane"
 	"github.com/dragoncross/dragoncross/internal/scene"
 )
@@ -59,7 +60,7 @@ func Pair(ctx context.Context, a angle.Angle, level int, i, j *big.Int, opts Opt
 			p.drawMagnification(panels[0])
 		}
 	}
-	f.footer(curveTitle(c)+": the two edges "+verb(pair.Kind), append(f.colourKeys(opts.Colouring), keys...)...)
+	f.footer(curveTitle(c)+": the two edges "+paper.Verb(pair.Kind), append(f.colourKeys(opts.Colouring), keys...)...)
 	return f, nil
 }
 
@@ -107,12 +108,4 @@ func (p panel) pointTo(inner panel) {
 	p.Stroke(pen(canvas.White(), 3), frame.Outline(), []complex128{tail, p.box.Grow(-2).Nearest(tip)})
 	p.Line(pen(black, 1.2), frame.Outline()...)
 	p.Arrow(thinLine, tail, tip)
-}
-
-// verb says what two edges do.
-func verb(kind contact.Kind) string {
-	if kind == contact.None {
-		return "are not in contact"
-	}
-	return kind.String()
 }
