@@ -9,7 +9,7 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 // An Angle is an exact number of degrees in (0, 180]. It is immutable. The zero
@@ -28,17 +28,17 @@ var (
 func New(degrees *big.Rat) (Angle, error) {
 	const allowed = "give degrees above 0 and up to 180"
 	if degrees == nil {
-		return Angle{}, limit.Errorf("no angle: %s", allowed)
+		return Angle{}, guard.Errorf("no angle: %s", allowed)
 	}
 	if degrees.Sign() > 0 && degrees.Cmp(straight) <= 0 {
 		return Angle{degrees: new(big.Rat).Set(degrees)}, nil
 	}
-	shown := limit.Clip(spell(degrees))
+	shown := guard.Clip(spell(degrees))
 	if degrees.Sign() > 0 && degrees.Cmp(fullTurn) < 0 {
 		mirror := spell(new(big.Rat).Sub(fullTurn, degrees))
-		return Angle{}, limit.Errorf("angle %s° is out of range: %s; use %s, which folds the mirror image", shown, allowed, limit.Clip(mirror))
+		return Angle{}, guard.Errorf("angle %s° is out of range: %s; use %s, which folds the mirror image", shown, allowed, guard.Clip(mirror))
 	}
-	return Angle{}, limit.Errorf("angle %s° is out of range: %s", shown, allowed)
+	return Angle{}, guard.Errorf("angle %s° is out of range: %s", shown, allowed)
 }
 
 func (a Angle) rat() *big.Rat {
@@ -71,7 +71,7 @@ func (a *Angle) UnmarshalText(text []byte) error {
 }
 
 func spell(r *big.Rat) string {
-	if places, exact := r.FloatPrec(); exact && (places <= limit.AngleDigits || !isShortFraction(r)) {
+	if places, exact := r.FloatPrec(); exact && (places <= guard.AngleDigits || !isShortFraction(r)) {
 		return r.FloatString(places)
 	}
 	return r.String()
@@ -79,7 +79,7 @@ func spell(r *big.Rat) string {
 
 // isShortFraction reports whether [Parse] reads r written as a fraction.
 func isShortFraction(r *big.Rat) bool {
-	return max(len(r.Num().String()), len(r.Denom().String())) <= limit.AngleDigits
+	return max(len(r.Num().String()), len(r.Denom().String())) <= guard.AngleDigits
 }
 
 // fromRadians suggests degrees for an error message. It decides nothing.

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 var spellings = map[string][]string{
@@ -30,7 +30,7 @@ func TestParse(t *testing.T) {
 			}
 		}
 	}
-	long := "95." + strings.Repeat("7", limit.AngleDigits)
+	long := "95." + strings.Repeat("7", guard.AngleDigits)
 	if a, err := Parse(long); err != nil || a.String() != long {
 		t.Errorf("an angle with the most places: %v", err)
 	}
@@ -54,7 +54,7 @@ func TestParseRefuses(t *testing.T) {
 	} {
 		for _, text := range texts {
 			_, err := Parse(text)
-			if !limit.Is(err) || !strings.Contains(err.Error(), hint) || len(err.Error()) > 250 {
+			if !guard.Is(err) || !strings.Contains(err.Error(), hint) || len(err.Error()) > 250 {
 				t.Errorf("Parse(%.20q): %v; want a refusal with %q", text, err, hint)
 			}
 		}
@@ -74,7 +74,7 @@ func TestParseRange(t *testing.T) {
 		t.Errorf("a single angle: %v, %v", r, err)
 	}
 	for _, text := range []string{"96..95", "..96", "95..", "-5", "0..90", "90..181", "1..2..3", "95--96", "90...5"} {
-		if r, err := ParseRange(text); !limit.Is(err) {
+		if r, err := ParseRange(text); !guard.Is(err) {
 			t.Errorf("ParseRange(%q) = %v, %v", text, r, err)
 		}
 	}
@@ -107,7 +107,7 @@ func FuzzParseRange(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		r, err := ParseRange(text)
 		if err != nil {
-			if !limit.Is(err) || strings.ContainsAny(err.Error(), "\n\r\x1b") {
+			if !guard.Is(err) || strings.ContainsAny(err.Error(), "\n\r\x1b") {
 				t.Fatalf("not a one-line refusal: %q", err)
 			}
 			return

@@ -7,11 +7,11 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 // maxText bounds the bytes of one angle, so that no parsing step can be slow.
-const maxText = 4 * limit.AngleDigits
+const maxText = 4 * guard.AngleDigits
 
 var errSyntax = errors.New("not a number")
 
@@ -30,14 +30,14 @@ func Parse(text string) (Angle, error) {
 	}
 	degrees, err := parseDegrees(tidy(text))
 	if errors.Is(err, errSyntax) {
-		err = limit.Errorf("%s is not an angle: give degrees above 0 and up to 180, such as 95.8, 479/5 or pi/2", limit.Quote(text))
+		err = guard.Errorf("%s is not an angle: give degrees above 0 and up to 180, such as 95.8, 479/5 or pi/2", guard.Quote(text))
 	}
 	if err != nil {
 		return Angle{}, err
 	}
 	a, err := New(degrees)
 	// Short numbers can make a long angle, which could not be written and read back.
-	if places, exact := degrees.FloatPrec(); err == nil && !(exact && places <= limit.AngleDigits) && !isShortFraction(degrees) {
+	if places, exact := degrees.FloatPrec(); err == nil && !(exact && places <= guard.AngleDigits) && !isShortFraction(degrees) {
 		return Angle{}, errTooLong(text)
 	}
 	return a, err
@@ -65,7 +65,7 @@ func ParseRange(text string) (Range, error) {
 		return Range{}, err
 	}
 	if r.From.Cmp(r.To) > 0 {
-		return Range{}, limit.Errorf("range %s runs backwards: write the smaller angle first", limit.Quote(text))
+		return Range{}, guard.Errorf("range %s runs backwards: write the smaller angle first", guard.Quote(text))
 	}
 	return r, nil
 }
@@ -138,8 +138,8 @@ func parseUnsigned(s string) (*big.Rat, error) {
 		if err != nil {
 			return nil, err
 		}
-		return nil, limit.Errorf("%s radians is no exact number of degrees: give degrees above 0 and up to 180 (this is about %.6g), or a multiple of pi such as 8pi/15",
-			limit.Clip(s), fromRadians(r))
+		return nil, guard.Errorf("%s radians is no exact number of degrees: give degrees above 0 and up to 180 (this is about %.6g), or a multiple of pi such as 8pi/15",
+			guard.Clip(s), fromRadians(r))
 	}
 	if whole, rest, ok := strings.Cut(s, "°"); ok && rest != "" {
 		return parseSexagesimal(whole, rest)
@@ -196,7 +196,7 @@ func parseSexagesimal(whole, rest string) (*big.Rat, error) {
 			return nil, err
 		}
 		if last.Cmp(big.NewRat(60, 1)) >= 0 {
-			return nil, limit.Errorf("%s%s is out of range: minutes and seconds stay below 60", limit.Clip(number), unit.mark)
+			return nil, guard.Errorf("%s%s is out of range: minutes and seconds stay below 60", guard.Clip(number), unit.mark)
 		}
 		sum.Add(sum, new(big.Rat).Mul(last, big.NewRat(1, unit.perDegree)))
 		rest = after
@@ -240,7 +240,7 @@ func parseDecimal(s string) (*big.Rat, error) {
 		}
 	}
 	// The limit counts places, so that "95." and 2,000 more digits pass.
-	const most = limit.AngleDigits
+	const most = guard.AngleDigits
 	if shift < -most || shift > most || len(whole) > most || len(fraction)-shift > most {
 		return nil, errTooLong(s)
 	}
@@ -252,5 +252,5 @@ func parseDecimal(s string) (*big.Rat, error) {
 }
 
 func errTooLong(text string) error {
-	return limit.Errorf("angle %s has too many digits: give degrees above 0 and up to 180, with at most %d places", limit.Quote(text), limit.AngleDigits)
+	return guard.Errorf("angle %s has too many digits: give degrees above 0 and up to 180, with at most %d places", guard.Quote(text), guard.AngleDigits)
 }

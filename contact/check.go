@@ -6,14 +6,14 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/descent"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 // Check speaks of all levels at once. The verdict is Intersects, with the first
 // contact as its witness, or Simple if no level ever has a contact. It is
 // Undecided only if level 10,000 is reached with neither proved.
 func Check(ctx context.Context, a angle.Angle) (Result, error) {
-	return checkAll(ctx, a, limit.Level)
+	return checkAll(ctx, a, guard.Level)
 }
 
 func checkAll(ctx context.Context, a angle.Angle, last int) (Result, error) {
@@ -23,7 +23,7 @@ func checkAll(ctx context.Context, a angle.Angle, last int) (Result, error) {
 
 // CheckLevel speaks of one level. The verdict is Simple or Intersects.
 func CheckLevel(ctx context.Context, a angle.Angle, level int) (Result, error) {
-	if err := limit.CheckLevel(level); err != nil {
+	if err := guard.CheckLevel(level); err != nil {
 		return Result{}, err
 	}
 	frame := descent.NewFrame(a.Degrees())
@@ -53,11 +53,11 @@ func checkFront(ctx context.Context, frame *descent.Frame, front *descent.Front,
 // given in either order. Neighbours are never in contact.
 func Between(ctx context.Context, a angle.Angle, level int, i, j *big.Int) (Contact, error) {
 	for _, k := range []*big.Int{i, j} {
-		if err := limit.CheckEdge(level, k); err != nil {
+		if err := guard.CheckEdge(level, k); err != nil {
 			return Contact{}, err
 		}
 	}
-	if err := limit.CheckMagnitude(level, a.Degrees()); err != nil {
+	if err := guard.CheckMagnitude(level, a.Degrees()); err != nil {
 		return Contact{}, err
 	}
 	if i.Cmp(j) > 0 {

@@ -9,7 +9,7 @@ package contact
 import (
 	"math/big"
 
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 // A Kind says what two edges share.
@@ -68,7 +68,7 @@ func lookUp[T ~uint8](names []string, text []byte, value *T) error {
 			return nil
 		}
 	}
-	return limit.Errorf("%s is not one of %v", limit.Quote(string(text)), names)
+	return guard.Errorf("%s is not one of %v", guard.Quote(string(text)), names)
 }
 
 // A Point is a place in the paper's coordinates, where the curve runs from

@@ -7,7 +7,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/descent"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 // Options adjust [List] and [Count]. The zero value suits most uses.
@@ -43,7 +43,7 @@ func refuseAbove(practical, level int) error {
 	if practical >= level {
 		return nil
 	}
-	return limit.Errorf("%w", &TooLargeError{level, practical})
+	return guard.Errorf("%w", &TooLargeError{level, practical})
 }
 
 // Counts are the numbers of contacts of one level, by kind.
@@ -53,12 +53,12 @@ type Counts struct {
 
 // Count counts the contacts of a level, on all cores and without storing them.
 func Count(ctx context.Context, a angle.Angle, level int, opts Options) (Counts, error) {
-	if err := limit.CheckLevel(level); err != nil {
+	if err := guard.CheckLevel(level); err != nil {
 		return Counts{}, err
 	}
 	tree := descent.NewFrame(a.Degrees()).Tree(level)
 	if !opts.Force {
-		practical, err := tree.PracticalCount(ctx, limit.Work)
+		practical, err := tree.PracticalCount(ctx, guard.Work)
 		if err == nil {
 			err = refuseAbove(practical, level)
 		}

@@ -9,7 +9,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/descent"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 // List yields the contacts of a level, sorted by (I, J). An error, if there is
@@ -27,11 +27,11 @@ func List(ctx context.Context, a angle.Angle, level int, opts Options) iter.Seq2
 
 func listTo(ctx context.Context, a angle.Angle, level int, opts Options, yield func(Contact) bool) error {
 	for _, err := range []error{
-		limit.CheckLevel(level),
-		limit.Check("kind", int(opts.Kind), 0, int(Overlap)),
-		limit.Check("limit", opts.Limit, 0, math.MaxInt),
-		limit.CheckDigits(opts.Digits),
-		limit.CheckMagnitude(level, a.Degrees()),
+		guard.CheckLevel(level),
+		guard.Check("kind", int(opts.Kind), 0, int(Overlap)),
+		guard.Check("limit", opts.Limit, 0, math.MaxInt),
+		guard.CheckDigits(opts.Digits),
+		guard.CheckMagnitude(level, a.Degrees()),
 	} {
 		if err != nil {
 			return err
@@ -44,7 +44,7 @@ func listTo(ctx context.Context, a angle.Angle, level int, opts Options, yield f
 		query.Admit = func() error {
 			practical, err := tree.Practical(ctx, func(c descent.Cost) bool {
 				rows, work := frame.Size(query, c)
-				return rows <= limit.ListRows && work+rows*frame.LocateWork(c.Level, placesFor(frame, c.Level, opts.Digits)) <= limit.Work
+				return rows <= guard.ListRows && work+rows*frame.LocateWork(c.Level, placesFor(frame, c.Level, opts.Digits)) <= guard.Work
 			})
 			if err != nil {
 				return err

@@ -6,7 +6,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/curve"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/poly"
 )
 
@@ -27,8 +27,8 @@ type Pair struct {
 // NewPair returns the pair of two different edges, in either order, of a level
 // up to 500.
 func NewPair(ctx context.Context, level int, i, j *big.Int) (*Pair, error) {
-	if level > limit.PairLevel {
-		return nil, limit.Errorf("level %d is too high for the formulas of a pair: give a level up to %d", level, limit.PairLevel)
+	if level > guard.PairLevel {
+		return nil, guard.Errorf("level %d is too high for the formulas of a pair: give a level up to %d", level, guard.PairLevel)
 	}
 	a, err := curve.Edge(level, i)
 	if err != nil {
@@ -62,7 +62,7 @@ func NewPair(ctx context.Context, level int, i, j *big.Int) (*Pair, error) {
 }
 
 func errSameEdge(k *big.Int) error {
-	return limit.Errorf("edge %s is given twice: give two different edges", limit.Clip(k.String()))
+	return guard.Errorf("edge %s is given twice: give two different edges", guard.Clip(k.String()))
 }
 
 // Neighbours reports whether one edge follows the other. Such edges share their
@@ -111,10 +111,10 @@ type Meeting struct {
 
 // At returns the kind of contact at one angle, and s and t to so many places.
 func (p *Pair) At(ctx context.Context, a angle.Angle, places int) (Meeting, error) {
-	if err := limit.CheckDigits(places); err != nil {
+	if err := guard.CheckDigits(places); err != nil {
 		return Meeting{}, err
 	}
-	if err := limit.CheckMagnitude(p.level, a.Degrees()); err != nil {
+	if err := guard.CheckMagnitude(p.level, a.Degrees()); err != nil {
 		return Meeting{}, err
 	}
 	if a.Cmp(angle.Angle{}) == 0 {

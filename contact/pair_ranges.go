@@ -7,7 +7,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/curve"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/poly"
 )
 
@@ -105,7 +105,7 @@ func (r Range) Single() bool { return r.From.root == r.To.root }
 // is in the range. No decimal names a single irrational angle: there from is
 // above to, and the angle lies between them.
 func (r Range) Decimals(ctx context.Context, places int) (from, to string, err error) {
-	if err := limit.CheckDigits(places); err != nil {
+	if err := guard.CheckDigits(places); err != nil {
 		return "", "", err
 	}
 	valid := r.To.root != nil && (r.From.root != nil || r.From.Degrees != nil)
@@ -128,7 +128,7 @@ func (r Range) Decimals(ctx context.Context, places int) (from, to string, err e
 			valid = new(big.Rat).Sub(lo, hi).Cmp(new(big.Rat).SetFrac(big.NewInt(2), poly.Pow10(places))) < 0
 		}
 	}
-	return "", "", limit.Errorf("the range is empty: take it from Pair.Ranges")
+	return "", "", guard.Errorf("the range is empty: take it from Pair.Ranges")
 }
 
 // rounding returns a function that rounds e to at most known places: down if up

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 // referenceRows reads a table that was computed by programs that share nothing
@@ -140,10 +140,10 @@ func TestBadArgumentsAreRefused(t *testing.T) {
 	_, errs["nil edge"] = Between(ctx, a, 4, nil, big.NewInt(1))
 	for _, errs["limit -1"] = range List(ctx, a, 18, Options{Limit: -1}) {
 	}
-	for _, errs["huge coordinates"] = range List(ctx, angle.MustParse("1e-2000"), limit.Level, Options{Limit: 1}) {
+	for _, errs["huge coordinates"] = range List(ctx, angle.MustParse("1e-2000"), guard.Level, Options{Limit: 1}) {
 	}
 	for name, err := range errs {
-		if !limit.Is(err) {
+		if !guard.Is(err) {
 			t.Errorf("%s: got %v", name, err)
 		}
 	}

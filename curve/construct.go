@@ -7,13 +7,13 @@ import (
 	"math/cmplx"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 // Construct returns the vertices of Q_level as x + iy, by erecting triangles as
 // Definition 1 does. It holds them all, so the level is at most 22.
 func Construct(a angle.Angle, level int) ([]complex128, error) {
-	if err := checkFloat(a, level, limit.BuildLevel); err != nil {
+	if err := checkFloat(a, level, guard.BuildLevel); err != nil {
 		return nil, err
 	}
 	// The apex over the edge from 0 to 1, on its right side.
@@ -34,7 +34,7 @@ func Construct(a angle.Angle, level int) ([]complex128, error) {
 // Walk yields each index and vertex of Q_level in order, in constant memory, by
 // following the edges and their turns. The level is at most 62.
 func Walk(a angle.Angle, level int) (iter.Seq2[int64, complex128], error) {
-	if err := checkFloat(a, level, limit.WalkLevel); err != nil {
+	if err := checkFloat(a, level, guard.WalkLevel); err != nil {
 		return nil, err
 	}
 	edges := make([]complex128, level+1) // by run(k), as in Lemma 2
@@ -58,11 +58,11 @@ func betaRadians(a angle.Angle) float64 {
 
 // checkFloat refuses a level above most, and a curve that overflows float64.
 func checkFloat(a angle.Angle, level, most int) error {
-	if err := limit.Check("level", level, 0, most); err != nil {
+	if err := guard.Check("level", level, 0, most); err != nil {
 		return err
 	}
 	if math.IsInf(math.Ldexp(EdgeLength(a, level), level+1), 0) {
-		return limit.Errorf("at this angle level %d is too large for float64: give a wider angle or a lower level, or use Vertex", level)
+		return guard.Errorf("at this angle level %d is too large for float64: give a wider angle or a lower level, or use Vertex", level)
 	}
 	return nil
 }

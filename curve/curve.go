@@ -17,7 +17,7 @@ import (
 	"math/bits"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 // Beta returns β = 90° - α/2, the base angle in Definition 1, in degrees.
@@ -42,14 +42,14 @@ func EdgeLength(a angle.Angle, level int) float64 {
 // keeps its place and doubles its index with each fold (Property 2), so going
 // down is an error if the vertex does not exist yet.
 func Renumber(from int, k *big.Int, to int) (*big.Int, error) {
-	if err := limit.CheckVertex(from, k); err != nil {
+	if err := guard.CheckVertex(from, k); err != nil {
 		return nil, err
 	}
-	if err := limit.CheckLevel(to); err != nil {
+	if err := guard.CheckLevel(to); err != nil {
 		return nil, err
 	}
 	if born := from - int(k.TrailingZeroBits()); k.Sign() > 0 && to < born {
-		return nil, limit.Errorf("vertex %s of level %d does not exist at level %d: give a level from %d up", limit.Clip(k.String()), from, to, born)
+		return nil, guard.Errorf("vertex %s of level %d does not exist at level %d: give a level from %d up", guard.Clip(k.String()), from, to, born)
 	}
 	index := new(big.Int).Lsh(k, uint(to))
 	return index.Rsh(index, uint(from)), nil
@@ -80,7 +80,7 @@ func (t Turn) String() string {
 // digit above the lowest 1 (Corollary 1), so the level matters only for where
 // the strip ends.
 func Sigma(level int, k *big.Int) (Turn, error) {
-	if err := limit.CheckVertex(level, k); err != nil || k.Sign() == 0 || k.BitLen() > level {
+	if err := guard.CheckVertex(level, k); err != nil || k.Sign() == 0 || k.BitLen() > level {
 		return NoTurn, err
 	}
 	if k.Bit(int(k.TrailingZeroBits())+1) == 0 {
@@ -108,7 +108,7 @@ func gray(k *big.Int) *big.Int {
 // PolarAngle returns the m for which edge k makes the angle mβ with the x-axis:
 // m = 2·run(k) - level (Definition 3, Property 3, Lemma 2).
 func PolarAngle(level int, k *big.Int) (int, error) {
-	if err := limit.CheckEdge(level, k); err != nil {
+	if err := guard.CheckEdge(level, k); err != nil {
 		return 0, err
 	}
 	return 2*Run(k) - level, nil

@@ -6,7 +6,7 @@ import (
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/poly"
 )
 
@@ -42,7 +42,7 @@ func Sin(m int) (Polynomial, error) {
 
 // checkMultiple admits the angle between any two edges of one level.
 func checkMultiple(m int) error {
-	return limit.Check("multiple of β", m, -2*limit.Level, 2*limit.Level)
+	return guard.Check("multiple of β", m, -2*guard.Level, 2*guard.Level)
 }
 
 // A Vector is the point (X/2, Y/2·√(4q² - 1)), the form in which the paper
@@ -84,10 +84,10 @@ func (v Vector) String() string {
 // places, at most 10,000. A tie goes away from zero.
 func (v Vector) Decimals(ctx context.Context, a angle.Angle, places int) (x, y string, err error) {
 	px, py := poly.Trim(v.X), poly.Trim(v.Y)
-	if err := limit.CheckDigits(places); err != nil {
+	if err := guard.CheckDigits(places); err != nil {
 		return "", "", err
 	}
-	if err := limit.CheckMagnitude(2*max(px.Degree(), py.Degree()), a.Degrees()); err != nil {
+	if err := guard.CheckMagnitude(2*max(px.Degree(), py.Degree()), a.Degrees()); err != nil {
 		return "", "", err
 	}
 	u, two := poly.At(a.Degrees()), poly.New(2)

@@ -4,7 +4,7 @@ import (
 	"context"
 	"math/big"
 
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/poly"
 )
 
@@ -25,7 +25,7 @@ func Edge(level int, k *big.Int) (Vector, error) {
 
 // Vertex returns the point P_{level,k}. It equals the sum of either [Chain].
 func Vertex(ctx context.Context, level int, k *big.Int) (Vector, error) {
-	if err := limit.CheckVertex(level, k); err != nil {
+	if err := guard.CheckVertex(level, k); err != nil {
 		return Vector{}, err
 	}
 	if k.BitLen() > level {

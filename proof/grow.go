@@ -6,7 +6,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/internal/ball"
 	"github.com/dragoncross/dragoncross/internal/descent"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 // A node is a pair of words: its parent's, with the digits x and y added. The
@@ -133,7 +133,7 @@ func (g *grower) visit(n *node, h motion, final bool) {
 		g.text = append(g.text, 'J')
 		return
 	case !n.spine && !g.edgesApart(h),
-		!last && (blur > g.blurred || !final && gap > blur/4 || len(g.text) > mostText || n.depth == limit.Level):
+		!last && (blur > g.blurred || !final && gap > blur/4 || len(g.text) > mostText || n.depth == guard.Level):
 		g.text, g.left = append(g.text, '?'), append(g.left, n)
 		return
 	}

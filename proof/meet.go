@@ -8,7 +8,7 @@ import (
 	"sync"
 
 	"github.com/dragoncross/dragoncross/internal/descent"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/verify"
 )
 
@@ -40,7 +40,7 @@ const (
 func (e *end) sample(ctx context.Context, level int) []descent.Contact {
 	e.once.Do(func() {
 		e.frame = descent.NewFrame(e.degrees)
-		tree, last := e.frame.Endless(), limit.Level
+		tree, last := e.frame.Endless(), guard.Level
 		if level != verify.AllLevels {
 			tree, last = e.frame.Tree(level), level
 		}

@@ -13,7 +13,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/verify"
 )
 
@@ -36,14 +36,14 @@ func (o Options) level() int {
 }
 
 func (o Options) check(r angle.Range) error {
-	finest := decimalUnit(limit.ProofDigits)
+	finest := decimalUnit(guard.ProofDigits)
 	switch {
 	case r.From.Cmp(r.To) > 0:
-		return limit.Errorf("range %s runs backwards: give the smaller angle first", limit.Clip(r.String()))
+		return guard.Errorf("range %s runs backwards: give the smaller angle first", guard.Clip(r.String()))
 	case o.Resolution != nil && o.Resolution.Cmp(finest) < 0:
-		return limit.Errorf("the resolution is out of range: give degrees from 1e-%d up", limit.ProofDigits)
+		return guard.Errorf("the resolution is out of range: give degrees from 1e-%d up", guard.ProofDigits)
 	case o.Level != nil:
-		return limit.CheckLevel(*o.Level)
+		return guard.CheckLevel(*o.Level)
 	}
 	return nil
 }

@@ -12,7 +12,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/verify"
 )
 
@@ -71,7 +71,7 @@ func TestCheck(t *testing.T) {
 		{"60.001..180", new(2), contact.Simple},
 		{"0.001..180", new(1), contact.Simple},
 		{"0.001..180", new(0), contact.Simple},
-		{"95.87..95.89", new(limit.Level), contact.Simple},
+		{"95.87..95.89", new(guard.Level), contact.Simple},
 		{"540/7..640/7", nil, contact.Intersects},
 		{"95.8", nil, contact.Intersects},
 		{"95.8", new(17), contact.Simple},
@@ -269,10 +269,10 @@ func TestBadOptionsAreRefused(t *testing.T) {
 	_, errs["backwards"] = Check(t.Context(), angle.Range{From: r.To, To: r.From}, Options{})
 	_, errs["level"] = Check(t.Context(), r, Options{Level: new(-1)})
 	_, errs["resolution 0"] = Atlas(t.Context(), r, Options{Resolution: new(big.Rat)})
-	_, errs["too fine"] = Atlas(t.Context(), r, Options{Resolution: decimalUnit(limit.ProofDigits + 1)})
-	_, errs["digits"] = Threshold(t.Context(), limit.ProofDigits+1, ThresholdOptions{})
+	_, errs["too fine"] = Atlas(t.Context(), r, Options{Resolution: decimalUnit(guard.ProofDigits + 1)})
+	_, errs["digits"] = Threshold(t.Context(), guard.ProofDigits+1, ThresholdOptions{})
 	for name, err := range errs {
-		if !limit.Is(err) {
+		if !guard.Is(err) {
 			t.Errorf("%s: got %v", name, err)
 		}
 	}

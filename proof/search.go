@@ -10,7 +10,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/dragoncross/dragoncross/contact"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/verify"
 )
 
@@ -119,7 +119,7 @@ func (s *search) refine(root *cell, progress func(float64), enough func() bool) 
 					next = append(next, c.lower, c.upper)
 				}
 			}
-			if s.ctx.Err() != nil || size > limit.ProofBytes {
+			if s.ctx.Err() != nil || size > guard.ProofBytes {
 				return false
 			}
 		}

@@ -10,7 +10,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/verify"
 )
 
@@ -36,7 +36,7 @@ type ThresholdOptions struct {
 // angles simple from 180° downwards until it cannot, and then finds a contact
 // just below.
 func Threshold(ctx context.Context, digits int, opts ThresholdOptions) (Bounds, error) {
-	if err := limit.Check("digits", digits, 0, limit.ProofDigits); err != nil {
+	if err := guard.Check("digits", digits, 0, guard.ProofDigits); err != nil {
 		return Bounds{}, err
 	}
 	root, err := thresholdRoot(context.WithoutCancel(ctx), opts.Resume)
@@ -84,7 +84,7 @@ func thresholdRoot(ctx context.Context, earlier []byte) (*cell, error) {
 			return old, nil
 		}
 	}
-	return nil, limit.Errorf("this certificate is not about the threshold: resume from one that threshold wrote")
+	return nil, guard.Errorf("this certificate is not about the threshold: resume from one that threshold wrote")
 }
 
 // findLower looks for a contact below the simple angles that start at proved:

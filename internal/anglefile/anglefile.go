@@ -15,7 +15,7 @@ import (
 	utf "golang.org/x/text/encoding/unicode"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 // A Line is one line that is not blank.
@@ -31,20 +31,20 @@ const mostHeadings = 5
 
 // Read returns the headings at the top of a file and all lines after them.
 func Read(r io.Reader) (headings, lines []Line, err error) {
-	data, err := io.ReadAll(io.LimitReader(r, limit.AngleFileBytes+1))
+	data, err := io.ReadAll(io.LimitReader(r, guard.AngleFileBytes+1))
 	if err != nil {
-		return nil, nil, limit.Errorf("cannot read the angles: %w", err)
+		return nil, nil, guard.Errorf("cannot read the angles: %w", err)
 	}
-	if len(data) > limit.AngleFileBytes {
-		return nil, nil, limit.Errorf("the list of angles is larger than %d MiB: split it", limit.AngleFileBytes>>20)
+	if len(data) > guard.AngleFileBytes {
+		return nil, nil, guard.Errorf("the list of angles is larger than %d MiB: split it", guard.AngleFileBytes>>20)
 	}
 	text, err := decode(data)
 	if err != nil || strings.ContainsRune(text, 0) {
-		return nil, nil, limit.Errorf("the list of angles is not text: save it as plain text or CSV, one angle to a line")
+		return nil, nil, guard.Errorf("the list of angles is not text: save it as plain text or CSV, one angle to a line")
 	}
 	text = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\x1a", "").Replace(text)
-	if strings.Count(strings.TrimSpace(text), "\n") >= limit.AngleFileLines {
-		return nil, nil, limit.Errorf("the list of angles has more than %d lines: split it", limit.AngleFileLines)
+	if strings.Count(strings.TrimSpace(text), "\n") >= guard.AngleFileLines {
+		return nil, nil, guard.Errorf("the list of angles has more than %d lines: split it", guard.AngleFileLines)
 	}
 
 	number, columns := 0, false
@@ -61,12 +61,12 @@ func Read(r io.Reader) (headings, lines []Line, err error) {
 			continue
 		}
 		if columns && !quoted && strings.Contains(cell, ",") {
-			line.Err = limit.Errorf("%s may be two columns, as the header is: keep only the column of angles, or use a decimal point", limit.Quote(cell))
+			line.Err = guard.Errorf("%s may be two columns, as the header is: keep only the column of angles, or use a decimal point", guard.Quote(cell))
 		}
 		lines = append(lines, line)
 	}
 	if len(lines) == 0 {
-		return nil, nil, limit.Errorf("the list holds no angle: give one to a line, such as 95.8")
+		return nil, nil, guard.Errorf("the list holds no angle: give one to a line, such as 95.8")
 	}
 	return headings, lines, nil
 }

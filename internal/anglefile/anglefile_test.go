@@ -6,7 +6,7 @@ import (
 	"testing"
 	"unicode/utf16"
 
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 func inUTF16(text string, bigEndian bool) string {
@@ -63,10 +63,10 @@ func TestReadRefuses(t *testing.T) {
 		"":                           "no angle",
 		"angle\n":                    "no angle",
 		"PK\x03\x04\x00\x00\x00\x00": "not text",
-		strings.Repeat("90\n", limit.AngleFileLines+1): "lines",
-		strings.Repeat(" ", limit.AngleFileBytes+1):    "MiB",
+		strings.Repeat("90\n", guard.AngleFileLines+1): "lines",
+		strings.Repeat(" ", guard.AngleFileBytes+1):    "MiB",
 	} {
-		if _, _, err := Read(strings.NewReader(file)); !limit.Is(err) || !strings.Contains(err.Error(), hint) {
+		if _, _, err := Read(strings.NewReader(file)); !guard.Is(err) || !strings.Contains(err.Error(), hint) {
 			t.Errorf("Read(%.20q): %v; want a refusal with %q", file, err, hint)
 		}
 	}
@@ -78,7 +78,7 @@ func FuzzRead(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, file string) {
 		headings, lines, err := Read(strings.NewReader(file))
-		if err != nil && !limit.Is(err) {
+		if err != nil && !guard.Is(err) {
 			t.Fatalf("not a refusal: %v", err)
 		}
 		last := 0

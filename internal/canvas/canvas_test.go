@@ -18,7 +18,7 @@ import (
 
 	"golang.org/x/image/font/sfnt"
 
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 var red = color.RGBA{255, 0, 0, 255}
@@ -135,7 +135,7 @@ func TestSubscriptsAreSmallerAndLower(t *testing.T) {
 
 func TestFormatOf(t *testing.T) {
 	for path, want := range map[string]Format{"a.svg": SVG, "dir.pdf/A.PNG": PNG, "a.b.pdf": PDF, "a.jpg": "", "svg": "", "": ""} {
-		if got, err := FormatOf(path); got != want || limit.Is(err) != (want == "") {
+		if got, err := FormatOf(path); got != want || guard.Is(err) != (want == "") {
 			t.Errorf("FormatOf(%q) = %q, %v; want %q", path, got, err, want)
 		}
 	}

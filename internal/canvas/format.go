@@ -6,7 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 // A Format is a kind of file, named by its extension.
@@ -24,7 +24,7 @@ func FormatOf(path string) (Format, error) {
 	case SVG, PNG, PDF:
 		return format, nil
 	}
-	return "", limit.Errorf("cannot tell the format of %s: end the name with .svg, .png or .pdf", limit.Quote(filepath.Base(path)))
+	return "", guard.Errorf("cannot tell the format of %s: end the name with .svg, .png or .pdf", guard.Quote(filepath.Base(path)))
 }
 
 // Encode writes the page. The same page always gives the same bytes.

@@ -12,7 +12,7 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/figure"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/proof"
 )
 
@@ -40,11 +40,11 @@ span, ends included. A change of verdict always leaves a sliver undecided.`,
 		}
 		finest, err := angle.Parse(*resolution)
 		if err != nil {
-			return limit.Errorf("--resolution cannot be %s: give degrees from 1e-%d to 180, such as 1e-9", limit.Quote(*resolution), limit.ProofDigits)
+			return guard.Errorf("--resolution cannot be %s: give degrees from 1e-%d to 180, such as 1e-9", guard.Quote(*resolution), guard.ProofDigits)
 		}
 		draw := cmd.Flags().Changed("output")
 		if draw && r.From.Cmp(r.To) == 0 {
-			return limit.Errorf("one angle makes no picture: give a range such as 95..96")
+			return guard.Errorf("one angle makes no picture: give a range such as 95..96")
 		} else if draw {
 			if err := figure.CheckPath(*output); err != nil {
 				return err

@@ -9,7 +9,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/proof"
 )
 
@@ -36,7 +36,7 @@ undecided (exit status 3). Angles are exact degrees, such as 95.8, 95,8, 479/5,
 		if !cmd.Flags().Changed("angles") {
 			return expect(1, 1)(cmd, args)
 		} else if len(args) > 0 || proving.wanted() {
-			return limit.Errorf("--angles goes with no other angle and no --certificate: check those on their own")
+			return guard.Errorf("--angles goes with no other angle and no --certificate: check those on their own")
 		}
 		return nil
 	}
@@ -56,7 +56,7 @@ undecided (exit status 3). Angles are exact degrees, such as 95.8, 95,8, 479/5,
 		}
 		single := r.From.Cmp(r.To) == 0
 		if *format == "csv" && !single {
-			return limit.Errorf("the verdict on a range has no rows: use --format json, or atlas --format csv")
+			return guard.Errorf("the verdict on a range has no rows: use --format json, or atlas --format csv")
 		}
 
 		bar := startProgress(cmd, "checking")
@@ -145,7 +145,7 @@ func printAngleVerdict(w io.Writer, a angle.Angle, level *int, result proof.Resu
 	case result.Unfinished:
 		fmt.Fprintln(w, "nothing was proved before the search was stopped.")
 	default:
-		fmt.Fprintf(w, "no level up to %d meets itself, but later ones might.\n", limit.Level)
+		fmt.Fprintf(w, "no level up to %d meets itself, but later ones might.\n", guard.Level)
 	}
 }
 

@@ -17,7 +17,7 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/anglefile"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/proof"
 )
 
@@ -47,7 +47,7 @@ func checkFile(ctx context.Context, cmd *cobra.Command, path string, level *int,
 		return err
 	}
 	for _, h := range headings {
-		fmt.Fprintf(cmd.ErrOrStderr(), "note: line %d is taken for a heading: %s\n", h.Number, limit.Quote(h.Text))
+		fmt.Fprintf(cmd.ErrOrStderr(), "note: line %d is taken for a heading: %s\n", h.Number, guard.Quote(h.Text))
 	}
 	rows, err := checkLines(ctx, cmd, lines, level)
 	if err != nil {
@@ -142,7 +142,7 @@ func writeRowsText(w io.Writer, rows []angleRow) error {
 		if c := r.Witness; c != nil {
 			detail = fmt.Sprintf("level %d: edges %s and %s %v", c.Level, c.Edges[0], c.Edges[1], c.Kind)
 		} else if r.Error != "" {
-			shown = limit.Quote(r.Input)
+			shown = guard.Quote(r.Input)
 		}
 		fmt.Fprintf(table, "%d\t%s\t%s\t%s\n", r.Line, shown, r.Verdict, detail)
 	}

@@ -3,7 +3,7 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 func deriveCommand() *cobra.Command {
@@ -18,7 +18,7 @@ t, and the ranges of angles. The LaTeX is a whole document.`,
 		Args: expect(2, 2, "level"),
 	}
 	level := addPairLevel(cmd)
-	digits := addWhole(cmd, "digits", derivePlaces, 0, limit.Digits, "places after the point in the ends of ranges")
+	digits := addWhole(cmd, "digits", derivePlaces, 0, guard.Digits, "places after the point in the ends of ranges")
 	format := addChoice(cmd, "format", "markdown", "how to print the proof", "markdown", "latex")
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {

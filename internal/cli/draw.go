@@ -12,7 +12,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/figure"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/scene"
 )
 
@@ -96,7 +96,7 @@ func acceptColor(_ *pflag.FlagSet, name string) pflag.NormalizedName {
 func parseEdges(text string) (i, j *big.Int, err error) {
 	first, second, ok := strings.Cut(text, ",")
 	if !ok {
-		return nil, nil, limit.Errorf("--pair cannot be %s: give two edges with a comma between, such as 114167,179694", limit.Quote(text))
+		return nil, nil, guard.Errorf("--pair cannot be %s: give two edges with a comma between, such as 114167,179694", guard.Quote(text))
 	}
 	if i, err = parseIndex(first); err == nil {
 		j, err = parseIndex(second)
@@ -113,7 +113,7 @@ func parseSize(text string) (figure.Size, error) {
 		height, err = strconv.ParseUint(second, 10, 31)
 	}
 	if err != nil {
-		return figure.Size{}, limit.Errorf("--size cannot be %s: give pixels, such as 1440x960 or 2400", limit.Quote(text))
+		return figure.Size{}, guard.Errorf("--size cannot be %s: give pixels, such as 1440x960 or 2400", guard.Quote(text))
 	}
 	size := figure.Size{Width: int(width), Height: int(height)}
 	return size, size.Check()
@@ -125,7 +125,7 @@ func parseWindow(text string) (func(scene.Screen) scene.View, error) {
 	decimal := regexp.MustCompile(`^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,4})?$`)
 	var numbers []*big.Float
 	for part := range strings.SplitSeq(strings.ReplaceAll(text, "−", "-"), ",") {
-		if part = strings.TrimSpace(part); len(part) > 2*limit.Digits || !decimal.MatchString(part) {
+		if part = strings.TrimSpace(part); len(part) > 2*guard.Digits || !decimal.MatchString(part) {
 			numbers = nil
 			break
 		}
@@ -133,7 +133,7 @@ func parseWindow(text string) (func(scene.Screen) scene.View, error) {
 		numbers = append(numbers, x)
 	}
 	if len(numbers) != 3 || numbers[2].Sign() <= 0 {
-		return nil, limit.Errorf("--window cannot be %s: give the centre and a width above 0, such as 0.5,-0.22,0.05", limit.Quote(strings.TrimSpace(text)))
+		return nil, guard.Errorf("--window cannot be %s: give the centre and a width above 0, such as 0.5,-0.22,0.05", guard.Quote(strings.TrimSpace(text)))
 	}
 	return func(screen scene.Screen) scene.View { return scene.Window(numbers[0], numbers[1], numbers[2], screen) }, nil
 }

@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 // shieldNegatives turns "-5" into " -5", which the flag parser leaves alone, so
@@ -29,13 +29,13 @@ func expect(least, most int, flags ...string) cobra.PositionalArgs {
 		usage := cmd.Root().Name() + " " + cmd.Use
 		switch {
 		case len(args) < least:
-			return limit.Errorf("an argument is missing: write %s", usage)
+			return guard.Errorf("an argument is missing: write %s", usage)
 		case len(args) > most:
-			return limit.Errorf("unexpected argument %s: write %s, with quotes round anything that has spaces", limit.Quote(args[most]), usage)
+			return guard.Errorf("unexpected argument %s: write %s, with quotes round anything that has spaces", guard.Quote(args[most]), usage)
 		}
 		for _, name := range flags {
 			if !cmd.Flags().Changed(name) {
-				return limit.Errorf("--%s is missing: write %s", name, usage)
+				return guard.Errorf("--%s is missing: write %s", name, usage)
 			}
 		}
 		return nil
@@ -54,10 +54,10 @@ func (f *wholeFlag) Type() string   { return "N" }
 func (f *wholeFlag) Set(text string) error {
 	n, err := strconv.Atoi(strings.ReplaceAll(strings.TrimSpace(text), "_", ""))
 	if err != nil {
-		return limit.Errorf("--%s cannot be %s: give a whole number from %d to %d", f.name, limit.Quote(strings.TrimSpace(text)), f.least, f.most)
+		return guard.Errorf("--%s cannot be %s: give a whole number from %d to %d", f.name, guard.Quote(strings.TrimSpace(text)), f.least, f.most)
 	}
 	f.value = n
-	return limit.Check("--"+f.name, n, f.least, f.most)
+	return guard.Check("--"+f.name, n, f.least, f.most)
 }
 
 // addWhole adds an integer flag that refuses values outside [least, most].
@@ -69,7 +69,7 @@ func addWhole(cmd *cobra.Command, name string, value, least, most int, usage str
 
 // addLevel adds --level.
 func addLevel(cmd *cobra.Command, usage string) *int {
-	return addWhole(cmd, "level", 0, 0, limit.Level, usage)
+	return addWhole(cmd, "level", 0, 0, guard.Level, usage)
 }
 
 // choiceFlag is a flag that takes one of a few words.
@@ -84,7 +84,7 @@ func (f *choiceFlag) Type() string   { return strings.Join(f.choices, "|") }
 func (f *choiceFlag) Set(text string) error {
 	f.value = strings.ToLower(strings.TrimSpace(text))
 	if !slices.Contains(f.choices, f.value) {
-		return limit.Errorf("--%s cannot be %s: give one of %s", f.name, limit.Quote(text), strings.Join(f.choices, ", "))
+		return guard.Errorf("--%s cannot be %s: give one of %s", f.name, guard.Quote(text), strings.Join(f.choices, ", "))
 	}
 	return nil
 }
@@ -108,10 +108,10 @@ func parseIndex(text string) (*big.Int, error) {
 	if rest, ok := strings.CutPrefix(digits, "0b"); ok {
 		digits, base = rest, 2
 	}
-	if len(digits) <= limit.Level+1 && strings.Trim(digits, "0123456789") == "" {
+	if len(digits) <= guard.Level+1 && strings.Trim(digits, "0123456789") == "" {
 		if k, ok := new(big.Int).SetString(digits, base); ok {
 			return k, nil
 		}
 	}
-	return nil, limit.Errorf("%s is not an index: give a whole number from 0 to 2^level, such as 114167, 114_167 or 0b1011001", limit.Quote(strings.TrimSpace(text)))
+	return nil, guard.Errorf("%s is not an index: give a whole number from 0 to 2^level, such as 114167, 114_167 or 0b1011001", guard.Quote(strings.TrimSpace(text)))
 }

@@ -11,7 +11,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/safefile"
 )
 
@@ -31,7 +31,7 @@ has two, its ends.`,
 	level := addLevel(cmd, "the level to list")
 	kind := addChoice(cmd, "kind", "", "list only this kind of contact", "cross", "touch", "overlap")
 	most := addWhole(cmd, "limit", 0, 1, math.MaxInt, "list only the first N")
-	digits := addWhole(cmd, "digits", 0, 1, limit.Digits, "places after the point; by default 12, or enough for short edges")
+	digits := addWhole(cmd, "digits", 0, 1, guard.Digits, "places after the point; by default 12, or enough for short edges")
 	format := addFormat(cmd, "csv")
 	force := addForce(cmd)
 	output := cmd.Flags().StringP("output", "o", "", "write to `FILE`, whole or not at all")

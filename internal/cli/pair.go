@@ -11,7 +11,7 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/curve"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/paper"
 )
 
@@ -32,7 +32,7 @@ inward, so each printed range is true as it stands.`,
 	}
 	level := addPairLevel(cmd)
 	cmd.Flags().String("angle", "", "also give the kind, s and t at the angle `A`")
-	digits := addWhole(cmd, "digits", 10, 0, limit.Digits, "places after the point")
+	digits := addWhole(cmd, "digits", 10, 0, guard.Digits, "places after the point")
 	format := addFormat(cmd, "csv")
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -41,7 +41,7 @@ inward, so each printed range is true as it stands.`,
 			return err
 		}
 		if a != nil && *format == "csv" {
-			return limit.Errorf("CSV holds only the ranges: leave out --angle, or use --format json")
+			return guard.Errorf("CSV holds only the ranges: leave out --angle, or use --format json")
 		}
 		edges, err := readPair(cmd, args, *level)
 		if err != nil {

@@ -13,7 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dragoncross/dragoncross/internal/figure"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/paper"
 	"github.com/dragoncross/dragoncross/internal/safefile"
 )
@@ -72,7 +72,7 @@ const reportName = "report.txt"
 
 func makeReportFolder(dir string) error {
 	if err, ok := errors.AsType[*fs.PathError](os.MkdirAll(dir, 0o777)); ok {
-		return limit.Errorf("cannot make the folder %s: %w; choose a place that you may write", limit.Quote(dir), err.Err)
+		return guard.Errorf("cannot make the folder %s: %w; choose a place that you may write", guard.Quote(dir), err.Err)
 	}
 	return safefile.Check(filepath.Join(dir, reportName))
 }

@@ -4,7 +4,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/paper"
 )
 
@@ -14,7 +14,7 @@ func paperCommands() []*cobra.Command {
 
 // addPairLevel adds --level for the commands that start with the edges I and J.
 func addPairLevel(cmd *cobra.Command) *int {
-	return addWhole(cmd, "level", 0, 0, limit.PairLevel, "the level that the edges belong to")
+	return addWhole(cmd, "level", 0, 0, guard.PairLevel, "the level that the edges belong to")
 }
 
 // readPair reads the edges I and J from the first two arguments.
@@ -41,5 +41,5 @@ func readAngleFlag(cmd *cobra.Command, level int) (*angle.Angle, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &a, limit.CheckMagnitude(level, a.Degrees())
+	return &a, guard.CheckMagnitude(level, a.Degrees())
 }

@@ -14,7 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dragoncross/dragoncross/contact"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/safefile"
 	"github.com/dragoncross/dragoncross/proof"
 )
@@ -52,7 +52,7 @@ func (p *proving) start() (context.Context, context.CancelFunc, error) {
 	}
 	timeout, err := time.ParseDuration(text)
 	if err != nil || timeout <= 0 {
-		return nil, nil, limit.Errorf("--timeout cannot be %s: give a time above 0, such as 30s or 5m", limit.Quote(*p.timeout))
+		return nil, nil, guard.Errorf("--timeout cannot be %s: give a time above 0, such as 30s or 5m", guard.Quote(*p.timeout))
 	}
 	ctx, cancel := context.WithTimeout(p.cmd.Context(), timeout)
 	return ctx, cancel, nil
@@ -112,11 +112,11 @@ func openInput(cmd *cobra.Command, path string) (io.ReadCloser, error) {
 		return io.NopCloser(interruptible{cmd.Context(), cmd.InOrStdin()}), nil
 	}
 	if info, err := os.Stat(path); err == nil && info.IsDir() {
-		return nil, limit.Errorf("cannot read %s: it is a folder; give a file", path)
+		return nil, guard.Errorf("cannot read %s: it is a folder; give a file", path)
 	}
 	f, err := os.Open(path)
 	if err != nil {
-		return nil, limit.Errorf("cannot read %s: %w; check the path", path, errors.Unwrap(err))
+		return nil, guard.Errorf("cannot read %s: %w; check the path", path, errors.Unwrap(err))
 	}
 	return f, nil
 }

@@ -14,7 +14,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 // Exit statuses.
@@ -68,7 +68,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		return int(said)
 	case errors.Is(err, context.Canceled):
 		err = errors.New("interrupted before the result was complete")
-	case limit.Is(err):
+	case guard.Is(err):
 		status = exitBadInput
 	case cmd.CalledAs() == "" || !cmd.HasParent(): // no such command
 		err = fmt.Errorf("%s; see dragoncross --help", strings.Join(strings.Fields(err.Error()), " "))
@@ -102,10 +102,10 @@ Exit status: 0 answered, 1 failed or rejected, 2 bad input, 3 undecided.`,
 		SilenceUsage:  true,
 	}
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
-		if limit.Is(err) {
+		if guard.Is(err) {
 			return errors.Unwrap(err) // our own message, without the flag parser's preface
 		}
-		return limit.Errorf("%w; see %s --help", err, cmd.CommandPath())
+		return guard.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})
 	addGroup := func(title string, commands []*cobra.Command) {
 		root.AddGroup(&cobra.Group{ID: title, Title: title})

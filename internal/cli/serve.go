@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dragoncross/dragoncross/internal/explorer"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 func serveCommand() *cobra.Command {
@@ -28,7 +28,7 @@ Ctrl-C stops the server.`,
 	host := cmd.Flags().String("host", "127.0.0.1", "listen on `ADDRESS`; anyone who can reach it may use the explorer")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		if *host == "" {
-			return limit.Errorf("--host is empty: give an address, such as 127.0.0.1")
+			return guard.Errorf("--host is empty: give an address, such as 127.0.0.1")
 		}
 		address := net.JoinHostPort(*host, strconv.Itoa(*port))
 		listener, err := net.Listen("tcp", address)
@@ -39,7 +39,7 @@ Ctrl-C stops the server.`,
 			if call, ok := errors.AsType[*os.SyscallError](err); ok {
 				err = call.Err
 			}
-			return limit.Errorf("cannot listen on %s: %w; choose another --port or --host", limit.Quote(address), err)
+			return guard.Errorf("cannot listen on %s: %w; choose another --port or --host", guard.Quote(address), err)
 		}
 		defer listener.Close()
 

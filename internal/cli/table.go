@@ -9,7 +9,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/figure"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/paper"
 )
 
@@ -29,7 +29,7 @@ and t are left out.`,
 	flags := cmd.Flags()
 	level := addPairLevel(cmd)
 	stepText := flags.String("step", "", "`S` degrees from one row to the next")
-	digits := addWhole(cmd, "digits", 0, 0, limit.Digits, "places of q, s and t (default 6, 4 and 4, as in the paper)")
+	digits := addWhole(cmd, "digits", 0, 0, guard.Digits, "places of q, s and t (default 6, 4 and 4, as in the paper)")
 	comma := flags.Bool("decimal-comma", false, "write 95,8 as the paper does; CSV then has semicolons")
 	output := flags.StringP("output", "o", "", "also plot s and t to `FILE`, which ends in .svg, .png or .pdf")
 	format := addFormat(cmd, "csv", "latex")
@@ -41,10 +41,10 @@ and t are left out.`,
 		}
 		step, err := angle.Parse(*stepText)
 		if err != nil {
-			return limit.Errorf("--step cannot be %s: give degrees above 0 and up to 180, such as 0.001", limit.Quote(*stepText))
+			return guard.Errorf("--step cannot be %s: give degrees above 0 and up to 180, such as 0.001", guard.Quote(*stepText))
 		}
 		if *comma && *format == "json" {
-			return limit.Errorf("JSON has decimal points only: leave out --decimal-comma, or choose another --format")
+			return guard.Errorf("JSON has decimal points only: leave out --decimal-comma, or choose another --format")
 		}
 		if !flags.Changed("digits") {
 			*digits = paper.PaperPlaces

@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/proof"
 )
 
@@ -23,7 +23,7 @@ at every level and every angle from the upper bound to 180°.`,
   dragoncross threshold --digits 100 --resume t.cert --certificate t.cert`,
 		Args: expect(0, 0),
 	}
-	digits := addWhole(cmd, "digits", 12, 0, limit.ProofDigits, "bring the bounds within 10^-N degrees of each other")
+	digits := addWhole(cmd, "digits", 12, 0, guard.ProofDigits, "bring the bounds within 10^-N degrees of each other")
 	format, proving := addFormat(cmd), addProving(cmd)
 	cmd.Flags().StringVar(&proving.resumed, "resume", "", "go on from `FILE`, a certificate of an earlier run")
 

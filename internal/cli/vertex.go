@@ -10,7 +10,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/curve"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/paper"
 )
 
@@ -28,7 +28,7 @@ also give the coordinates as correctly rounded decimals.`,
 	}
 	level := addLevel(cmd, "the level that the vertex belongs to")
 	cmd.Flags().String("angle", "", "also give decimals at the angle `A`")
-	digits := addWhole(cmd, "digits", 15, 0, limit.Digits, "places after the point")
+	digits := addWhole(cmd, "digits", 15, 0, guard.Digits, "places after the point")
 	chain := addChoice(cmd, "chain", "signed", "the paper's Algorithm 1 (binary) or 1′ (signed)", "binary", "signed")
 	format := addFormat(cmd)
 
@@ -42,7 +42,7 @@ also give the coordinates as correctly rounded decimals.`,
 			return err
 		}
 		if a == nil && cmd.Flags().Changed("digits") {
-			return limit.Errorf("--digits needs an angle: add one, such as --angle 95.8")
+			return guard.Errorf("--digits needs an angle: add one, such as --angle 95.8")
 		}
 		algorithm := curve.Signed
 		if *chain == "binary" {

@@ -5,7 +5,7 @@ import (
 	"context"
 	"math/big"
 
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 // At 60° and 90° every b lies in the lattice of the numbers m + n·ω. Few
@@ -68,7 +68,7 @@ func (t *Tree) countLattice(ctx context.Context, progress func(float64)) (*Total
 	for depth := 2; depth <= t.level; depth++ {
 		progress(float64(depth) / float64(t.level))
 		if len(pairs)*(16+depth/32) > mostWords {
-			return nil, 0, limit.Errorf("counting level %d would exhaust memory: give a level below %d", t.level, depth)
+			return nil, 0, guard.Errorf("counting level %d would exhaust memory: give a level below %d", t.level, depth)
 		}
 		reach, kids := map[site]*octagon{}, make(map[latticeMap]*big.Int, len(pairs))
 		for h, times := range pairs {

@@ -8,7 +8,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 type namedContact struct {
@@ -56,13 +56,13 @@ func answerContacts(ctx context.Context, q *query) (any, error) {
 		return contactsFile(ctx, a, level)
 	}
 	list := contactList{Contacts: []namedContact{}}
-	for c, err := range contact.List(ctx, a, level, contact.Options{Limit: limit.ShownRows}) {
+	for c, err := range contact.List(ctx, a, level, contact.Options{Limit: guard.ShownRows}) {
 		if err != nil {
 			return nil, err
 		}
 		list.Contacts = append(list.Contacts, nameContact(c))
 	}
-	if len(list.Contacts) < limit.ShownRows {
+	if len(list.Contacts) < guard.ShownRows {
 		list.Count = fmt.Sprint(len(list.Contacts))
 		return list, nil
 	}
@@ -81,14 +81,14 @@ func answerContacts(ctx context.Context, q *query) (any, error) {
 // would look complete.
 func contactsFile(ctx context.Context, a angle.Angle, level int) (any, error) {
 	// Rows grow with the level, by two indices and two coordinates.
-	most := min(limit.DownloadRows, 200*limit.DownloadRows/max(level, 1))
+	most := min(guard.DownloadRows, 200*guard.DownloadRows/max(level, 1))
 	data, rows := []byte("i,j,kind,x,y,x2,y2\n"), 0
 	for c, err := range contact.List(ctx, a, level, contact.Options{Limit: most + 1}) {
 		if err != nil {
 			return nil, err
 		}
 		if rows++; rows > most {
-			return nil, limit.Errorf("level %d has more than the %d contacts that a download holds: lower the level, or use dragoncross list", level, most)
+			return nil, guard.Errorf("level %d has more than the %d contacts that a download holds: lower the level, or use dragoncross list", level, most)
 		}
 		data = fmt.Appendf(data, "%d,%d,%s,%s,%s,%s,%s\n", c.I, c.J, c.Kind, c.At.X, c.At.Y, c.To.X, c.To.Y)
 	}

@@ -9,7 +9,7 @@ import (
 	"net/http"
 	"time"
 
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 // A route answers with a download, or with anything else as JSON. It must stop
@@ -42,7 +42,7 @@ func (e endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	case errors.Is(err, context.DeadlineExceeded):
 		status, result = http.StatusServiceUnavailable, problem{Error: fmt.Sprintf(
 			"this takes longer than the %g s that one request may: ask for less, or use the command line", e.patience.Seconds())}
-	case limit.Is(err):
+	case guard.Is(err):
 		status, result = http.StatusBadRequest, problem{err.Error(), q.badField}
 	case err != nil:
 		status, result = http.StatusInternalServerError, problem{Error: err.Error()}
@@ -86,7 +86,7 @@ func within(ctx context.Context, patience time.Duration, work func(context.Conte
 	short, cancel := context.WithTimeout(ctx, patience)
 	defer cancel()
 	err := work(short)
-	if errors.Is(err, context.DeadlineExceeded) || limit.Is(err) {
+	if errors.Is(err, context.DeadlineExceeded) || guard.Is(err) {
 		return false, ctx.Err()
 	}
 	return err == nil, err

@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"github.com/dragoncross/dragoncross/contact"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 const (
@@ -40,7 +40,7 @@ func answerPair(ctx context.Context, q *query) (any, error) {
 	a, level := q.angle(), q.level()
 	i, j := q.pair(level)
 	if i == nil {
-		q.check("pair", limit.Errorf("no pair: give two edges with a comma between"))
+		q.check("pair", guard.Errorf("no pair: give two edges with a comma between"))
 	}
 	if q.err != nil {
 		return nil, q.err
@@ -52,8 +52,8 @@ func answerPair(ctx context.Context, q *query) (any, error) {
 	facts := pairFacts{Edges: edgeNames(i, j), Kind: c.Kind, Ranges: []pairRange{}}
 	// The first edges of a level are a similar copy of the level before, so the
 	// lowest level that has both edges gives the same formulas.
-	if level = j.BitLen(); level > limit.PairLevel {
-		facts.Note = fmt.Sprintf("Formulas and ranges go up to level %d.", limit.PairLevel)
+	if level = j.BitLen(); level > guard.PairLevel {
+		facts.Note = fmt.Sprintf("Formulas and ranges go up to level %d.", guard.PairLevel)
 		return facts, nil
 	}
 	done, err := within(ctx, formulasTime, func(ctx context.Context) error {

@@ -6,7 +6,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/proof"
 )
 
@@ -34,7 +34,7 @@ func answerAtlas(ctx context.Context, q *query) (any, error) {
 	if width := new(big.Rat).Sub(r.To.Degrees(), r.From.Degrees()); width.Sign() > 0 {
 		opts.Resolution = width.Quo(width, big.NewRat(parts, 1))
 	}
-	search, cancel := context.WithTimeout(ctx, limit.RequestTime/3)
+	search, cancel := context.WithTimeout(ctx, guard.RequestTime/3)
 	defer cancel()
 	found, err := proof.Atlas(search, r, opts)
 	var answer atlas
@@ -64,5 +64,5 @@ func answerCertificate(ctx context.Context, q *query) (any, error) {
 	case ctx.Err() != nil:
 		return nil, ctx.Err()
 	}
-	return nil, limit.Errorf("the verdict on %s° has no certificate: try an angle close by", limit.Clip(a.String()))
+	return nil, guard.Errorf("the verdict on %s° has no certificate: try an angle close by", guard.Clip(a.String()))
 }

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/scene"
 )
 
@@ -39,13 +39,13 @@ func (q *query) angle() angle.Angle {
 func (q *query) whole(field string, least, most int) int {
 	n, err := strconv.Atoi(q.text(field))
 	if err != nil {
-		q.check(field, limit.Errorf("%s cannot be %s: give a whole number from %d to %d", field, limit.Quote(q.text(field)), least, most))
+		q.check(field, guard.Errorf("%s cannot be %s: give a whole number from %d to %d", field, guard.Quote(q.text(field)), least, most))
 	}
-	q.check(field, limit.Check(field, n, least, most))
+	q.check(field, guard.Check(field, n, least, most))
 	return n
 }
 
-func (q *query) level() int { return q.whole("level", 0, limit.Level) }
+func (q *query) level() int { return q.whole("level", 0, guard.Level) }
 
 // choice reads one of a few words. The first stands for a missing one.
 func (q *query) choice(field string, words ...string) string {
@@ -54,7 +54,7 @@ func (q *query) choice(field string, words ...string) string {
 		return words[0]
 	}
 	if !slices.Contains(words, word) {
-		q.check(field, limit.Errorf("%s cannot be %s: give one of %s", field, limit.Quote(word), strings.Join(words, ", ")))
+		q.check(field, guard.Errorf("%s cannot be %s: give one of %s", field, guard.Quote(word), strings.Join(words, ", ")))
 	}
 	return word
 }
@@ -62,7 +62,7 @@ func (q *query) choice(field string, words ...string) string {
 func (q *query) edge(field, text string, level int) *big.Int {
 	k, err := q.parseIndex(text)
 	if err == nil {
-		err = limit.CheckEdge(level, k)
+		err = guard.CheckEdge(level, k)
 	}
 	q.check(field, err)
 	return k
@@ -76,14 +76,14 @@ func (q *query) pair(level int) (i, j *big.Int) {
 	}
 	first, second, ok := strings.Cut(text, ",")
 	if !ok {
-		q.check("pair", limit.Errorf("%s is not a pair: give two edges with a comma between", limit.Quote(text)))
+		q.check("pair", guard.Errorf("%s is not a pair: give two edges with a comma between", guard.Quote(text)))
 	}
 	i, j = q.edge("pair", first, level), q.edge("pair", second, level)
 	if q.err != nil {
 		return nil, nil
 	}
 	if i.Cmp(j) == 0 {
-		q.check("pair", limit.Errorf("that is one edge twice: give two different edges"))
+		q.check("pair", guard.Errorf("that is one edge twice: give two different edges"))
 	}
 	if i.Cmp(j) > 0 {
 		return j, i
@@ -93,12 +93,12 @@ func (q *query) pair(level int) (i, j *big.Int) {
 
 // view reads "LEVEL,EDGE,X,Y,ZOOM". It returns nil for the whole curve.
 func (q *query) view() *scene.Pinned {
-	const mostZoom = 2 * limit.Level // more than lies between level 0 and the last
+	const mostZoom = 2 * guard.Level // more than lies between level 0 and the last
 	text := q.text("view")
 	if text == "" {
 		return nil
 	}
-	bad := limit.Errorf("%s is not a view: go back to the whole curve", limit.Quote(text))
+	bad := guard.Errorf("%s is not a view: go back to the whole curve", guard.Quote(text))
 	parts := strings.Split(text, ",")
 	if len(parts) != 5 {
 		q.check("view", bad)
@@ -112,7 +112,7 @@ func (q *query) view() *scene.Pinned {
 		}
 		return x
 	}
-	level := int(number(parts[0], limit.Level))
+	level := int(number(parts[0], guard.Level))
 	return &scene.Pinned{
 		Level:  level,
 		Edge:   q.edge("view", parts[1], level),

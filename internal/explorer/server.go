@@ -17,7 +17,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 //go:embed static
@@ -36,12 +36,12 @@ func (s Server) Serve(ctx context.Context, listener net.Listener) error {
 	server := &http.Server{
 		Handler:        s.Handler(),
 		BaseContext:    func(net.Listener) context.Context { return ctx },
-		MaxHeaderBytes: limit.RequestBytes,
-		ReadTimeout:    3 * limit.RequestTime,
-		WriteTimeout:   3 * limit.RequestTime,
+		MaxHeaderBytes: guard.RequestBytes,
+		ReadTimeout:    3 * guard.RequestTime,
+		WriteTimeout:   3 * guard.RequestTime,
 		IdleTimeout:    time.Minute,
 
-		ReadHeaderTimeout: limit.RequestTime,
+		ReadHeaderTimeout: guard.RequestTime,
 	}
 	defer context.AfterFunc(ctx, func() { server.Close() })()
 	if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
@@ -55,7 +55,7 @@ func (s Server) Handler() http.Handler {
 	files, _ := fs.Sub(static, "static") // fails only for a malformed name
 	mux := http.NewServeMux()
 	mux.Handle("GET /", http.FileServerFS(files))
-	slots := make(chan struct{}, limit.Requests)
+	slots := make(chan struct{}, guard.Requests)
 	for name, answer := range map[string]route{
 		"view":        answerView,
 		"contacts":    answerContacts,
@@ -65,7 +65,7 @@ func (s Server) Handler() http.Handler {
 		"certificate": answerCertificate,
 		"figure":      answerFigure,
 	} {
-		mux.Handle("GET /api/"+name, endpoint{answer, s.ParseIndex, slots, limit.RequestTime})
+		mux.Handle("GET /api/"+name, endpoint{answer, s.ParseIndex, slots, guard.RequestTime})
 	}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Content-Security-Policy", "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'")

@@ -14,7 +14,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/plane"
 )
 
@@ -22,7 +22,7 @@ func parseDecimal(text string) (*big.Int, error) {
 	if k, ok := new(big.Int).SetString(text, 10); ok {
 		return k, nil
 	}
-	return nil, limit.Errorf("not an index")
+	return nil, guard.Errorf("not an index")
 }
 
 var server = Server{Name: "desk", ParseIndex: parseDecimal}
@@ -135,7 +135,7 @@ func TestBadInputNamesItsField(t *testing.T) {
 }
 
 func TestLongListsAreCut(t *testing.T) {
-	if list := getJSON[contactList](t, "contacts?angle=90&level=18", 200); len(list.Contacts) != limit.ShownRows || list.Count != "475836" && list.Count != "" {
+	if list := getJSON[contactList](t, "contacts?angle=90&level=18", 200); len(list.Contacts) != guard.ShownRows || list.Count != "475836" && list.Count != "" {
 		t.Errorf("%d rows of %q", len(list.Contacts), list.Count)
 	}
 }
@@ -226,7 +226,7 @@ func TestServeAnswersUntilCancelled(t *testing.T) {
 	if status, body := fetch(t, url); status != 200 || !strings.Contains(body, "<title>dragoncross") {
 		t.Errorf("status %d: %.100s", status, body)
 	}
-	if status, _ := fetch(t, url+"/?"+strings.Repeat("x", 2*limit.RequestBytes)); status != http.StatusRequestHeaderFieldsTooLarge {
+	if status, _ := fetch(t, url+"/?"+strings.Repeat("x", 2*guard.RequestBytes)); status != http.StatusRequestHeaderFieldsTooLarge {
 		t.Errorf("a huge request: status %d", status)
 	}
 	cancel()

@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"github.com/dragoncross/dragoncross/contact"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/plane"
 	"github.com/dragoncross/dragoncross/internal/scene"
 )
@@ -67,9 +67,9 @@ const widest = 2
 func answerView(ctx context.Context, q *query) (any, error) {
 	a, level := q.angle(), q.level()
 	screen := scene.Screen{
-		Width:  float64(q.whole("width", 1, limit.ViewPixels)),
-		Height: float64(q.whole("height", 1, limit.ViewPixels)),
-		Edges:  limit.ViewEdges,
+		Width:  float64(q.whole("width", 1, guard.ViewPixels)),
+		Height: float64(q.whole("height", 1, guard.ViewPixels)),
+		Edges:  guard.ViewEdges,
 	}
 	i, j := q.pair(level)
 	asked := q.view()
@@ -157,7 +157,7 @@ func (p *picture) addMarks(ctx context.Context, s *scene.Scene) error {
 	var marks []scene.Mark
 	complete := false
 	_, err := within(ctx, patience, func(ctx context.Context) (err error) {
-		marks, complete, err = s.Marks(ctx, min(limit.ViewMarks, 100*limit.ViewMarks/max(s.Curve.Level, 1)))
+		marks, complete, err = s.Marks(ctx, min(guard.ViewMarks, 100*guard.ViewMarks/max(s.Curve.Level, 1)))
 		return err
 	})
 	if !complete {

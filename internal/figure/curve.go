@@ -6,7 +6,7 @@ import (
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/scene"
 )
 
@@ -48,7 +48,7 @@ func Curve(ctx context.Context, a angle.Angle, level int, opts Options) (*Figure
 }
 
 func begin(a angle.Angle, level int, opts Options) (*Figure, scene.Curve, error) {
-	if err := limit.CheckLevel(level); err != nil {
+	if err := guard.CheckLevel(level); err != nil {
 		return nil, scene.Curve{}, err
 	}
 	c := scene.New(a, level)
@@ -69,7 +69,7 @@ func refuseDense(ctx context.Context, p panel, whole bool) error {
 		}
 		mend = fmt.Sprintf("give a level up to %d", s.Curve.Level)
 	}
-	return limit.Errorf("at %s°, level %d has too many edges in view to draw: %s", limit.Clip(c.Angle.String()), c.Level, mend)
+	return guard.Errorf("at %s°, level %d has too many edges in view to draw: %s", guard.Clip(c.Angle.String()), c.Level, mend)
 }
 
 // annotate adds to a drawn curve the level before, the contacts, the labels and
@@ -84,7 +84,7 @@ func (p panel) annotate(ctx context.Context, opts Options) (keys []key, err erro
 			return nil, err
 		}
 	}
-	marks, complete, err := p.scene.Marks(ctx, limit.Marks)
+	marks, complete, err := p.scene.Marks(ctx, guard.Marks)
 	if err != nil {
 		return nil, err
 	}

@@ -11,7 +11,7 @@ import (
 	"strings"
 
 	"github.com/dragoncross/dragoncross/internal/canvas"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/plane"
 	"github.com/dragoncross/dragoncross/internal/safefile"
 )
@@ -57,9 +57,9 @@ type Size struct{ Width, Height int }
 // Check refuses a size past the limits.
 func (s Size) Check() error {
 	shorter, longer := min(s.Width, s.Height), max(s.Width, s.Height)
-	if shorter < limit.LeastPixels || longer > limit.Pixels || longer > limit.Aspect*shorter {
-		return limit.Errorf("size %dx%d is out of range: give %d to %d pixels a side, the longer at most %d times the shorter",
-			s.Width, s.Height, limit.LeastPixels, limit.Pixels, limit.Aspect)
+	if shorter < guard.LeastPixels || longer > guard.Pixels || longer > guard.Aspect*shorter {
+		return guard.Errorf("size %dx%d is out of range: give %d to %d pixels a side, the longer at most %d times the shorter",
+			s.Width, s.Height, guard.LeastPixels, guard.Pixels, guard.Aspect)
 	}
 	return nil
 }

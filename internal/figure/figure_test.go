@@ -13,7 +13,7 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/canvas"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/plane"
 	"github.com/dragoncross/dragoncross/proof"
 )
@@ -154,7 +154,7 @@ func TestDeepOverviewsStaySmall(t *testing.T) {
 
 func TestDenseLevelsAreRefusedWithOneThatWorks(t *testing.T) {
 	a := angle.MustParse("45")
-	if _, err := Curve(t.Context(), a, 60, Options{}); !limit.Is(err) || !strings.HasSuffix(err.Error(), "up to 16") {
+	if _, err := Curve(t.Context(), a, 60, Options{}); !guard.Is(err) || !strings.HasSuffix(err.Error(), "up to 16") {
 		t.Errorf("got %v", err)
 	}
 	if _, err := Curve(t.Context(), a, 16, Options{}); err != nil {

@@ -4,7 +4,7 @@ import (
 	"context"
 	"math"
 
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/plane"
 	"github.com/dragoncross/dragoncross/internal/scene"
 )
@@ -20,7 +20,7 @@ type panel struct {
 func (f *Figure) screen(box plane.Box) scene.Screen {
 	all := f.above(footerHeight)
 	share := min(box.Width()*box.Height()/(all.Width()*all.Height()), 1)
-	return scene.Screen{Width: box.Width() * f.Scale, Height: box.Height() * f.Scale, Edges: int(share * limit.DrawnEdges)}
+	return scene.Screen{Width: box.Width() * f.Scale, Height: box.Height() * f.Scale, Edges: int(share * guard.DrawnEdges)}
 }
 
 func (f *Figure) look(ctx context.Context, box plane.Box, c scene.Curve, view scene.View) (panel, error) {

@@ -10,7 +10,7 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/curve"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/poly"
 )
 
@@ -139,7 +139,7 @@ func (d derivation) sample(ctx context.Context, s Span) (string, error) {
 	}
 	a := valid(angle.New(short))
 	meeting, err := d.At(ctx, a, 4)
-	if limit.Is(err) || err == nil && meeting.S == "" {
+	if guard.Is(err) || err == nil && meeting.S == "" {
 		return "", nil // too sharp an angle to evaluate, or parallel edges
 	}
 	return fmt.Sprintf(` For example, $\alpha = %v^\circ$ gives $s \approx %s$ and $t \approx %s$.`, a, meeting.S, meeting.T), err

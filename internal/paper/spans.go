@@ -7,7 +7,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/curve"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/poly"
 )
 
@@ -36,8 +36,8 @@ type Bound struct {
 // Spans returns the ranges of contact, rounded inward to so many places, and
 // the distinct polynomials that define their ends.
 func (e Edges) Spans(ctx context.Context, places int) ([]Span, []curve.Polynomial, error) {
-	if e.Level*places > limit.PairWork {
-		return nil, nil, limit.Errorf("%d digits are too many for the ranges at level %d: give up to %d", places, e.Level, limit.PairWork/e.Level)
+	if e.Level*places > guard.PairWork {
+		return nil, nil, guard.Errorf("%d digits are too many for the ranges at level %d: give up to %d", places, e.Level, guard.PairWork/e.Level)
 	}
 	ranges, err := e.Ranges(ctx)
 	if err != nil {

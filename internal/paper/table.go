@@ -7,7 +7,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/curve"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/poly"
 )
 
@@ -38,13 +38,13 @@ type Row struct {
 // long as it stays in r.
 func NewTable(e Edges, r angle.Range, step *big.Rat, places int) (*Table, error) {
 	if step.Sign() <= 0 {
-		return nil, limit.Errorf("the step is not above 0: give degrees such as 0.001")
+		return nil, guard.Errorf("the step is not above 0: give degrees such as 0.001")
 	}
 	from, to := r.From.Degrees(), r.To.Degrees()
 	steps := to.Quo(to.Sub(to, from), step)
 	rows := new(big.Int).Div(steps.Num(), steps.Denom())
-	if rows.Add(rows, big.NewInt(1)).Cmp(big.NewInt(limit.Rows)) > 0 {
-		return nil, limit.Errorf("the table would have %s rows, and the most is %d: give a larger step or a narrower range", limit.Clip(rows.String()), limit.Rows)
+	if rows.Add(rows, big.NewInt(1)).Cmp(big.NewInt(guard.Rows)) > 0 {
+		return nil, guard.Errorf("the table would have %s rows, and the most is %d: give a larger step or a narrower range", guard.Clip(rows.String()), guard.Rows)
 	}
 	s, t, _ := e.Solution()
 	table := &Table{
@@ -80,15 +80,15 @@ func (t *Table) setAngles(from, step *big.Rat) {
 // checkWork bounds the time and the output. A row costs about the square of the
 // digits that it works with, and the sharpest angle needs the most.
 func (t *Table) checkWork(sharpest *big.Rat) error {
-	if err := limit.CheckDigits(t.places); err != nil {
+	if err := guard.CheckDigits(t.places); err != nil {
 		return err
 	}
-	if err := limit.CheckMagnitude(t.Level, sharpest); err != nil {
+	if err := guard.CheckMagnitude(t.Level, sharpest); err != nil {
 		return err
 	}
-	size := float64(t.Level)*(1+limit.Growth(sharpest)) + float64(t.places+len(t.unit.String()))
-	if most := int(limit.TableWork / (size * size)); t.Len > most {
-		return limit.Errorf("the table would have %d rows, and at this level and these digits the most is %d: give a larger step or fewer digits", t.Len, most)
+	size := float64(t.Level)*(1+guard.Growth(sharpest)) + float64(t.places+len(t.unit.String()))
+	if most := int(guard.TableWork / (size * size)); t.Len > most {
+		return guard.Errorf("the table would have %d rows, and at this level and these digits the most is %d: give a larger step or fewer digits", t.Len, most)
 	}
 	return nil
 }

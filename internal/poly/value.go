@@ -7,7 +7,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/internal/ball"
 	"github.com/dragoncross/dragoncross/internal/cyclo"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 // A U is the number u at one rational angle. It keeps its best enclosure, so it
@@ -24,7 +24,7 @@ func At(degrees *big.Rat) *U {
 }
 
 // growth is about log₂ u, and at least 0. It only sizes precisions.
-func (u *U) growth() float64 { return 2 * math.Log2(10) * limit.Growth(u.degrees) }
+func (u *U) growth() float64 { return 2 * math.Log2(10) * guard.Growth(u.degrees) }
 
 // enclose returns u = 1/(2 sin(α/2))² to prec binary places.
 func (u *U) enclose(prec uint) ball.Real {

@@ -11,7 +11,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 // Check reports whether path could be written, and leaves nothing behind. Call
@@ -20,15 +20,15 @@ func Check(path string) error {
 	target, info := resolve(path)
 	switch {
 	case path == "":
-		return limit.Errorf("the output path is empty: give a file name")
+		return guard.Errorf("the output path is empty: give a file name")
 	case info != nil && info.IsDir():
-		return limit.Errorf("cannot write %s: it is a folder; give a file name", path)
+		return guard.Errorf("cannot write %s: it is a folder; give a file name", path)
 	case isStream(info):
 		return nil
 	}
 	draft, err := createDraft(target, info)
 	if err != nil {
-		return limit.Errorf("cannot write %s: %w; choose a path in a folder that exists and that you may write", path, cause(err))
+		return guard.Errorf("cannot write %s: %w; choose a path in a folder that exists and that you may write", path, cause(err))
 	}
 	return errors.Join(draft.Close(), os.Remove(draft.Name()))
 }

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 func wantOnly(t *testing.T, path, content string) {
@@ -52,7 +52,7 @@ func TestALinkIsWrittenThrough(t *testing.T) {
 func TestCheckRefuses(t *testing.T) {
 	dir := t.TempDir()
 	for _, path := range []string{"", dir, filepath.Join(dir, "missing", "out")} {
-		if err := Check(path); !limit.Is(err) || strings.Contains(err.Error(), ".dragoncross-") {
+		if err := Check(path); !guard.Is(err) || strings.Contains(err.Error(), ".dragoncross-") {
 			t.Errorf("Check(%q): %v", path, err)
 		}
 	}

@@ -24,7 +24,7 @@ const guardBits = 64
 // A Curve is Q_n at one angle.
 type Curve struct {
 	Angle angle.Angle
-	Level int // within limit.Level
+	Level int // within guard.Level
 
 	logQ  float64
 	right complex128 // e^(-iβ), the turn from an edge to a leg on its right

@@ -5,7 +5,7 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/plane"
 )
 
@@ -15,7 +15,7 @@ const (
 	floatBits = 24
 	// Where the curve is sparse, about ten wide edges survive at each level.
 	mostWideEdges = 1024
-	mostWideFolds = 30 * limit.Level
+	mostWideFolds = 30 * guard.Level
 	// An edge of so many pixels costs as much again to draw as a short one.
 	longEdge = 64
 )
@@ -23,7 +23,7 @@ const (
 // Look returns what the screen shows of the curve.
 func (c Curve) Look(ctx context.Context, view View, screen Screen) (*Scene, error) {
 	if view.span < c.FinestSpan() {
-		return nil, limit.Errorf("the window shows less than 1/%d of an edge: widen it or raise the level", limit.EdgeZoom)
+		return nil, guard.Errorf("the window shows less than 1/%d of an edge: widen it or raise the level", guard.EdgeZoom)
 	}
 	s := &Scene{Curve: c, View: view, Screen: screen, pixel: view.span - screen.logSide()}
 	s.stems = []*big.Int{new(big.Int)}
@@ -40,7 +40,7 @@ func (c Curve) Look(ctx context.Context, view View, screen Screen) (*Scene, erro
 
 // FinestSpan returns the least span that [Curve.Look] accepts. It leaves the
 // position of a contact, a millionth of an edge wide, within a pixel or so.
-func (c Curve) FinestSpan() float64 { return c.logEdge(c.Level) - math.Log2(limit.EdgeZoom) }
+func (c Curve) FinestSpan() float64 { return c.logEdge(c.Level) - math.Log2(guard.EdgeZoom) }
 
 // descendWide folds in wide arithmetic until float64 can take over.
 func (s *Scene) descendWide(ctx context.Context, last int) error {

@@ -14,11 +14,11 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/curve"
-	"github.com/dragoncross/dragoncross/internal/limit"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/plane"
 )
 
-var screen = Screen{Width: 900, Height: 600, Edges: limit.DrawnEdges}
+var screen = Screen{Width: 900, Height: 600, Edges: guard.DrawnEdges}
 
 func must[T any](value T, err error) T {
 	if err != nil {
@@ -125,7 +125,7 @@ func TestWholeFitsTheScreen(t *testing.T) {
 
 func TestWorkFollowsThePixels(t *testing.T) {
 	for degrees, faithful := range map[string]bool{"1e-1000": false, "45": false, "60": false, "75": true, "90": true, "179": true} {
-		c := New(angle.MustParse(degrees), limit.Level)
+		c := New(angle.MustParse(degrees), guard.Level)
 		s := must(c.Look(t.Context(), c.Whole(screen), screen))
 		if len(s.edges) > screen.Edges || s.Faithful() != faithful {
 			t.Errorf("%s°: %d edges, faithful: %t", degrees, len(s.edges), s.Faithful())
@@ -166,11 +166,11 @@ func TestBothWaysFindTheSameMarks(t *testing.T) {
 		c := New(angle.MustParse(degrees), level)
 		view := c.Whole(screen)
 		s := must(c.Look(t.Context(), view.WithSpan(view.span-0.7), screen))
-		listed, complete, err := s.listMarks(t.Context(), limit.Marks)
+		listed, complete, err := s.listMarks(t.Context(), guard.Marks)
 		if err != nil || !complete || len(listed) == 0 {
 			t.Fatalf("%s°: %d listed, %t, %v", degrees, len(listed), complete, err)
 		}
-		pairs, _ := s.closePairs(limit.Marks)
+		pairs, _ := s.closePairs(guard.Marks)
 		if got, want := names(must(s.decideMarks(t.Context(), pairs))), names(listed); !slices.Equal(got, want) {
 			t.Errorf("%s°: close pairs give %v, the list %v", degrees, got, want)
 		}
@@ -182,10 +182,10 @@ func TestTouchesAreFoundAtTheLastLevel(t *testing.T) {
 	count := func(level int) int {
 		c := New(angle.MustParse("90"), level)
 		s := must(c.Look(t.Context(), must(c.Around(t.Context(), big.NewInt(6), big.NewInt(10))), screen))
-		pairs, _ := s.closePairs(limit.Marks)
+		pairs, _ := s.closePairs(guard.Marks)
 		return len(pairs)
 	}
-	if shallow, deep := count(limit.Level%8+16), count(limit.Level); shallow == 0 || deep != shallow {
+	if shallow, deep := count(guard.Level%8+16), count(guard.Level); shallow == 0 || deep != shallow {
 		t.Errorf("%d close pairs at the last level, want %d", deep, shallow)
 	}
 }
@@ -202,7 +202,7 @@ func TestMarksAreAllOrNone(t *testing.T) {
 
 func TestLookRefusesAndStops(t *testing.T) {
 	c := New(angle.MustParse("95.8"), 4)
-	if _, err := c.Look(t.Context(), window(0, 1e-9), screen); !limit.Is(err) {
+	if _, err := c.Look(t.Context(), window(0, 1e-9), screen); !guard.Is(err) {
 		t.Errorf("a window inside one edge: got %v", err)
 	}
 	ctx, cancel := context.WithCancel(t.Context())
@@ -213,7 +213,7 @@ func TestLookRefusesAndStops(t *testing.T) {
 }
 
 func BenchmarkLook(b *testing.B) {
-	for _, level := range []int{18, 200, limit.Level} {
+	for _, level := range []int{18, 200, guard.Level} {
 		c := New(angle.MustParse("95.8"), level)
 		k := new(big.Int).Lsh(big.NewInt(114167), uint(level-18))
 		for name, view := range map[string]View{"whole": c.Whole(screen), "close": must(c.Around(b.Context(), k, k))} {

@@ -1,6 +1,6 @@
-// Package limit holds the bounds on what a caller may ask for, and the error
+// Package guard holds the bounds on what a caller may ask for, and the error
 // that reports a request outside them. docs/limits.md lists them for users.
-package limit
+package guard
 
 import (
 	"errors"

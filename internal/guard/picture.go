@@ -1,4 +1,4 @@
-package limit
+package guard
 
 // The limits of figures.
 const (

@@ -1,0 +1,7 @@
+package guard
+
+// The limits of a list of angles.
+const (
+	AngleFileBytes = 16 << 20
+	AngleFileLines = 200_000
+)

@@ -1,0 +1,7 @@
+package guard
+
+// The limits of proofs over ranges.
+const (
+	ProofDigits = 300      // places of a threshold or a resolution
+	ProofBytes  = 30 << 20 // the search stops before a certificate outgrows the checker
+)
