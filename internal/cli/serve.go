@@ -52,7 +52,7 @@ Ctrl-C stops the server.`,
 			return err
 		}
 		fmt.Fprintln(cmd.ErrOrStderr(), "Open that address in a browser. Ctrl-C stops the server.")
-		return explorer.Server{Name: *host, ParseIndex: parseIndex}.Serve(cmd.Context(), listener)
+		return explorer.Server{Name: *host}.Serve(cmd.Context(), listener)
 	}
 	return cmd
 }

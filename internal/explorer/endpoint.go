@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"math/big"
 	"net/http"
 	"time"
 
@@ -23,10 +22,9 @@ type download struct {
 
 // An endpoint runs a route within the limits of one request.
 type endpoint struct {
-	answer     route
-	parseIndex func(string) (*big.Int, error)
-	slots      chan struct{}
-	patience   time.Duration
+	answer   route
+	slots    chan struct{}
+	patience time.Duration
 }
 
 type problem struct {
@@ -35,7 +33,7 @@ type problem struct {
 }
 
 func (e endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
-	q := &query{values: r.URL.Query(), parseIndex: e.parseIndex}
+	q := &query{values: r.URL.Query()}
 	result, err := e.run(r.Context(), q)
 	status := http.StatusOK
 	switch {

@@ -16,10 +16,9 @@ import (
 // A query reads the parameters of a request. It keeps the first error, so a route
 // reads all that it needs and then checks once.
 type query struct {
-	values     url.Values
-	parseIndex func(string) (*big.Int, error)
-	err        error
-	badField   string
+	values   url.Values
+	err      error
+	badField string
 }
 
 func (q *query) check(field string, err error) {
@@ -60,7 +59,7 @@ func (q *query) choice(field string, words ...string) string {
 }
 
 func (q *query) edge(field, text string, level int) *big.Int {
-	k, err := q.parseIndex(text)
+	k, err := guard.ParseIndex(text)
 	if err == nil {
 		err = guard.CheckEdge(level, k)
 	}

@@ -9,7 +9,6 @@ import (
 	"embed"
 	"errors"
 	"io/fs"
-	"math/big"
 	"net"
 	"net/http"
 	"net/netip"
@@ -27,8 +26,6 @@ var static embed.FS
 type Server struct {
 	// Name is a host name to answer to, beside localhost and the server's address.
 	Name string
-	// ParseIndex reads the index of an edge as the command line does.
-	ParseIndex func(text string) (*big.Int, error)
 }
 
 // Serve answers on the listener until ctx ends, which also stops all work.
@@ -65,7 +62,7 @@ func (s Server) Handler() http.Handler {
 		"certificate": answerCertificate,
 		"figure":      answerFigure,
 	} {
-		mux.Handle("GET /api/"+name, endpoint{answer, s.ParseIndex, slots, guard.RequestTime})
+		mux.Handle("GET /api/"+name, endpoint{answer, slots, guard.RequestTime})
 	}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Content-Security-Policy", "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'")

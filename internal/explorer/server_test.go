@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"math/big"
 	"net"
 	"net/http"
 	"net/http/httptest"
@@ -18,14 +17,7 @@ import (
 	"github.com/dragoncross/dragoncross/internal/plane"
 )
 
-func parseDecimal(text string) (*big.Int, error) {
-	if k, ok := new(big.Int).SetString(text, 10); ok {
-		return k, nil
-	}
-	return nil, guard.Errorf("not an index")
-}
-
-var server = Server{Name: "desk", ParseIndex: parseDecimal}
+var server = Server{Name: "desk"}
 
 const viewOf = "view?width=1000&height=500&"
 
@@ -174,7 +166,7 @@ func endless(t *testing.T, patience time.Duration) (url string, started, stopped
 		<-ctx.Done()
 		close(stopped)
 		return nil, ctx.Err()
-	}, nil, make(chan struct{}, 1), patience})
+	}, make(chan struct{}, 1), patience})
 	t.Cleanup(s.Close)
 	return s.URL, started, stopped
 }
