@@ -1,13 +1,11 @@
 package cli
 
 import (
-	"fmt"
-	"math/big"
-
 	"github.com/spf13/cobra"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/internal/report"
 )
 
 func countCommand() *cobra.Command {
@@ -26,26 +24,12 @@ point, an end of at least one) or overlap (share a segment).`,
 		if err != nil {
 			return err
 		}
-		bar := startProgress(cmd, "counting")
-		n, err := contact.Count(cmd.Context(), a, *level, contact.Options{Force: *force, Progress: bar.set})
-		if bar.stop(); err != nil {
+		opts := contact.Options{Force: *force, Progress: showProgress(cmd, "counting")}
+		counts, err := contact.Count(cmd.Context(), a, *level, opts)
+		if err != nil {
 			return offerForce(err)
 		}
-		total := new(big.Int).Add(n.Cross, n.Touch)
-		total.Add(total, n.Overlap)
-		switch out := cmd.OutOrStdout(); *format {
-		case "json":
-			return writeJSON(out, struct {
-				Cross   string `json:"cross"`
-				Touch   string `json:"touch"`
-				Overlap string `json:"overlap"`
-			}{n.Cross.String(), n.Touch.String(), n.Overlap.String()})
-		case "csv":
-			fmt.Fprintf(out, "cross,touch,overlap\n%v,%v,%v\n", n.Cross, n.Touch, n.Overlap)
-		default:
-			fmt.Fprintf(out, "cross    %v\ntouch    %v\noverlap  %v\ntotal    %v\n", n.Cross, n.Touch, n.Overlap, total)
-		}
-		return nil
+		return printResult(cmd, *format, report.NewCounts(counts))
 	}
 	return cmd
 }

@@ -1,13 +1,13 @@
 package cli
 
 import (
-	"math/big"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
@@ -102,16 +102,16 @@ func addFormat(cmd *cobra.Command, further ...string) *string {
 	return addChoice(cmd, "format", "text", "how to print the result", append([]string{"text", "json"}, further...)...)
 }
 
-// parseIndex reads the index of an edge or vertex: 114167, 114_167 or 0b1011001.
-func parseIndex(text string) (*big.Int, error) {
-	digits, base := strings.ReplaceAll(strings.ToLower(strings.TrimSpace(text)), "_", ""), 10
-	if rest, ok := strings.CutPrefix(digits, "0b"); ok {
-		digits, base = rest, 2
+// readAngleFlag reads --angle, for coordinates at a level. It returns nil if the
+// flag is not given.
+func readAngleFlag(cmd *cobra.Command, level int) (*angle.Angle, error) {
+	flag := cmd.Flags().Lookup("angle")
+	if !flag.Changed {
+		return nil, nil
 	}
-	if len(digits) <= guard.Level+1 && strings.Trim(digits, "0123456789") == "" {
-		if k, ok := new(big.Int).SetString(digits, base); ok {
-			return k, nil
-		}
+	a, err := angle.Parse(flag.Value.String())
+	if err != nil {
+		return nil, err
 	}
-	return nil, guard.Errorf("%s is not an index: give a whole number from 0 to 2^level, such as 114167, 114_167 or 0b1011001", guard.Quote(strings.TrimSpace(text)))
+	return &a, guard.CheckMagnitude(level, a.Degrees())
 }

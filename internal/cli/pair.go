@@ -1,18 +1,11 @@
 package cli
 
 import (
-	"context"
-	"fmt"
-	"io"
-	"strings"
-
 	"github.com/spf13/cobra"
 
-	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
-	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/guard"
-	"github.com/dragoncross/dragoncross/internal/paper"
+	"github.com/dragoncross/dragoncross/internal/report"
 )
 
 func pairCommand() *cobra.Command {
@@ -43,114 +36,28 @@ inward, so each printed range is true as it stands.`,
 		if a != nil && *format == "csv" {
 			return guard.Errorf("CSV holds only the ranges: leave out --angle, or use --format json")
 		}
-		edges, err := readPair(cmd, args, *level)
+		i, j, err := parseIndices(args)
 		if err != nil {
 			return err
 		}
-		result, err := newPairResult(cmd.Context(), edges, a, *digits)
+
+		ctx := cmd.Context()
+		pair, err := contact.NewPair(ctx, *level, i, j)
 		if err != nil {
 			return err
 		}
-		switch w := cmd.OutOrStdout(); *format {
-		case "json":
-			return writeJSON(w, result)
-		case "csv":
-			result.writeCSV(w)
-		default:
-			result.writeText(w)
+		result, err := report.NewPair(ctx, pair, *level, i, j, *digits)
+		if err != nil {
+			return err
 		}
-		return nil
+		if a != nil {
+			meeting, err := pair.At(ctx, *a, *digits)
+			if err != nil {
+				return err
+			}
+			result.SetMeeting(*a, meeting)
+		}
+		return printResult(cmd, *format, result)
 	}
 	return cmd
-}
-
-type pairResult struct {
-	Level      int          `json:"level"`
-	Edges      [2]string    `json:"edges"`
-	Neighbours bool         `json:"neighbours"`
-	Exact      pairValues   `json:"exact"`
-	Ranges     []paper.Span `json:"ranges"`
-	*pairAtAngle
-
-	polynomials []curve.Polynomial
-}
-
-type pairAtAngle struct {
-	Angle angle.Angle  `json:"angle"`
-	Kind  contact.Kind `json:"kind"`
-	pairValues
-}
-
-// pairValues holds s and t, or nil for parallel edges.
-type pairValues struct {
-	S *string `json:"s"`
-	T *string `json:"t"`
-}
-
-func newPairResult(ctx context.Context, edges paper.Edges, a *angle.Angle, places int) (*pairResult, error) {
-	r := &pairResult{Level: edges.Level, Edges: [2]string{edges.I.String(), edges.J.String()}, Neighbours: edges.Neighbours()}
-	if s, t, ok := edges.Solution(); ok {
-		r.Exact = pairValues{new(s.String()), new(t.String())}
-	}
-	var err error
-	if r.Ranges, r.polynomials, err = edges.Spans(ctx, places); err != nil {
-		return nil, err
-	}
-	if a != nil {
-		meeting, err := edges.At(ctx, *a, places)
-		if err != nil {
-			return nil, err
-		}
-		r.pairAtAngle = &pairAtAngle{Angle: *a, Kind: meeting.Kind}
-		if meeting.S != "" {
-			r.pairValues = pairValues{&meeting.S, &meeting.T}
-		}
-	}
-	return r, nil
-}
-
-func (r *pairResult) writeText(w io.Writer) {
-	fmt.Fprintf(w, "Edges %s and %s of level %d\n\n", r.Edges[0], r.Edges[1], r.Level)
-	r.Exact.writeText(w, "at every angle")
-	fmt.Fprintln(w)
-	if r.Neighbours {
-		fmt.Fprintln(w, "The edges are neighbours: they share one vertex, which is not a contact.")
-	} else if len(r.Ranges) == 0 {
-		fmt.Fprintln(w, "The edges are in contact at no angle.")
-	}
-	for _, span := range r.Ranges {
-		fmt.Fprintf(w, "%-8v %v\n", span.Kind, span)
-		for _, b := range span.Bounds() {
-			name := b.Name
-			if !b.Exact {
-				name = "true " + name
-			}
-			fmt.Fprintf(w, "         at the %s: F%d = 0, %s; the edges %s\n", name, b.Number, strings.Join(b.Conditions, ", "), paper.Verb(b.Kind))
-		}
-	}
-	if len(r.polynomials) > 0 {
-		fmt.Fprintln(w)
-	}
-	for k, p := range r.polynomials {
-		fmt.Fprintf(w, "F%d = %v\n", k+1, p)
-	}
-	if r.pairAtAngle != nil {
-		fmt.Fprintf(w, "\nAt %v° the edges %s.\n", r.Angle, paper.Verb(r.Kind))
-		r.pairValues.writeText(w, "there")
-	}
-}
-
-func (v pairValues) writeText(w io.Writer, where string) {
-	if v.S == nil {
-		fmt.Fprintf(w, "They are parallel %s, so s and t are not defined.\n", where)
-		return
-	}
-	fmt.Fprintf(w, "s = %s\nt = %s\n", *v.S, *v.T)
-}
-
-func (r *pairResult) writeCSV(w io.Writer) {
-	fmt.Fprintln(w, "from,to,kind,single,lower_exact,lower_included,upper_exact,upper_included")
-	for _, s := range r.Ranges {
-		fmt.Fprintf(w, "%s,%s,%v,%t,%t,%t,%t,%t\n", s.From, s.To, s.Kind, s.Single, s.Lower.Exact, s.Lower.Included, s.Upper.Exact, s.Upper.Included)
-	}
 }

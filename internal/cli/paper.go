@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"encoding/csv"
 	"errors"
 	"fmt"
 	"io"
@@ -15,6 +14,7 @@ import (
 	"github.com/dragoncross/dragoncross/internal/figure"
 	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/paper"
+	"github.com/dragoncross/dragoncross/internal/report"
 	"github.com/dragoncross/dragoncross/internal/safefile"
 )
 
@@ -54,18 +54,18 @@ is 1 if any disagrees.`,
 	return cmd
 }
 
-func writeReport(w io.Writer, report *paper.Report, format string) error {
+func writeReport(w io.Writer, recomputed *paper.Report, format string) error {
 	switch format {
 	case "json":
-		return writeJSON(w, report)
+		return report.WriteJSON(w, recomputed)
 	case "csv":
 		rows := [][]string{{"name", "published", "computed", "agrees"}}
-		for _, c := range report.Claims {
+		for _, c := range recomputed.Claims {
 			rows = append(rows, []string{c.Name, c.Published, c.Computed, strconv.FormatBool(c.Agrees)})
 		}
-		return csv.NewWriter(w).WriteAll(rows)
+		return report.WriteCSV(w, rows)
 	}
-	return report.Write(w)
+	return recomputed.Write(w)
 }
 
 const reportName = "report.txt"

@@ -2,7 +2,6 @@
 package cli
 
 import (
-	"bufio"
 	"context"
 	"errors"
 	"fmt"
@@ -10,11 +9,11 @@ import (
 	"os"
 	"runtime/debug"
 	"strings"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
 	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/paper"
 )
 
 // Exit statuses.
@@ -45,19 +44,18 @@ func Main() int {
 }
 
 func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	// A bufio.Writer keeps its first error, so commands need not check each write.
-	out := bufio.NewWriterSize(stdout, 1<<16)
 	root := newRoot()
 	if !onlyPrints(args) { // they have no --version, and need not wait for it
 		root.Version = versionText()
 	}
 	root.SetArgs(shieldNegatives(args))
 	root.SetIn(stdin)
-	root.SetOut(out)
-	root.SetErr(stderr)
-	cmd, err := root.ExecuteContextC(ctx)
-	if flushErr := out.Flush(); flushErr != nil && !isClosedPipe(flushErr) {
-		err = fmt.Errorf("cannot write the result: %w; free some space or write elsewhere", flushErr)
+	console := attachConsole(ctx, root, stdout, stderr)
+	cmd, err := root.ExecuteC()
+	if failed := console.close(); errors.Is(failed, context.Canceled) {
+		err = failed
+	} else if failed != nil && !isClosedPipe(failed) {
+		err = fmt.Errorf("cannot write the result: %w; free some space or write elsewhere", failed)
 	}
 
 	status := exitFailed
@@ -78,14 +76,6 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	return status
 }
 
-// isClosedPipe reports whether the reader of the output has seen enough.
-func isClosedPipe(err error) bool { return errors.Is(err, syscall.EPIPE) }
-
-// flush sends on what a command has printed so far.
-func flush(cmd *cobra.Command) error {
-	return cmd.OutOrStdout().(*bufio.Writer).Flush()
-}
-
 func newRoot() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "dragoncross",
@@ -100,6 +90,11 @@ Exit status: 0 answered, 1 failed or rejected, 2 bad input, 3 undecided.`,
   dragoncross serve                 explore in the browser`,
 		SilenceErrors: true,
 		SilenceUsage:  true,
+		PersistentPreRun: func(cmd *cobra.Command, _ []string) {
+			if cmd.Name() != "serve" { // which only waits
+				consoleOf(cmd).progress.start()
+			}
+		},
 	}
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		if guard.Is(err) {
@@ -107,16 +102,18 @@ Exit status: 0 answered, 1 failed or rejected, 2 bad input, 3 undecided.`,
 		}
 		return guard.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})
-	addGroup := func(title string, commands []*cobra.Command) {
+	addGroup := func(title string, commands ...*cobra.Command) {
 		root.AddGroup(&cobra.Group{ID: title, Title: title})
 		for _, cmd := range commands {
 			cmd.GroupID = title
 			root.AddCommand(cmd)
 		}
 	}
-	addGroup("Verdicts and proofs:", verdictCommands())
-	addGroup("The steps of the paper:", paperCommands())
-	addGroup("Pictures:", pictureCommands())
+	addGroup("Verdicts and proofs:",
+		checkCommand(), listCommand(), countCommand(), atlasCommand(), thresholdCommand(), verifyCommand())
+	addGroup("The steps of the paper:",
+		vertexCommand(), pairCommand(), tableCommand(), deriveCommand(), paperCommand(paper.Published))
+	addGroup("Pictures:", drawCommand(), serveCommand())
 	return root
 }
 

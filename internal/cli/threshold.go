@@ -1,13 +1,10 @@
 package cli
 
 import (
-	"fmt"
-	"io"
-
 	"github.com/spf13/cobra"
 
-	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/report"
 	"github.com/dragoncross/dragoncross/proof"
 )
 
@@ -24,50 +21,35 @@ at every level and every angle from the upper bound to 180°.`,
 		Args: expect(0, 0),
 	}
 	digits := addWhole(cmd, "digits", 12, 0, guard.ProofDigits, "bring the bounds within 10^-N degrees of each other")
-	format, proving := addFormat(cmd), addProving(cmd)
-	cmd.Flags().StringVar(&proving.resumed, "resume", "", "go on from `FILE`, a certificate of an earlier run")
+	format := addFormat(cmd)
+	certificate := addCertificate(cmd)
+	timeout := addSearchTimeout(cmd)
+	cmd.Flags().StringVar(&certificate.resumed, "resume", "", "go on from `FILE`, a certificate of an earlier run")
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		ctx, cancel, err := proving.start()
+		err := certificate.prepare()
 		if err != nil {
 			return err
 		}
-		defer cancel()
 		var opts proof.ThresholdOptions
 		if cmd.Flags().Changed("resume") {
-			if opts.Resume, err = readCertificate(cmd, proving.resumed); err != nil {
+			opts.Resume, err = readCertificate(cmd, certificate.resumed)
+			if err != nil {
 				return err
 			}
 		}
-		bar := startProgress(cmd, "proving")
-		opts.Progress = bar.set
-		b, err := proof.Threshold(ctx, *digits, opts)
-		if bar.stop(); err != nil {
+
+		ctx, cancel := timeout.start(cmd.Context())
+		defer cancel()
+		opts.Progress = showProgress(cmd, "proving")
+		bounds, err := proof.Threshold(ctx, *digits, opts)
+		if err != nil {
 			return err
 		}
-		if err := printThreshold(cmd.OutOrStdout(), *format, b); err != nil {
+		if err := printResult(cmd, *format, report.Threshold{Bounds: bounds}); err != nil {
 			return err
 		}
-		return proving.finish(b.Certificate, b.Unfinished, false)
+		return certificate.finish(outcome{certificate: bounds.Certificate, unfinished: bounds.Unfinished})
 	}
 	return cmd
-}
-
-func printThreshold(w io.Writer, format string, b proof.Bounds) error {
-	if format == "json" {
-		return writeJSON(w, struct {
-			Lower      angle.Angle  `json:"lower"`
-			Upper      angle.Angle  `json:"upper"`
-			Witness    *witnessJSON `json:"witness"`
-			Unfinished bool         `json:"unfinished,omitempty"`
-		}{b.Lower, b.Upper, toWitnessJSON(&b.Witness), b.Unfinished})
-	}
-	c := b.Witness
-	fmt.Fprintf(w, "lower  %v°\nupper  %v°\n", b.Lower, b.Upper)
-	fmt.Fprintf(w, "At the lower bound the curve meets itself at level %d: edges %v and %v %v.\n", c.Level, c.I, c.J, c.Kind)
-	fmt.Fprintln(w, "At every angle from the upper bound to 180° it is simple, at every level.")
-	if b.Unfinished {
-		fmt.Fprintln(w, "The angles between are undecided.")
-	}
-	return nil
 }

@@ -1,17 +1,11 @@
 package cli
 
 import (
-	"context"
-	"fmt"
-	"io"
-	"math/big"
-
 	"github.com/spf13/cobra"
 
-	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/guard"
-	"github.com/dragoncross/dragoncross/internal/paper"
+	"github.com/dragoncross/dragoncross/internal/report"
 )
 
 func vertexCommand() *cobra.Command {
@@ -33,7 +27,7 @@ also give the coordinates as correctly rounded decimals.`,
 	format := addFormat(cmd)
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		k, err := parseIndex(args[0])
+		k, err := guard.ParseIndex(args[0])
 		if err != nil {
 			return err
 		}
@@ -48,75 +42,16 @@ also give the coordinates as correctly rounded decimals.`,
 		if *chain == "binary" {
 			algorithm = curve.Binary
 		}
-		result := vertexResult{Level: *level, Angle: a}
-		if err := result.fill(cmd.Context(), k, algorithm, *digits); err != nil {
+		result, err := report.NewVertex(cmd.Context(), *level, k, algorithm)
+		if err != nil {
 			return err
 		}
-		if *format == "json" {
-			return writeJSON(cmd.OutOrStdout(), result)
+		if a != nil {
+			if err := result.SetAngle(cmd.Context(), *a, *digits); err != nil {
+				return err
+			}
 		}
-		result.writeText(cmd.OutOrStdout())
-		return nil
+		return printResult(cmd, *format, result)
 	}
 	return cmd
-}
-
-type vertexResult struct {
-	Level  int          `json:"level"`
-	Vertex string       `json:"vertex"`
-	Binary string       `json:"binary"`
-	Digits string       `json:"digits"`
-	Chain  []vertexLink `json:"chain"`
-	Turn   string       `json:"turn"`
-	Exact  struct {
-		X string `json:"x"`
-		Y string `json:"y"`
-	} `json:"exact"`
-	Angle *angle.Angle `json:"angle,omitempty"`
-	X     string       `json:"x"` // a decimal with an angle, and otherwise exact
-	Y     string       `json:"y"`
-}
-
-type vertexLink struct {
-	Level int    `json:"level"`
-	From  string `json:"from"`
-	To    string `json:"to"`
-}
-
-func (r *vertexResult) fill(ctx context.Context, k *big.Int, algorithm curve.Algorithm, places int) error {
-	vertex, err := curve.Vertex(ctx, r.Level, k)
-	if err != nil {
-		return err
-	}
-	// Vertex has checked the level and the index.
-	digits, _ := curve.Digits(r.Level, k, algorithm)
-	chain, _ := curve.Chain(r.Level, k, algorithm)
-	turn, _ := curve.Sigma(r.Level, k)
-	r.Vertex, r.Binary, r.Digits, r.Turn = k.String(), k.Text(2), paper.SpellDigits(digits), turn.String()
-	r.Chain = make([]vertexLink, len(chain))
-	for n, link := range chain {
-		r.Chain[n] = vertexLink{link.Level, link.From.String(), link.To.String()}
-	}
-	r.Exact.X, r.Exact.Y = vertex.Formulas()
-	r.X, r.Y = r.Exact.X, r.Exact.Y
-	if r.Angle != nil {
-		r.X, r.Y, err = vertex.Decimals(ctx, *r.Angle, places)
-	}
-	return err
-}
-
-func (r *vertexResult) writeText(w io.Writer) {
-	fmt.Fprintf(w, "Vertex %s of level %d\n\nbinary  %s\ndigits  %s\n", r.Vertex, r.Level, r.Binary, r.Digits)
-	label := "chain"
-	for _, link := range r.Chain {
-		fmt.Fprintf(w, "%-7s P(%d,%s)→P(%[2]d,%[4]s)\n", label, link.Level, link.From, link.To)
-		label = "      +"
-	}
-	if len(r.Chain) == 0 {
-		fmt.Fprintln(w, "chain   empty")
-	}
-	fmt.Fprintf(w, "turn    %s\n\nx = %s\ny = %s\n", r.Turn, r.Exact.X, r.Exact.Y)
-	if r.Angle != nil {
-		fmt.Fprintf(w, "\nAt %v°\nx = %s\ny = %s\n", r.Angle, r.X, r.Y)
-	}
 }

@@ -1,0 +1,100 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
+	"github.com/dragoncross/dragoncross/internal/guard"
+)
+
+// A certificateFlag is --certificate, with which check, atlas and threshold save their proof.
+type certificateFlag struct {
+	cmd     *cobra.Command
+	path    *string
+	dest    destination
+	resumed string // the file that this run goes on from
+}
+
+func addCertificate(cmd *cobra.Command) *certificateFlag {
+	const usage = "write the proof to `FILE`, or to standard output for -, for dragoncross verify"
+	return &certificateFlag{cmd: cmd, path: cmd.Flags().String("certificate", "", usage)}
+}
+
+func (f *certificateFlag) wanted() bool { return f.cmd.Flags().Changed("certificate") }
+
+// prepare tries the path. Call it before the search.
+func (f *certificateFlag) prepare() (err error) {
+	if f.wanted() {
+		f.dest, err = newDestination(f.cmd, *f.path)
+	}
+	return err
+}
+
+// An outcome is how a search ended.
+type outcome struct {
+	certificate []byte
+	unfinished  bool // it was stopped
+	undecided   bool // it did not settle the question
+}
+
+// finish follows the printed result: it saves the certificate, if one is wanted, and
+// returns the exit status.
+func (f *certificateFlag) finish(o outcome) error {
+	err := flush(f.cmd)
+	if err != nil && !isClosedPipe(err) {
+		return err
+	}
+	if o.unfinished {
+		note(f.cmd, "the search was stopped early; what it reports as proved is proved")
+	}
+	if f.wanted() {
+		if err := f.save(o); err != nil {
+			return err
+		}
+	}
+	if o.unfinished || o.undecided {
+		return exitStatus(exitUndecided)
+	}
+	return nil
+}
+
+func (f *certificateFlag) save(o outcome) error {
+	if o.certificate == nil && (o.unfinished || o.undecided) {
+		note(f.cmd, "nothing is proved, so no certificate was written")
+		return nil
+	}
+	if o.certificate == nil {
+		return errors.New("no certificate was written: the verdict rests on a touch or overlap that exists " +
+			"at that one angle only, and a certificate cannot express it; a higher --level may have a crossing")
+	}
+	dest := f.dest
+	if o.unfinished && dest.path != f.resumed {
+		dest = dest.besideExisting()
+	}
+	err := dest.write(func(w io.Writer) error {
+		_, err := w.Write(o.certificate)
+		return err
+	})
+	if err == nil && !dest.isOwnStream() {
+		note(f.cmd, fmt.Sprint("wrote the proof; check it with: dragoncross verify ", dest.path))
+	}
+	return err
+}
+
+// readCertificate reads a little more than the checker accepts, so that the
+// refusal of an oversized file is the checker's. A file that was saved as UTF-16
+// comes back as UTF-8.
+func readCertificate(cmd *cobra.Command, path string) ([]byte, error) {
+	file, err := openInput(cmd, path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	text := transform.NewReader(file, unicode.BOMOverride(transform.Nop))
+	return io.ReadAll(io.LimitReader(text, 2*guard.ProofBytes))
+}

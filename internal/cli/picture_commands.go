@@ -1,7 +1,0 @@
-package cli
-
-import "github.com/spf13/cobra"
-
-func pictureCommands() []*cobra.Command {
-	return []*cobra.Command{drawCommand(), serveCommand()}
-}

@@ -1,0 +1,113 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"runtime"
+	"syscall"
+	"time"
+
+	"github.com/spf13/cobra"
+)
+
+// isClosedPipe reports whether the reader of the output has seen enough.
+func isClosedPipe(err error) bool { return isClosedPipeOn(runtime.GOOS, err) }
+
+func isClosedPipeOn(system string, err error) bool {
+	// Windows never gives EPIPE. Elsewhere its two numbers mean other things.
+	const errorBrokenPipe, errorNoData = syscall.Errno(109), syscall.Errno(232)
+	if system == "windows" {
+		return errors.Is(err, errorBrokenPipe) || errors.Is(err, errorNoData)
+	}
+	return errors.Is(err, syscall.EPIPE)
+}
+
+// await runs a call that may wait for ever on another program, or on the keyboard. Once
+// ctx has ended, it gives up on a call that does not return soon, and leaves it behind.
+// So a run that was stopped still delivers what it proved to a reader that is there.
+func await[T any](ctx context.Context, call func() (T, error)) (T, error) {
+	const grace = 300 * time.Millisecond
+	type outcome struct {
+		value T
+		err   error
+	}
+	returned := make(chan outcome, 1)
+	go func() {
+		value, err := call()
+		returned <- outcome{value, err}
+	}()
+	select {
+	case o := <-returned:
+		return o.value, o.err
+	case <-ctx.Done():
+	}
+	select {
+	case o := <-returned:
+		return o.value, o.err
+	case <-time.After(grace):
+		var nothing T
+		return nothing, ctx.Err()
+	}
+}
+
+func isNamedPipe(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.Mode()&fs.ModeNamedPipe != 0
+}
+
+// openPipe waits until a named pipe has its other end, or a signal comes.
+func openPipe(cmd *cobra.Command, path string, flag int) (*os.File, error) {
+	p := consoleOf(cmd).progress
+	doing := p.rename("waiting on the pipe")
+	defer p.rename(doing)
+	return await(cmd.Context(), func() (*os.File, error) { return os.OpenFile(path, flag, 0) })
+}
+
+// An interruptibleWriter lets a signal end a write that nobody reads.
+type interruptibleWriter struct {
+	ctx  context.Context
+	w    io.Writer
+	sent int
+}
+
+func (i *interruptibleWriter) Write(p []byte) (int, error) {
+	// A pipe takes so much without a reader, and a short answer is spared the cost of await.
+	const roomInPipe = 4096
+	i.sent = min(i.sent+len(p), roomInPipe)
+	if i.sent < roomInPipe {
+		return i.w.Write(p)
+	}
+	// In pieces, so that a slow reader is not taken for an absent one.
+	const piece = 1 << 16
+	for written := 0; written < len(p); {
+		part := p[written:min(written+piece, len(p))]
+		n, err := await(i.ctx, func() (int, error) { return i.w.Write(part) })
+		written += n
+		if err != nil {
+			return written, err
+		}
+	}
+	return len(p), nil
+}
+
+// An interruptibleReader lets a signal end a read. It keeps the progress line away, since
+// the user may be typing, or the program that writes may have a line of its own.
+type interruptibleReader struct {
+	cmd *cobra.Command
+	io.ReadCloser
+}
+
+func (i interruptibleReader) Read(p []byte) (int, error) {
+	ctx, progress := i.cmd.Context(), consoleOf(i.cmd).progress
+	if err := ctx.Err(); err != nil {
+		return 0, err
+	}
+	progress.pause(true)
+	defer progress.pause(false)
+	own := make([]byte, len(p)) // a read that is left behind must not fill p later
+	n, err := await(ctx, func() (int, error) { return i.ReadCloser.Read(own) })
+	return copy(p, own[:n]), err
+}

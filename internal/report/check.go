@@ -1,0 +1,115 @@
+package report
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/proof"
+)
+
+// A Check is the verdict on one angle or on a range.
+type Check struct {
+	Subject Subject
+	Angles  angle.Range
+	Result  proof.Result
+}
+
+func (c Check) single() bool { return c.Angles.From.Cmp(c.Angles.To) == 0 }
+
+type checkJSON struct {
+	Verdict      contact.Verdict `json:"verdict"`
+	Witness      *Witness        `json:"witness,omitempty"`
+	Level        *int            `json:"level,omitempty"`
+	Angle        *angle.Angle    `json:"angle,omitempty"`
+	From         *angle.Angle    `json:"from,omitempty"`
+	To           *angle.Angle    `json:"to,omitempty"`
+	SimpleAt     *angle.Angle    `json:"simple_at,omitempty"`
+	IntersectsAt *angle.Angle    `json:"intersects_at,omitempty"`
+	Throughout   bool            `json:"throughout,omitempty"`
+	Spans        []Span          `json:"spans,omitempty"`
+}
+
+// MarshalJSON gives a range more keys than one angle.
+func (c Check) MarshalJSON() ([]byte, error) {
+	out := checkJSON{Verdict: c.Result.Verdict, Witness: NewWitness(c.Result.Witness), Level: c.Subject.Level}
+	if c.single() {
+		out.Angle = &c.Angles.From
+		return json.Marshal(out)
+	}
+	out.From, out.To = &c.Angles.From, &c.Angles.To
+	out.SimpleAt, out.IntersectsAt = c.Result.SimpleAt, c.Result.IntersectsAt
+	out.Throughout = c.Result.Throughout
+	out.Spans = newSpans(c.Result.Spans)
+	return json.Marshal(out)
+}
+
+func (c Check) writeText(w io.Writer) {
+	fmt.Fprintf(w, "%v: ", c.Result.Verdict)
+	if c.single() {
+		c.writeAngle(w)
+	} else {
+		c.writeRange(w)
+	}
+}
+
+func (c Check) writeAngle(w io.Writer) {
+	fmt.Fprintf(w, "at %v° ", c.Angles.From)
+	switch {
+	case c.Result.Witness != nil:
+		c.writeFirstContact(w, NewWitness(c.Result.Witness))
+	case c.Result.Verdict == contact.Simple:
+		fmt.Fprintf(w, "%s.\n", c.Subject.isSimple())
+	case c.Result.Unfinished:
+		fmt.Fprintln(w, "nothing was proved before the search was stopped.")
+	default:
+		fmt.Fprintf(w, "no level up to %d meets itself, but later ones might.\n", guard.Level)
+	}
+}
+
+func (c Check) writeFirstContact(w io.Writer, witness *Witness) {
+	fmt.Fprintf(w, "the curve first meets itself at level %d.\n", witness.Level)
+	fmt.Fprintf(w, "%s.\n", capital(witness.String()))
+	fmt.Fprintf(w, "The same two edges %v at every later level", witness.Kind)
+	if level := c.Subject.Level; level != nil && *level > witness.Level {
+		fmt.Fprintf(w, ", so also at level %d", *level)
+	}
+	fmt.Fprintln(w, ".")
+}
+
+func (c Check) writeRange(w io.Writer) {
+	result := c.Result
+	angles := fmt.Sprintf("from %v° to %v°", c.Angles.From, c.Angles.To)
+	switch result.Verdict {
+	case contact.Simple:
+		fmt.Fprintf(w, "at every angle %s, %s.\n", angles, c.Subject.isSimple())
+	case contact.Intersects:
+		fmt.Fprintf(w, "at every angle %s, %s meets itself", angles, c.Subject.curve())
+		if c.Subject.Level == nil {
+			fmt.Fprintf(w, " by level %d", result.Spans[0].Level)
+		}
+		fmt.Fprintln(w, ".")
+	case contact.Mixed:
+		fmt.Fprintf(w, "%s there are angles of both sorts.\n", angles)
+		fmt.Fprintf(w, "At %v°, %s.\n", result.SimpleAt, c.Subject.isSimple())
+	default:
+		fmt.Fprintf(w, "not every angle %s is settled.\n", angles)
+		writeSpans(w, result.Spans)
+		return
+	}
+	if witness := NewWitness(result.Witness); witness != nil {
+		fmt.Fprintf(w, "At %v°, in level %d, %v.\n", result.IntersectsAt, witness.Level, witness)
+	}
+	if result.Throughout {
+		fmt.Fprintln(w, "The same two edges meet at every angle of the range.")
+	}
+}
+
+// capital makes a clause fit to start a sentence.
+func capital(clause string) string {
+	return strings.ToUpper(clause[:1]) + clause[1:]
+}

@@ -1,0 +1,32 @@
+package report
+
+import (
+	"fmt"
+	"io"
+	"math/big"
+
+	"github.com/dragoncross/dragoncross/contact"
+)
+
+// Counts are the numbers of contacts of one level, by kind.
+type Counts struct {
+	Cross   string `json:"cross"`
+	Touch   string `json:"touch"`
+	Overlap string `json:"overlap"`
+	Total   string `json:"-"`
+}
+
+// NewCounts spells the numbers and their sum.
+func NewCounts(n contact.Counts) Counts {
+	total := new(big.Int).Add(n.Cross, n.Touch)
+	total.Add(total, n.Overlap)
+	return Counts{Cross: n.Cross.String(), Touch: n.Touch.String(), Overlap: n.Overlap.String(), Total: total.String()}
+}
+
+func (c Counts) writeText(w io.Writer) {
+	fmt.Fprintf(w, "cross    %s\ntouch    %s\noverlap  %s\ntotal    %s\n", c.Cross, c.Touch, c.Overlap, c.Total)
+}
+
+func (c Counts) records() [][]string {
+	return [][]string{{"cross", "touch", "overlap"}, {c.Cross, c.Touch, c.Overlap}}
+}

@@ -1,0 +1,44 @@
+package report
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/verify"
+)
+
+// A Verification is what the checker found: what a certificate proves, or why it proves nothing.
+type Verification struct {
+	Verified  bool   `json:"verified"`
+	Reason    string `json:"reason,omitempty"`
+	Statement string `json:"statement,omitempty"`
+	Level     *int   `json:"level,omitempty"`
+	Claims    []Span `json:"claims,omitempty"`
+}
+
+// NewVerification takes the results of [verify.Check].
+func NewVerification(s verify.Statement, rejection error) Verification {
+	if rejection != nil {
+		return Verification{Reason: rejection.Error()}
+	}
+	v := Verification{Verified: true, Statement: s.String()}
+	if s.Level != verify.AllLevels {
+		v.Level = &s.Level
+	}
+	for _, c := range s.Claims {
+		claim := Span{From: spellDegrees(c.From), To: spellDegrees(c.To), Verdict: contact.Intersects}
+		if c.Simple {
+			claim.Verdict = contact.Simple
+		}
+		v.Claims = append(v.Claims, claim)
+	}
+	return v
+}
+
+// A rejection has no text here, since it is told as an error.
+func (v Verification) writeText(w io.Writer) {
+	if v.Verified {
+		fmt.Fprintf(w, "verified: the certificate proves the following.\n%s\n", v.Statement)
+	}
+}

@@ -1,0 +1,63 @@
+package report
+
+import (
+	"fmt"
+	"math/big"
+
+	"github.com/dragoncross/dragoncross/contact"
+)
+
+// A NamedContact says which edges meet and how, but not where.
+type NamedContact struct {
+	Level int          `json:"level"`
+	Edges [2]string    `json:"edges"`
+	Kind  contact.Kind `json:"kind"`
+}
+
+// NameContact leaves out the position of c.
+func NameContact(c contact.Contact) NamedContact {
+	return NamedContact{Level: c.Level, Edges: EdgeNames(c.I, c.J), Kind: c.Kind}
+}
+
+// String reads as "edges 3 and 8 cross".
+func (c NamedContact) String() string {
+	return fmt.Sprintf("edges %s and %s %s", c.Edges[0], c.Edges[1], Verb(c.Kind))
+}
+
+// EdgeNames spells two indices. They are strings in JSON, since they outgrow float64.
+func EdgeNames(i, j *big.Int) [2]string {
+	return [2]string{i.String(), j.String()}
+}
+
+// Verb says what two edges do in a contact of this kind.
+func Verb(kind contact.Kind) string {
+	if kind == contact.None {
+		return "are not in contact"
+	}
+	return kind.String()
+}
+
+// A Witness is a contact that shows a verdict, with its position.
+type Witness struct {
+	NamedContact
+	X  string `json:"x"`
+	Y  string `json:"y"`
+	X2 string `json:"x2,omitempty"` // the other end of an overlap
+	Y2 string `json:"y2,omitempty"`
+}
+
+// NewWitness returns nil if there is no contact.
+func NewWitness(c *contact.Contact) *Witness {
+	if c == nil {
+		return nil
+	}
+	return &Witness{NamedContact: NameContact(*c), X: c.At.X, Y: c.At.Y, X2: c.To.X, Y2: c.To.Y}
+}
+
+// String reads as "edges 3 and 8 cross at (0.5, -0.2)".
+func (w Witness) String() string {
+	if w.Kind == contact.Overlap {
+		return fmt.Sprintf("%v from (%s, %s) to (%s, %s)", w.NamedContact, w.X, w.Y, w.X2, w.Y2)
+	}
+	return fmt.Sprintf("%v at (%s, %s)", w.NamedContact, w.X, w.Y)
+}
