@@ -2,6 +2,7 @@ package contact
 
 import (
 	"math/big"
+	"math/bits"
 	"slices"
 )
 
@@ -64,14 +65,46 @@ func (a bruteVector) plus(t bruteNumber, d bruteVector) bruteVector {
 	return bruteVector{a.x.add(t.mul(d.x)), a.y.add(t.mul(d.y))}
 }
 
-func bruteVertices(degrees *big.Rat, level int) []bruteVector {
+// bruteTurn returns 180° - α in radians.
+func bruteTurn(degrees *big.Rat) bruteNumber {
 	pi := bruteInt(3)
 	for range 7 {
 		sin, _ := bruteSinCos(pi)
 		pi = pi.add(sin)
 	}
 	alpha := bruteNumber{new(big.Float).SetPrec(brutePrec).SetRat(degrees)}
-	sin, cos := bruteSinCos(bruteInt(180).sub(alpha).mul(pi).quo(bruteInt(360)))
+	return bruteInt(180).sub(alpha).mul(pi).quo(bruteInt(180))
+}
+
+// bruteWalk builds a folding from its turns alone: at vertex 2^a·(2j + 1) the letter
+// f_a for even j, and the other for odd j. Then it brings the last vertex to (1, 0).
+func bruteWalk(degrees *big.Rat, level int, folds string) []bruteVector {
+	sin, cos := bruteSinCos(bruteTurn(degrees))
+	heading := bruteVector{bruteInt(1), bruteInt(0)}
+	points := []bruteVector{{bruteInt(0), bruteInt(0)}, heading}
+	for k := 1; k < 1<<level; k++ {
+		a := bits.TrailingZeros(uint(k))
+		turnsLeft := (folds[a%len(folds)] == 'L') == (k>>(a+1)%2 == 0)
+		back := bruteVector{cos, sin}
+		if turnsLeft {
+			back.y = bruteInt(0).sub(sin)
+		}
+		heading = bruteVector{back.dot(heading), back.cross(heading)}
+		points = append(points, points[k].plus(bruteInt(1), heading))
+	}
+	end := points[1<<level]
+	for k, p := range points {
+		points[k] = bruteVector{end.dot(p).quo(end.dot(end)), end.cross(p).quo(end.dot(end))}
+	}
+	return points
+}
+
+// bruteVertices builds a folding or, for the empty word, the dragon by Definition 1.
+func bruteVertices(degrees *big.Rat, level int, folds string) []bruteVector {
+	if folds != "" {
+		return bruteWalk(degrees, level, folds)
+	}
+	sin, cos := bruteSinCos(bruteTurn(degrees).quo(bruteInt(2)))
 	half, height := bruteInt(1).quo(bruteInt(2)), sin.quo(cos).quo(bruteInt(2))
 
 	points := []bruteVector{{bruteInt(0), bruteInt(0)}, {bruteInt(1), bruteInt(0)}}
@@ -93,8 +126,8 @@ type bruteContact struct {
 	ends [2]bruteVector
 }
 
-func bruteContacts(degrees *big.Rat, level int) (found []bruteContact) {
-	points := bruteVertices(degrees, level)
+func bruteContacts(degrees *big.Rat, level int, folds string) (found []bruteContact) {
+	points := bruteVertices(degrees, level, folds)
 	rough := make([]complex128, len(points))
 	for k, p := range points {
 		x, _ := p.x.Float64()

@@ -2,49 +2,68 @@ package contact
 
 import (
 	"context"
+	"errors"
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/descent"
+	"github.com/dragoncross/dragoncross/internal/fold"
 	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 // Check speaks of all levels at once. The verdict is Intersects, with the first
 // contact as its witness, or Simple if no level ever has a contact. It is
 // Undecided only if level 10,000 is reached with neither proved.
-func Check(ctx context.Context, a angle.Angle) (Result, error) {
-	return checkAll(ctx, a, guard.Level)
-}
+func Check(ctx context.Context, a angle.Angle) (Result, error) { return Strip{}.Check(ctx, a) }
 
-func checkAll(ctx context.Context, a angle.Angle, last int) (Result, error) {
-	frame := descent.NewFrame(a.Degrees())
-	return checkFront(ctx, frame, frame.Endless().Front(ctx), last, Undecided)
+// Check is [Check] for another folding. It is also Undecided if pieces of the
+// curve run so close together that some seconds of search do not part them, as
+// those of "LR" do just above 90°.
+func (s Strip) Check(ctx context.Context, a angle.Angle) (Result, error) {
+	return s.check(ctx, a, (*descent.Frame).Endless, guard.Level)
 }
 
 // CheckLevel speaks of one level. The verdict is Simple or Intersects.
 func CheckLevel(ctx context.Context, a angle.Angle, level int) (Result, error) {
+	return Strip{}.CheckLevel(ctx, a, level)
+}
+
+// CheckLevel is [CheckLevel] for another folding. It may be Undecided for the
+// reason given at [Strip.Check].
+func (s Strip) CheckLevel(ctx context.Context, a angle.Angle, level int) (Result, error) {
 	if err := guard.CheckLevel(level); err != nil {
 		return Result{}, err
 	}
-	frame := descent.NewFrame(a.Degrees())
-	return checkFront(ctx, frame, frame.Tree(level).Front(ctx), level, Simple)
+	return s.check(ctx, a, func(f *descent.Frame) *descent.Tree { return f.Tree(level) }, level)
 }
 
-// checkFront advances to the first contact. If it reaches the last level with
-// nodes still alive, the verdict is otherwise.
-func checkFront(ctx context.Context, frame *descent.Frame, front *descent.Front, last int, otherwise Verdict) (Result, error) {
-	hits, err := front.First(last)
-	switch {
-	case err != nil:
-		return Result{}, err
-	case len(hits) == 0 && len(front.Nodes) == 0:
-		return Result{Verdict: Simple}, nil
-	case len(hits) == 0:
-		return Result{Verdict: otherwise}, nil
-	}
-	witness, err := newPlacer(frame, front.Depth, 0).place(ctx, hits[0])
+// check searches the levels of a tree, up to the last, for the first contact.
+func (s Strip) check(ctx context.Context, a angle.Angle, tree func(*descent.Frame) *descent.Tree, last int) (Result, error) {
+	folds, err := fold.Check(string(s.Folds))
 	if err != nil {
 		return Result{}, err
+	}
+	frame := descent.NewFrame(a.Degrees()).Folded(folds)
+	levels := tree(frame).Levels(ctx)
+	found, err := levels.First(last)
+	switch {
+	case errors.Is(err, descent.ErrTooWide):
+		return Result{Verdict: Undecided}, nil
+	case err != nil:
+		return Result{}, err
+	case len(found) == 0 && levels.Done():
+		return Result{Verdict: Simple}, nil
+	case len(found) == 0:
+		return Result{Verdict: Undecided}, nil
+	}
+	first := found[0]
+	witness, err := newPlacer(frame.Folded(first.Folds), levels.Level, 0).place(ctx, first.Contact)
+	if err != nil {
+		return Result{}, err
+	}
+	if folds == fold.Any {
+		witness.Folds = curve.Folds(first.Folds)
 	}
 	return Result{Intersects, &witness}, nil
 }
@@ -52,6 +71,15 @@ func checkFront(ctx context.Context, frame *descent.Frame, front *descent.Front,
 // Between tells what edges i and j of a level share, and where. They may be
 // given in either order. Neighbours are never in contact.
 func Between(ctx context.Context, a angle.Angle, level int, i, j *big.Int) (Contact, error) {
+	return Strip{}.Between(ctx, a, level, i, j)
+}
+
+// Between is [Between] for another folding.
+func (s Strip) Between(ctx context.Context, a angle.Angle, level int, i, j *big.Int) (Contact, error) {
+	frame, err := s.frame(a)
+	if err != nil {
+		return Contact{}, err
+	}
 	for _, k := range []*big.Int{i, j} {
 		if err := guard.CheckEdge(level, k); err != nil {
 			return Contact{}, err
@@ -70,8 +98,7 @@ func Between(ctx context.Context, a angle.Angle, level int, i, j *big.Int) (Cont
 	case 1:
 		return apart, nil
 	}
-	frame := descent.NewFrame(a.Degrees())
-	kind, err := frame.Classify(ctx, descent.EdgePair(level, i, j))
+	kind, err := frame.Classify(ctx, frame.EdgePair(level, i, j))
 	if err != nil || kind == descent.None {
 		return apart, err
 	}

@@ -3,12 +3,14 @@
 // Two edges i and j of one level, with j > i+1, are in contact when they share
 // a point. For one angle, [Check] finds the first contact or proves that there
 // is none, [List] lists the contacts of a level and [Count] counts them. Every
-// answer is exact, and none builds the 2^n edges.
+// answer is exact, and none builds the 2^n edges. A [Strip] asks the same of
+// other foldings.
 package contact
 
 import (
 	"math/big"
 
+	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
@@ -86,6 +88,9 @@ type Contact struct {
 	Kind  Kind
 	At    Point // the shared point, or where an overlap starts along edge I
 	To    Point // where an overlap ends; empty for other kinds
+
+	// Folds is set in a witness for [curve.AnyFolds]: a folding that has this contact.
+	Folds curve.Folds
 }
 
 // A Result is the verdict on one angle.

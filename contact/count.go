@@ -6,7 +6,6 @@ import (
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/internal/descent"
 	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
@@ -53,10 +52,19 @@ type Counts struct {
 
 // Count counts the contacts of a level, on all cores and without storing them.
 func Count(ctx context.Context, a angle.Angle, level int, opts Options) (Counts, error) {
+	return Strip{}.Count(ctx, a, level, opts)
+}
+
+// Count is [Count] for another folding.
+func (s Strip) Count(ctx context.Context, a angle.Angle, level int, opts Options) (Counts, error) {
 	if err := guard.CheckLevel(level); err != nil {
 		return Counts{}, err
 	}
-	tree := descent.NewFrame(a.Degrees()).Tree(level)
+	frame, err := s.frame(a)
+	if err != nil {
+		return Counts{}, err
+	}
+	tree := frame.Tree(level)
 	if !opts.Force {
 		practical, err := tree.PracticalCount(ctx, guard.Work)
 		if err == nil {

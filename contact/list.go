@@ -18,14 +18,19 @@ import (
 // To get the first few of a list that is too long to make, set [Options.Limit]:
 // it lets the search skip the rest, which leaving the loop early does not.
 func List(ctx context.Context, a angle.Angle, level int, opts Options) iter.Seq2[Contact, error] {
+	return Strip{}.List(ctx, a, level, opts)
+}
+
+// List is [List] for another folding.
+func (s Strip) List(ctx context.Context, a angle.Angle, level int, opts Options) iter.Seq2[Contact, error] {
 	return func(yield func(Contact, error) bool) {
-		if err := listTo(ctx, a, level, opts, func(c Contact) bool { return yield(c, nil) }); err != nil {
+		if err := s.listTo(ctx, a, level, opts, func(c Contact) bool { return yield(c, nil) }); err != nil {
 			yield(Contact{}, err)
 		}
 	}
 }
 
-func listTo(ctx context.Context, a angle.Angle, level int, opts Options, yield func(Contact) bool) error {
+func (s Strip) listTo(ctx context.Context, a angle.Angle, level int, opts Options, yield func(Contact) bool) error {
 	for _, err := range []error{
 		guard.CheckLevel(level),
 		guard.Check("kind", int(opts.Kind), 0, int(Overlap)),
@@ -37,7 +42,10 @@ func listTo(ctx context.Context, a angle.Angle, level int, opts Options, yield f
 			return err
 		}
 	}
-	frame := descent.NewFrame(a.Degrees())
+	frame, err := s.frame(a)
+	if err != nil {
+		return err
+	}
 	tree := frame.Tree(level)
 	query := descent.Query{Kind: descent.Kind(opts.Kind), Limit: opts.Limit, Progress: opts.progress}
 	if !opts.Force {
@@ -76,6 +84,6 @@ func listTo(ctx context.Context, a angle.Angle, level int, opts Options, yield f
 			}
 		}
 	}
-	_, err := flush()
+	_, err = flush()
 	return err
 }

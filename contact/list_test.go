@@ -16,9 +16,14 @@ import (
 	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
-func mustList(t testing.TB, a angle.Angle, level int, opts Options) (all []Contact) {
+func mustList(t testing.TB, a angle.Angle, level int, opts Options) []Contact {
 	t.Helper()
-	for c, err := range List(t.Context(), a, level, opts) {
+	return mustListOf(t, Strip{}, a, level, opts)
+}
+
+func mustListOf(t testing.TB, s Strip, a angle.Angle, level int, opts Options) (all []Contact) {
+	t.Helper()
+	for c, err := range s.List(t.Context(), a, level, opts) {
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -60,17 +65,17 @@ func TestDescentAgreesWithBruteForce(t *testing.T) {
 	for text, level := range levels {
 		t.Run(text, func(t *testing.T) {
 			t.Parallel()
-			checkAgainstBruteForce(t, angle.MustParse(text), level)
+			checkAgainstBruteForce(t, Strip{}, angle.MustParse(text), level)
 		})
 	}
 }
 
-func checkAgainstBruteForce(t *testing.T, a angle.Angle, level int) {
-	want, got := bruteContacts(a.Degrees(), level), mustList(t, a, level, Options{})
+func checkAgainstBruteForce(t *testing.T, s Strip, a angle.Angle, level int) {
+	want, got := bruteContacts(a.Degrees(), level, string(s.Folds)), mustListOf(t, s, a, level, Options{})
 	if len(got) != len(want) {
 		t.Fatalf("level %d: %d contacts, want %d", level, len(got), len(want))
 	}
-	precise := mustList(t, a, level, Options{Digits: 40, Limit: 200})
+	precise := mustListOf(t, s, a, level, Options{Digits: 40, Limit: 200})
 	var tally [Overlap + 1]int
 	var witness *Contact
 	for n, w := range want {
@@ -91,11 +96,11 @@ func checkAgainstBruteForce(t *testing.T, a angle.Angle, level int) {
 		}
 	}
 
-	counts, err := Count(t.Context(), a, level, Options{})
+	counts, err := s.Count(t.Context(), a, level, Options{})
 	if err != nil || fmt.Sprint(counts.Cross, counts.Touch, counts.Overlap) != fmt.Sprint(tally[Cross], tally[Touch], tally[Overlap]) {
 		t.Errorf("Count = %v, %v; want %v", counts, err, tally[1:])
 	}
-	switch result, err := CheckLevel(t.Context(), a, level); {
+	switch result, err := s.CheckLevel(t.Context(), a, level); {
 	case err != nil:
 		t.Error(err)
 	case witness == nil && result.Verdict != Simple:
@@ -107,13 +112,13 @@ func checkAgainstBruteForce(t *testing.T, a angle.Angle, level int) {
 	for kind := range Overlap + 1 {
 		ofKind := slices.DeleteFunc(slices.Clone(got), func(c Contact) bool { return kind != None && c.Kind != kind })
 		for _, most := range []int{1, 2, 3, 7, 40, len(ofKind) + 1} {
-			if !sameEdges(mustList(t, a, level, Options{Kind: kind, Limit: most}), ofKind[:min(most, len(ofKind))]) {
+			if !sameEdges(mustListOf(t, s, a, level, Options{Kind: kind, Limit: most}), ofKind[:min(most, len(ofKind))]) {
 				t.Errorf("the first %d of kind %v differ from the full list", most, kind)
 			}
 		}
 	}
 	for n := 0; n < len(got); n += 1 + len(got)/20 {
-		if c, err := Between(t.Context(), a, level, got[n].J, got[n].I); err != nil || fmt.Sprint(c) != fmt.Sprint(got[n]) {
+		if c, err := s.Between(t.Context(), a, level, got[n].J, got[n].I); err != nil || fmt.Sprint(c) != fmt.Sprint(got[n]) {
 			t.Errorf("Between = %v, %v; want %v", c, err, got[n])
 		}
 	}

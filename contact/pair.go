@@ -18,7 +18,7 @@ import (
 // so s runs back from the end of edge I and t forward from the start of edge J,
 // as in the paper. A Pair comes from [NewPair], and is safe for concurrent use.
 type Pair struct {
-	level      int
+	level      int // at least 1, but in the zero value
 	neighbours bool
 	tests      [pairTests]poly.Poly
 	s, t       poly.Surd // in lowest terms; empty if always parallel
@@ -27,25 +27,30 @@ type Pair struct {
 // NewPair returns the pair of two different edges, in either order, of a level
 // up to 500.
 func NewPair(ctx context.Context, level int, i, j *big.Int) (*Pair, error) {
+	return Strip{}.NewPair(ctx, level, i, j)
+}
+
+// NewPair is [NewPair] for another folding.
+func (s Strip) NewPair(ctx context.Context, level int, i, j *big.Int) (*Pair, error) {
 	if level > guard.PairLevel {
 		return nil, guard.Errorf("level %d is too high for the formulas of a pair: give a level up to %d", level, guard.PairLevel)
 	}
-	a, err := curve.Edge(level, i)
+	a, err := s.Folds.Edge(level, i)
 	if err != nil {
 		return nil, err
 	}
-	b, err := curve.Edge(level, j)
+	b, err := s.Folds.Edge(level, j)
 	if err != nil {
 		return nil, err
 	}
 	if i.Cmp(j) == 0 {
 		return nil, errSameEdge(i)
 	}
-	startI, err := curve.Vertex(ctx, level, i)
+	startI, err := s.Folds.Vertex(ctx, level, i)
 	if err != nil {
 		return nil, err
 	}
-	startJ, err := curve.Vertex(ctx, level, j)
+	startJ, err := s.Folds.Vertex(ctx, level, j)
 	if err != nil {
 		return nil, err
 	}
@@ -61,16 +66,27 @@ func NewPair(ctx context.Context, level int, i, j *big.Int) (*Pair, error) {
 	return p, nil
 }
 
+// check refuses a pair that does not come from [NewPair].
+func (p *Pair) check() error {
+	if p == nil || p.level == 0 {
+		return guard.Errorf("the pair has no edges: take it from NewPair")
+	}
+	return nil
+}
+
 func errSameEdge(k *big.Int) error {
 	return guard.Errorf("edge %s is given twice: give two different edges", guard.Clip(k.String()))
 }
 
 // Neighbours reports whether one edge follows the other. Such edges share their
 // vertex and nothing else, which is not a contact.
-func (p *Pair) Neighbours() bool { return p.neighbours }
+func (p *Pair) Neighbours() bool { return p != nil && p.neighbours }
 
 // Solution returns s and t, or false if the edges are parallel at every angle.
 func (p *Pair) Solution() (s, t Fraction, ok bool) {
+	if p == nil {
+		return Fraction{}, Fraction{}, false
+	}
 	export := func(v poly.Surd) Fraction {
 		return Fraction{curve.Polynomial(v.Num.Clone()), curve.Polynomial(v.Den.Clone())}
 	}
@@ -111,6 +127,9 @@ type Meeting struct {
 
 // At returns the kind of contact at one angle, and s and t to so many places.
 func (p *Pair) At(ctx context.Context, a angle.Angle, places int) (Meeting, error) {
+	if err := p.check(); err != nil {
+		return Meeting{}, err
+	}
 	if err := guard.CheckDigits(places); err != nil {
 		return Meeting{}, err
 	}

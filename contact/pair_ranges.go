@@ -41,8 +41,8 @@ type End struct {
 // rising. A single angle is a range of its own, unless it is irrational and the
 // end of a longer range: then only [End.Kind] reports it.
 func (p *Pair) Ranges(ctx context.Context) ([]Range, error) {
-	if p.neighbours {
-		return nil, nil
+	if err := p.check(); err != nil || p.neighbours {
+		return nil, err
 	}
 	tests := slices.Clone(p.tests[:])
 	if _, shared := poly.GCD(tests[testParallel], tests[testS0]).Strip(); shared.Degree() == 0 {

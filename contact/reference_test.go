@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/internal/descent"
 	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
@@ -124,7 +125,7 @@ func TestBetweenAtTheEndsOfRanges(t *testing.T) {
 
 func TestUndecidedAtTheLevelLimit(t *testing.T) {
 	for _, text := range []string{"95.97005", "95.9701"} {
-		if result, err := checkAll(t.Context(), angle.MustParse(text), 20); err != nil || result.Verdict != Undecided {
+		if result, err := (Strip{}).check(t.Context(), angle.MustParse(text), (*descent.Frame).Endless, 20); err != nil || result.Verdict != Undecided {
 			t.Errorf("%s° within 20 levels: %v, %v; want undecided", text, result.Verdict, err)
 		}
 	}

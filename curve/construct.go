@@ -7,6 +7,7 @@ import (
 	"math/cmplx"
 
 	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/internal/fold"
 	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
@@ -44,7 +45,7 @@ func Walk(a angle.Angle, level int) (iter.Seq2[int64, complex128], error) {
 	return func(yield func(int64, complex128) bool) {
 		var at, lost complex128 // Kahan's sum, so that rounding does not pile up
 		for k := int64(0); yield(k, at) && k < 1<<level; k++ {
-			step := edges[bits.OnesCount64(uint64(k^k>>1))] - lost
+			step := edges[bits.OnesCount64(fold.Gray64(uint64(k)))] - lost
 			next := at + step
 			at, lost = next, (next-at)-step
 		}

@@ -6,6 +6,8 @@
 // to 2^n, and edge k leads from vertex k to vertex k+1. With β = 90° - α/2,
 // each fold scales the edges by q = 1/(2 cos β).
 //
+// All is about the dragon, but for the methods of [Folds].
+//
 // [Vertex] and [Edge] are exact and hold for all angles at once, up to level
 // 10,000. [Construct], [Walk], [Q] and [EdgeLength] work in float64: they are
 // for drawing, and prove nothing.
@@ -17,6 +19,7 @@ import (
 	"math/bits"
 
 	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/internal/fold"
 	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
@@ -90,19 +93,17 @@ func Sigma(level int, k *big.Int) (Turn, error) {
 }
 
 // Run returns run(k), the number of blocks of equal digits in the binary form
-// of |k|, with run(0) = 0 (Definition 4).
+// of |k|, with run(0) = 0 (Definition 4). A nil k counts as 0.
 func Run(k *big.Int) int {
+	if k == nil {
+		return 0
+	}
+	// The Gray code has a 1 where each run starts.
 	runs := 0
-	for _, word := range gray(new(big.Int).Abs(k)).Bits() {
+	for _, word := range fold.Gray(new(big.Int), new(big.Int).Abs(k)).Bits() {
 		runs += bits.OnesCount(uint(word))
 	}
 	return runs
-}
-
-// gray returns the Gray code of k, which has a 1 where each run starts.
-func gray(k *big.Int) *big.Int {
-	code := new(big.Int).Rsh(k, 1)
-	return code.Xor(code, k)
 }
 
 // PolarAngle returns the m for which edge k makes the angle mβ with the x-axis:
@@ -111,5 +112,15 @@ func PolarAngle(level int, k *big.Int) (int, error) {
 	if err := guard.CheckEdge(level, k); err != nil {
 		return 0, err
 	}
-	return 2*Run(k) - level, nil
+	return polarAngle(fold.Dragon, level, k), nil
+}
+
+// polarAngle adds up the turns of all folds. Under the letter L, a digit 0 of the
+// Gray code turns an edge by -β and a digit 1 by β. R is its mirror image.
+func polarAngle(folds fold.Word, level int, k *big.Int) (m int) {
+	code := fold.Gray(new(big.Int), k)
+	for a := range level {
+		m += folds.Letter(a).Sign() * (2*int(code.Bit(a)) - 1)
+	}
+	return m
 }

@@ -28,7 +28,7 @@ func (t *Tree) listByEdge(ctx context.Context, q Query, emit func(Contact) bool)
 	p.emit = func(c Contact) bool { return c.J.Cmp(&next) <= 0 || !q.wants(c.Kind) || emit(c) }
 	for ; p.edge.BitLen() <= t.level; p.edge.Set(&next) {
 		if level := min(p.edge.BitLen()+span, t.level); p.Walker == nil || p.tree.level != level {
-			p.Walker = t.Tree(level).Walker(ctx)
+			p.Walker = t.lower(level).Walker(ctx)
 		}
 		addSmall(next.Set(p.edge), 1)
 		if more, err := p.probe(0, []Node{{}}); !more {
@@ -41,18 +41,24 @@ func (t *Tree) listByEdge(ctx context.Context, q Query, emit func(Contact) bool)
 // startSpan returns a depth at which the first piece of the curve is clear of
 // the second half, or the tree's level. An edge whose index has t digits then
 // gains no partner after level t + depth, which spares deep descents.
-func (t *Tree) startSpan(ctx context.Context) (int, error) {
-	var i, j big.Int
-	for front := t.Front(ctx); !front.Done() && front.Depth < 200 && len(front.Nodes) < 8*Batch; {
-		if _, err := front.Advance(false); err != nil {
-			return 0, err
+func (t *Tree) startSpan(ctx context.Context) (span int, err error) {
+	words := newPair()
+	for n := range min(t.phases, t.level) {
+		front := t.lower(t.level - n).Front(ctx)
+		for !front.Done() {
+			if front.Depth >= 200 || len(front.Nodes) >= 8*Batch {
+				return t.level, nil
+			}
+			if _, err := front.Advance(false); err != nil {
+				return 0, err
+			}
+			front.Nodes = slices.DeleteFunc(front.Nodes, func(n Node) bool {
+				return n.words(front.Depth, words).V.Sign() != 0
+			})
 		}
-		front.Nodes = slices.DeleteFunc(front.Nodes, func(n Node) bool { return n.words(front.Depth, &i, &j).V.Sign() != 0 })
-		if len(front.Nodes) == 0 {
-			return front.Depth, nil
-		}
+		span = max(span, front.Depth)
 	}
-	return t.level, nil
+	return span, nil
 }
 
 // probe emits the contacts below some nodes, and reports whether to go on.

@@ -32,16 +32,10 @@ func (t *Tree) Count(ctx context.Context, progress func(float64)) (*Totals, erro
 
 func (t *Tree) countNodes(ctx context.Context, progress func(float64)) (*Totals, error) {
 	hits := make([]Hits, t.level+1)
-	front := t.Front(ctx)
-	for !front.Done() && len(front.Nodes) < 32*Batch {
-		level, err := front.Advance(false)
-		if err != nil {
-			return nil, err
-		}
-		hits[front.Depth] = level
-	}
-	if !front.Done() {
-		if err := t.diveAll(ctx, front, hits, progress); err != nil {
+	trees := min(t.phases, t.level)
+	for n := range trees {
+		share := func(done float64) { progress((float64(n) + done) / float64(trees)) }
+		if err := t.lower(t.level-n).tally(ctx, hits, share); err != nil {
 			return nil, err
 		}
 	}
@@ -56,6 +50,22 @@ func (t *Tree) countNodes(ctx context.Context, progress func(float64)) (*Totals,
 		}
 	}
 	return totals, nil
+}
+
+// tally adds the hits of the tree's own phase to hits, which is indexed by level.
+func (t *Tree) tally(ctx context.Context, hits []Hits, progress func(float64)) error {
+	front := t.Front(ctx)
+	for !front.Done() && len(front.Nodes) < 32*Batch {
+		level, err := front.Advance(false)
+		if err != nil {
+			return err
+		}
+		hits[front.Depth].add(&level)
+	}
+	if front.Done() {
+		return nil
+	}
+	return t.diveAll(ctx, front, hits, progress)
 }
 
 // diveAll shares out the rest of the tree among all cores.

@@ -15,46 +15,94 @@ type Cost struct {
 	Seams    [Overlap + 1]float64 // contacts between the halves, of all levels so far
 }
 
-// Practical returns the highest level, up to the tree's own, whose cost is
-// affordable. It measures growth on a random sample of the descent, the same on
-// every run, and takes a fraction of a second.
+// Practical returns the tree's level if its cost is affordable, and otherwise a
+// level that is affordable while the next is not. It measures growth on a random
+// sample of the descent, the same on every run, and takes a fraction of a second.
 func (t *Tree) Practical(ctx context.Context, affordable func(Cost) bool) (int, error) {
-	const effort = 6e5 // the work on one level of the sample, at the most
-	random := rand.New(rand.NewPCG(1, 1))
-	front, weight := t.Front(ctx), 1.0
-	var cost Cost
-	var loops [Overlap + 1]float64
-	for front.Depth < t.level {
-		before, lastNodes := front.Work(), max(len(front.Nodes), 1)
-		anchoring := front.NextWork() - float64(len(front.Nodes))
-		hits, err := front.Advance(false)
-		if err != nil {
+	guess, err := t.sampleUpTo(ctx, affordable)
+	if err != nil || guess == t.level {
+		return guess, err
+	}
+	// A level is judged by a sample of its own tree, which may say otherwise.
+	accepted, refused := 0, t.level
+	for level := max(guess, 1); accepted+1 < refused; {
+		reached, err := t.Tree(level).sampleUpTo(ctx, affordable)
+		switch {
+		case err != nil:
 			return 0, err
+		case reached == level:
+			accepted, level = level, level+1
+		default:
+			refused, level = level, level-1
 		}
-		// A job that ends near here would anchor far higher up, at little cost.
-		spent := max(front.Work()-before-anchoring, 0)
-		cost.Level, cost.Work, cost.Nodes = front.Depth, cost.Work+weight*spent, max(cost.Nodes, weight*float64(lastNodes))
-		for kind := range loops {
-			loops[kind] += weight * float64(hits.Looped[kind])
-			seam := loops[kind] + weight*float64(hits.Apart[kind])
-			cost.Contacts[kind], cost.Seams[kind] = 2*cost.Contacts[kind]+seam, cost.Seams[kind]+seam
-		}
-		if !affordable(cost) {
-			return front.Depth - 1, nil
-		}
-		if len(front.Nodes) == 0 && cost.Contacts == [Overlap + 1]float64{} {
+	}
+	return accepted, nil
+}
+
+// A sample follows a few nodes of each front, which stand for all.
+type sample struct {
+	cost    Cost
+	loops   [Overlap + 1]float64 // the looped hits so far
+	weights map[*Front]float64   // how many nodes one stands for, if more than one
+	random  *rand.Rand
+}
+
+// sampleUpTo returns the last level before the cost, in this tree, is too high.
+func (t *Tree) sampleUpTo(ctx context.Context, affordable func(Cost) bool) (int, error) {
+	s := sample{weights: map[*Front]float64{}, random: rand.New(rand.NewPCG(1, 1))}
+	for levels := t.Levels(ctx); levels.Level < t.level; {
+		if levels.Done() && s.cost.Contacts == [Overlap + 1]float64{} {
 			break
 		}
-		each := max(spent/float64(lastNodes), 1)
-		if sample := int(min(max(effort/each, 4), 2*Batch)); len(front.Nodes) > sample {
-			weight *= float64(len(front.Nodes)) / float64(sample)
-			random.Shuffle(len(front.Nodes), func(i, j int) {
-				front.Nodes[i], front.Nodes[j] = front.Nodes[j], front.Nodes[i]
-			})
-			front.Nodes = front.Nodes[:sample]
+		front := levels.Next()
+		var apart [Overlap + 1]float64
+		for !front.Done() && front.Depth < levels.Level && affordable(s.cost) {
+			hits, weight, err := s.advance(front)
+			if err != nil {
+				return 0, err
+			}
+			for kind := range apart {
+				s.loops[kind] += weight * float64(hits.Looped[kind])
+				apart[kind] += weight * float64(hits.Apart[kind])
+			}
+		}
+		s.cost.Level = levels.Level
+		for kind := range apart {
+			between := s.loops[kind] + apart[kind]
+			s.cost.Contacts[kind] = 2*s.cost.Contacts[kind] + between
+			s.cost.Seams[kind] += between
+		}
+		if !affordable(s.cost) {
+			return levels.Level - 1, nil
 		}
 	}
 	return t.level, nil
+}
+
+// advance takes a front one depth down, adds the cost, and thins the front. It
+// returns the hits, and how many each of them stands for.
+func (s *sample) advance(front *Front) (hits Hits, weight float64, err error) {
+	const effort = 6e5 // the work on one depth of the sample, at the most
+	nodes := float64(len(front.Nodes))
+	weight = max(s.weights[front], 1)
+	// A job that ends near here would anchor far higher up, at little cost.
+	before := front.Work() + front.NextWork() - nodes
+	if hits, err = front.Advance(false); err != nil {
+		return Hits{}, 0, err
+	}
+	spent := max(front.Work()-before, 0)
+	s.cost.Work += weight * spent
+	s.cost.Nodes = max(s.cost.Nodes, weight*nodes)
+
+	each := max(spent/nodes, 1)
+	if keep := int(min(max(effort/each, 4), 2*Batch)); len(front.Nodes) > keep {
+		s.weights[front] = weight * float64(len(front.Nodes)) / float64(keep)
+		s.random.Shuffle(len(front.Nodes), func(i, j int) {
+			front.Nodes[i], front.Nodes[j] = front.Nodes[j], front.Nodes[i]
+		})
+		front.Nodes = front.Nodes[:keep]
+	}
+	return hits, weight, nil
 }
 
 // PracticalCount returns the highest level, up to the tree's own, that

@@ -1,6 +1,11 @@
 package descent
 
-import "math"
+import (
+	"math"
+	"math/cmplx"
+
+	"github.com/dragoncross/dragoncross/internal/fold"
+)
 
 // Error bounds, with ε = 2^-52. docs/method.md derives them.
 const (
@@ -11,17 +16,20 @@ const (
 	up = 1 + 0x1p-40
 )
 
-// A stage holds all that is needed to go from one depth to the next. Its lanes
+// A stage holds all that is needed to go from one depth to the next by one letter.
+// Its lanes
 // are the four children, (x, y) in lane 2x + y.
 type stage struct {
-	mx, my [4]float64 // ω^(-x)·(1-ω); the kernel reads these three by their offsets
+	mx, my [4]float64 // the factor of the step; the kernel reads these three by their offsets
 	tol    float64    // a form of a child that is computed beyond ±tol has that sign
 
-	depth int
-	err   float64 // of a child's b
-	hull  hull
-	first int   // the k of rows[0]
-	rows  []row // by the parent's k
+	depth  int
+	letter fold.Letter
+	turns  [4]int32 // what the step adds to k
+	err    float64  // of a child's b
+	hull   hull
+	first  int   // the k of rows[0]
+	rows   []row // by the parent's k
 }
 
 // A row holds what depends on the parent's k.
@@ -47,11 +55,11 @@ func (t *Tree) next(depth int, b bound) bound {
 	err := (t.growth*b.err + local) * up
 	size := (t.growth*(b.size+2) + local) * up
 	// The octagon keeps |x| and |y| below 3·radius + 5·err + 2^-28.
-	return bound{min(size, 1.5*(3*t.radius+5*err+0x1p-28)), err}
+	return bound{min(size, 1.5*(3*t.hulls.radius+5*err+0x1p-28)), err}
 }
 
-func (w *Walker) stage(depth int) *stage {
-	slot := &w.stages[depth%len(w.stages)]
+func (w *Walker) stage(depth int, letter fold.Letter) *stage {
+	slot := &w.stages[depth%len(w.stages)][letter]
 	if *slot == nil {
 		*slot = new(stage)
 	} else if (*slot).depth == depth {
@@ -62,19 +70,31 @@ func (w *Walker) stage(depth int) *stage {
 		w.bounds = append(w.bounds, w.tree.next(last, w.bounds[last]))
 	}
 	s, err := *slot, w.bounds[depth+1].err
-	*s = stage{depth: depth, err: err, tol: 2 * err, hull: w.tree.hull(w.tree.level - depth - 1), rows: s.rows[:0]}
-	for lane := range 4 {
-		m := w.tree.factor(lane / 2)
-		s.mx[lane], s.my[lane] = real(m), imag(m)
+	*s = stage{depth: depth, letter: letter, err: err, tol: 2 * err, rows: s.rows[:0]}
+	s.hull = w.tree.hulls.of(w.tree.level - depth - 1)
+	for lane := range fold.Lanes {
+		step := letter.Step(lane)
+		m := w.tree.factor(step)
+		s.mx[lane], s.my[lane], s.turns[lane] = real(m), imag(m), int32(step.Turn())
 	}
 	return s
 }
 
-func (f *Frame) factor(x int) complex128 {
-	if x == 0 {
-		return 1 - f.omega
+// mirrored returns z for the letter L, and its conjugate for R.
+func mirrored(z complex128, letter fold.Letter) complex128 {
+	if letter == fold.R {
+		return cmplx.Conj(z)
 	}
-	return complex(real(f.omega)-1, -imag(f.omega))
+	return z
+}
+
+// factor is [fold.Stepper.Factor] in float64.
+func (o *opening) factor(step fold.Step) complex128 {
+	omega := mirrored(o.omega, step.Letter)
+	if step.X == 0 {
+		return 1 - omega
+	}
+	return cmplx.Conj(omega) - 1
 }
 
 // cover makes the rows that a batch needs.
@@ -97,12 +117,12 @@ func (w *Walker) cover(s *stage, nodes []Node) {
 		near = [3]octagon{near[1], near[2], reach(k + 1)}
 		var r row
 		for lane := range 4 {
-			x, y := lane/2, lane%2
-			t := w.tree.factor(x) * (complex(float64(y), 0)*w.turns.at(k) - complex(float64(x), 0))
-			c := w.turns.at(k + y - x)
+			step := s.letter.Step(lane)
+			t := w.tree.factor(step) * (complex(float64(step.Y), 0)*w.turns.at(k) - complex(float64(step.X), 0))
+			c, reach := w.turns.at(k+step.Turn()), &near[1+step.Turn()]
 			r.tx[lane], r.ty[lane], r.cx[lane], r.cy[lane] = real(t), imag(t), real(c), imag(c)
 			for d := range r.lo {
-				r.lo[d][lane], r.hi[d][lane] = near[1+y-x].lo[d], near[1+y-x].hi[d]
+				r.lo[d][lane], r.hi[d][lane] = reach.lo[d], reach.hi[d]
 			}
 		}
 		s.rows = append(s.rows, r)
@@ -130,16 +150,16 @@ func floatValue(b, turn complex128, f form) float64 {
 
 // turns is a table of ω^k, each within 2^-52. It is for one goroutine.
 type turns struct {
-	wheel *Wheel
+	wide  *ballStepper
 	table []complex128
 }
 
-func (f *Frame) turns() turns { return turns{wheel: f.wheel(floatPrec)} }
+func (o *opening) turns() turns { return turns{wide: o.stepper(floatPrec)} }
 
 func (t *turns) at(k int) complex128 {
 	n := max(k, -k)
 	for len(t.table) <= n {
-		t.table = append(t.table, t.wheel.Power(len(t.table)).Float())
+		t.table = append(t.table, t.wide.Power(len(t.table)).Float())
 	}
 	if k < 0 {
 		return complex(real(t.table[n]), -imag(t.table[n]))

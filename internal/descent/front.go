@@ -9,7 +9,7 @@ import (
 	"golang.org/x/sync/errgroup"
 )
 
-// A Front goes down a tree one whole level at a time, on all cores. The order
+// A Front goes down a tree one whole depth at a time, on all cores. The order
 // of its nodes and hits does not depend on their number.
 type Front struct {
 	Depth int
@@ -41,12 +41,13 @@ func (f *Front) Work() (work float64) {
 func (f *Front) NextWork() float64 {
 	each := 1.0
 	if f.tree.anchors(f.Depth) {
-		each += float64(min(f.Depth, f.tree.period)) * stepCost(f.tree.precision(f.Depth))
+		each += float64(min(f.Depth, f.tree.anchorEvery)) * stepCost(f.tree.precision(f.Depth))
 	}
 	return each * float64(len(f.Nodes))
 }
 
-// Advance goes one level down and returns the hits there, listed if keep is set.
+// Advance goes one depth down and returns the hits there, listed if keep is set.
+// There are none where the tree holds no edges.
 func (f *Front) Advance(keep bool) (Hits, error) {
 	shares := min(runtime.GOMAXPROCS(0), 1+int(f.NextWork())/(8*Batch))
 	for len(f.walkers) < shares {

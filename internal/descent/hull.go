@@ -20,37 +20,89 @@ const (
 	hullLevels = 256
 )
 
-// hulls returns bounds for Q_0, Q_1, … as far as they are worth telling apart.
-// If they stop short of the given level, the last holds for all levels. Vertices
-// persist, so a bound for one level also holds for all lower ones.
-func (f *Frame) hulls(level int) []hull {
-	hulls := []hull{{corners: []complex128{0, 1}}}
-	unbounded := hull{hulls[0].corners, math.Inf(1)}
+// hulls bounds the curves of all levels up to some level. The bound of a level
+// also holds the lower levels of its phase, whose vertices are among its own.
+type hulls struct {
+	byLevel []hull  // from level 0, as far as they are worth telling apart
+	later   []hull  // for all levels after those, by phase
+	radius  float64 // bounds |z| in all of them
+}
+
+func (h *hulls) of(level int) hull {
+	if level < len(h.byLevel) {
+		return h.byLevel[level]
+	}
+	return h.later[(level-len(h.byLevel)+1)%len(h.later)]
+}
+
+var unbounded = hull{[]complex128{0, 1}, math.Inf(1)}
+
+func (f *Frame) hulls(level int) *hulls {
+	h := &hulls{byLevel: []hull{{corners: unbounded.corners}}}
 	if f.growth < 1.0/64 {
-		return append(hulls, unbounded)
+		h.later = []hull{unbounded}
+	} else {
+		newHullMaker(f).fill(h, level)
 	}
-	// |λ| ≤ 64, so λ is off by less than 2^-38, and a corner's image by less
-	// than 2^-25. With the rounding to the grid that is below 1/hullGrid.
+	for _, bound := range slices.Concat(h.byLevel, h.later) {
+		h.radius = max(h.radius, bound.radius())
+	}
+	return h
+}
+
+// A hullMaker takes a bound from each level to the next.
+//
+// |λ| ≤ 64, so λ is off by less than 2^-38, and a corner's image by less than
+// 2^-25. With the rounding to the grid that is below 1/hullGrid.
+type hullMaker struct {
+	*Frame
+	lambda          complex128
+	q               float64 // at least |λ|
+	points, scratch []gridPoint
+}
+
+func newHullMaker(f *Frame) *hullMaker {
 	lambda := 1 / (1 - f.omega)
-	q := cmplx.Abs(lambda) + 0x1p-32
-	tail := math.Inf(1) // how far any later level strays from this one: Σ q^m
-	if q < 1 {
-		tail = q / (1 - q) * (1 + 0x1p-20)
+	return &hullMaker{Frame: f, lambda: lambda, q: cmplx.Abs(lambda) + 0x1p-32}
+}
+
+func (m *hullMaker) fill(h *hulls, level int) {
+	tail := math.Inf(1) // how far a later level of the same phase strays from the last: Σ q^n
+	if m.q < 1 {
+		tail = m.q / (1 - m.q) * (1 + 0x1p-20)
 	}
-	points, scratch := make([]gridPoint, 0, 128), make([]gridPoint, 0, 128)
-	for m := 1; m <= level; m++ {
-		last := hulls[m-1]
-		if tail < 0x1p-10 || m > hullLevels || last.radius()*q+1 > hullSize {
-			return append(hulls, hull{last.corners, last.slack + tail})
-		}
-		points = points[:0]
-		for _, z := range last.corners {
-			points = append(points, toGrid(lambda*z), toGrid(1-cmplx.Conj(lambda)*z))
-		}
-		hulls = append(hulls, hull{convexHull(points, &scratch), q*last.slack + 1.0/hullGrid})
-		tail *= q
+	last, n := h.byLevel[0], 0
+	for ; n < level && tail >= 0x1p-10 && n < hullLevels && m.fits(last); n++ {
+		last = m.next(last, n)
+		h.byLevel = append(h.byLevel, last)
+		tail *= m.q
 	}
-	return hulls
+	if n == level {
+		return
+	}
+	last.slack += tail
+	h.later = []hull{last}
+	for ; len(h.later) < m.phases && n < level; n++ {
+		last = m.next(last, n)
+		h.later = append(h.later, last)
+	}
+}
+
+func (m *hullMaker) fits(h hull) bool { return h.radius()*m.q+1 <= hullSize }
+
+// next returns a bound for the level after the one that h bounds.
+func (m *hullMaker) next(h hull, level int) hull {
+	if !m.fits(h) {
+		return unbounded
+	}
+	m.points = m.points[:0]
+	for _, letter := range m.folds.Letters(level) {
+		lambda := mirrored(m.lambda, letter)
+		for _, z := range h.corners {
+			m.points = append(m.points, toGrid(lambda*z), toGrid(1-cmplx.Conj(lambda)*z))
+		}
+	}
+	return hull{convexHull(m.points, &m.scratch), m.q*h.slack + 1.0/hullGrid}
 }
 
 // radius bounds |z| on the curve.

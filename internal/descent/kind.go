@@ -1,5 +1,7 @@
 package descent
 
+import "github.com/dragoncross/dragoncross/internal/fold"
+
 // A Kind says what two edges share. Package contact exports the same values.
 type Kind uint8
 
@@ -16,6 +18,21 @@ const (
 type form struct {
 	tip, shift   int
 	turned, real bool
+}
+
+// complexValue returns the number whose real or imaginary part is a form of h.
+func complexValue[T fold.Number[T]](s *fold.Stepper[T], h fold.Map[T], f form) T {
+	z := h.B
+	if f.tip == 1 {
+		z = z.Add(s.Power(h.K))
+	}
+	if f.shift == 1 {
+		z = z.Sub(s.Power(0))
+	}
+	if f.turned {
+		z = z.Mul(s.Power(-h.K))
+	}
+	return z
 }
 
 // classify tells the kind of contact from the exact signs of forms. It asks for

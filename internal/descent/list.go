@@ -121,10 +121,47 @@ func (t *Tree) list(ctx context.Context, q Query, emit func(Contact) bool) error
 // gather finds the contacts between the halves, as far as the query needs them.
 // It calls admit once a level is far more work than the limit explains.
 func (t *Tree) gather(ctx context.Context, q Query, admit func() error) (*seams, error) {
-	s, front := newSeams(), t.Front(ctx)
+	s, levels := newSeams(t.folds), t.Levels(ctx)
 	var stop *big.Int // the first edge of the last contact within the limit
+	for !levels.Done() || levels.Level < t.level && stop == nil && s.held > 0 {
+		front := levels.Next()
+		fresh, err := t.gatherLevel(front, levels.Level, q, stop, admit)
+		if err != nil {
+			return nil, err
+		}
+		if s.held+len(fresh) > t.room() {
+			return nil, errCrowded
+		}
+		if stop == nil || len(fresh) > 0 {
+			s.add(levels.Level, fresh)
+			if q.Limit > 0 && s.contacts >= float64(q.Limit) {
+				stop = s.nth(q.Limit).I
+			}
+		}
+	}
+	if stop != nil && s.level() < t.level {
+		// A recurrence two levels on starts past every edge of this one.
+		s.add(s.level()+1, nil)
+	}
+	return s, nil
+}
+
+// gatherLevel takes a front to a level, and returns the hits there that the query
+// wants. If stop is set, it may leave out those whose first edge is not below it.
+func (t *Tree) gatherLevel(front *Front, level int, q Query, stop *big.Int, admit func() error) ([]Hit, error) {
+	var hits Hits
 	var i, j big.Int
-	for front.Depth < t.level && (len(front.Nodes) > 0 || stop == nil && s.held > 0) {
+	for front.Depth < level {
+		if stop != nil {
+			// Each depth doubles an index, and the partners lie beyond all so far.
+			front.Nodes = slices.DeleteFunc(front.Nodes, func(n Node) bool {
+				n.Edges(front.Depth, &i, &j)
+				return i.Lsh(&i, uint(level-front.Depth)).Cmp(stop) >= 0
+			})
+		}
+		if front.Done() {
+			break
+		}
 		if rows := float64(q.Limit); float64(len(front.Nodes)) > 1e5+10*rows || front.NextWork() > 3e7+1000*rows {
 			if err := admit(); err != nil {
 				return nil, err
@@ -133,31 +170,10 @@ func (t *Tree) gather(ctx context.Context, q Query, admit func() error) (*seams,
 		if len(front.Nodes) > t.room() {
 			return nil, errCrowded
 		}
-		hits, err := front.Advance(true)
-		if err != nil {
+		var err error
+		if hits, err = front.Advance(true); err != nil {
 			return nil, err
 		}
-		fresh := slices.DeleteFunc(hits.List, func(h Hit) bool { return !q.wants(h.Kind) })
-		if s.held+len(fresh) > t.room() {
-			return nil, errCrowded
-		}
-		if stop == nil || len(fresh) > 0 {
-			s.add(front.Depth, fresh)
-			if q.Limit > 0 && s.contacts >= float64(q.Limit) {
-				stop = s.nth(q.Limit).I
-			}
-		}
-		if stop != nil {
-			// Below an edge i lie the edges from 2i on, with partners beyond all so far.
-			front.Nodes = slices.DeleteFunc(front.Nodes, func(n Node) bool {
-				n.Edges(front.Depth, &i, &j)
-				return i.Lsh(&i, 1).Cmp(stop) >= 0
-			})
-		}
 	}
-	if stop != nil && s.level() < t.level {
-		// A recurrence two levels on starts past every edge of this one.
-		s.add(s.level()+1, nil)
-	}
-	return s, nil
+	return slices.DeleteFunc(hits.List, func(h Hit) bool { return !q.wants(h.Kind) }), nil
 }

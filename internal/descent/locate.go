@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/internal/ball"
+	"github.com/dragoncross/dragoncross/internal/fold"
 	"github.com/dragoncross/dragoncross/internal/poly"
 )
 
@@ -22,8 +23,8 @@ type Locator struct {
 	turns         turns
 	lambda        complex128
 	lambdas       map[uint]ball.Complex // by precision
-	scales        map[int]complex128    // 10^places·λ^z, by z
-	v, w          big.Int               // room for the words
+	scales        map[int]complex128    // 10^places·leading(z), by z
+	words         Pair                  // room for the words
 	units         [2][2]big.Int         // and for the result
 }
 
@@ -32,6 +33,7 @@ type Locator struct {
 func (f *Frame) Locator(level, places int) *Locator {
 	l := &Locator{frame: f, level: level, places: places, turns: f.turns(),
 		lambdas: map[uint]ball.Complex{}, scales: map[int]complex128{}}
+	l.words = f.EdgePair(level, new(big.Int), new(big.Int))
 	l.lambda = l.wideLambda(floatPrec).Float()
 	return l
 }
@@ -40,7 +42,9 @@ func (f *Frame) Locator(level, places int) *Locator {
 // one's word. They must be in contact. Unless they are parallel, both ends are
 // the same. The next call overwrites the result.
 func (l *Locator) Locate(ctx context.Context, i, j *big.Int) (ends [2]Spot, err error) {
-	p := Pair{gray(&l.v, i), gray(&l.w, j), l.level}
+	p := l.words
+	fold.Gray(p.V, i)
+	fold.Gray(p.W, j)
 	if ends, ok := l.locateFloat(p); ok {
 		return ends, nil
 	}
@@ -80,36 +84,36 @@ func (l *Locator) scaled(x ball.Real) ball.Real {
 }
 
 func (l *Locator) locateWide(ctx context.Context, p Pair, prec uint) (ends [2]Spot, ok bool, err error) {
-	wheel := l.frame.wheel(prec)
-	h, err := wheel.follow(ctx, wheel.Identity(), p, p.trimmed().Depth)
+	stepper := l.frame.stepper(prec)
+	h, err := follow(ctx, stepper, stepper.Identity(), p, p.trimmed().Depth)
 	if err != nil {
 		return ends, false, err
 	}
 	var along []ball.Real // the shared part of [0, 1]
 	if l.frame.root.IsReal(h.K) {
-		start, end := h.B.Re(), wheel.value(h, form{tip: 1, real: true})
+		start, end := h.B.Re(), wideValue(stepper, h, form{tip: 1, real: true})
 		along = []ball.Real{start.Min(end).Max(ball.Int64(0, prec)), start.Max(end).Min(ball.Int64(1, prec))}
 	} else {
-		s, ok := wheel.value(h, form{turned: true}).Neg().Quo(wheel.Power(h.K).Im())
+		s, ok := wideValue(stepper, h, form{turned: true}).Neg().Quo(stepper.Power(h.K).Im())
 		if !ok {
 			return ends, false, nil
 		}
 		along = []ball.Real{s}
 	}
-	lambda := l.wideLambda(prec)
+	lambdas := [...]ball.Complex{fold.L: l.wideLambda(prec), fold.R: l.wideLambda(prec).Conj()}
 	for n, s := range along {
 		z := s.Complex()
 		for digit := range p.V.BitLen() {
 			if err := ctx.Err(); err != nil {
 				return ends, false, err
 			}
-			if p.V.Bit(digit) == 0 {
-				z = z.Mul(lambda)
+			if step := p.step(digit); step.X == 0 {
+				z = z.Mul(lambdas[step.Letter])
 			} else {
-				z = wheel.one.Sub(z.Mul(lambda.Conj()))
+				z = stepper.Power(0).Sub(z.Mul(lambdas[step.Letter].Conj()))
 			}
 		}
-		z = z.Mul(lambda.Pow(p.Depth - p.V.BitLen()))
+		z = z.Mul(l.leading(p.Depth-p.V.BitLen(), prec))
 		x, y := l.scaled(z.Re()), l.scaled(z.Im())
 		if !x.Within(8) {
 			return ends, false, nil
@@ -120,11 +124,25 @@ func (l *Locator) locateWide(ctx context.Context, p Pair, prec uint) (ends [2]Sp
 	return ends, true, nil
 }
 
-// scale returns 10^places·λ^z with a relative error below 2^-52, or infinity.
+// leading encloses the factor that z zeros at the start of a word give: λ for each
+// that uses the letter L, and its conjugate for each R.
+func (l *Locator) leading(z int, prec uint) ball.Complex {
+	rights := 0
+	for a := l.level - z; a < l.level; a++ {
+		rights += int(l.words.Letters.Bit(a))
+	}
+	product := l.wideLambda(prec).Pow(z - rights)
+	if rights > 0 {
+		product = product.Mul(l.wideLambda(prec).Conj().Pow(rights))
+	}
+	return product
+}
+
+// scale returns 10^places·leading(z) with a relative error below 2^-52, or infinity.
 func (l *Locator) scale(z int) complex128 {
 	scale, ok := l.scales[z]
 	if !ok {
-		power := l.wideLambda(l.frame.precision(l.level) + floatPrec).Pow(z)
+		power := l.leading(z, l.frame.precision(l.level)+floatPrec)
 		wide := ball.Rect(l.scaled(power.Re()), l.scaled(power.Im()))
 		if scale = wide.Float(); !(wide.Radius() < 0x1p-60*norm(scale)) {
 			scale = complex(math.Inf(1), 0)
@@ -154,14 +172,14 @@ func (l *Locator) locateFloat(p Pair) (ends [2]Spot, ok bool) {
 	var b complex128
 	k, err, growth := 0, 0.0, l.frame.growth
 	for n := p.trimmed().Depth - 1; n >= 0; n-- {
-		x, y := p.digits(n)
-		if y == 1 {
+		step := p.step(n)
+		if step.Y == 1 {
 			b += l.turns.at(k)
 		}
-		b -= complex(float64(x), 0)
+		b -= complex(float64(step.X), 0)
 		// The sum is off by ε·(1.5 + |b|), the factor by ε·(1 + growth/2).
 		err = float64(growth*err) + float64(eps*(float64(1.5*growth)+float64(norm(b)*(1+float64(2.7*growth)))))
-		b, k = times(b, l.frame.factor(x)), k+y-x
+		b, k = times(b, l.frame.factor(step)), k+step.Turn()
 	}
 	turn, along, count := l.turns.at(k), [2]float64{}, 1
 	err += float64(3 * eps * (norm(b) + 1))
@@ -179,10 +197,11 @@ func (l *Locator) locateFloat(p Pair) (ends [2]Spot, ok bool) {
 		z, err := complex(s, 0), err
 		for digit := range p.V.BitLen() {
 			err = float64(q * (err + float64(2*eps*norm(z))))
-			if p.V.Bit(digit) == 0 {
-				z = times(z, l.lambda)
+			step := p.step(digit)
+			if lambda := mirrored(l.lambda, step.Letter); step.X == 0 {
+				z = times(z, lambda)
 			} else {
-				z = 1 - times(z, complex(real(l.lambda), -imag(l.lambda)))
+				z = 1 - times(z, complex(real(lambda), -imag(lambda)))
 				err += float64(eps / 2 * math.Abs(real(z)))
 			}
 		}

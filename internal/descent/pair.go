@@ -3,49 +3,47 @@ package descent
 import (
 	"math/big"
 	"math/bits"
+
+	"github.com/dragoncross/dragoncross/internal/fold"
 )
 
 // A Pair is two words of Depth digits. The first digit is the highest bit.
 type Pair struct {
-	V, W  *big.Int
-	Depth int
+	V, W    *big.Int
+	Letters *big.Int // has a 1 where the digits use the letter R
+	Depth   int
 }
+
+func newPair() Pair { return Pair{V: new(big.Int), W: new(big.Int), Letters: new(big.Int)} }
 
 // EdgePair returns the words of edges i and j of a level.
-func EdgePair(level int, i, j *big.Int) Pair {
-	return Pair{gray(new(big.Int), i), gray(new(big.Int), j), level}
+func (f *Frame) EdgePair(level int, i, j *big.Int) Pair {
+	return Pair{fold.Gray(new(big.Int), i), fold.Gray(new(big.Int), j), f.letters(level), level}
 }
 
-// gray sets word to the word of edge i.
-func gray(word, i *big.Int) *big.Int {
-	if i.IsUint64() {
-		return word.SetUint64(i.Uint64() ^ i.Uint64()>>1)
+// letters returns the Letters of a pair of edges of a level.
+func (f *Frame) letters(level int) *big.Int {
+	letters := new(big.Int)
+	for a := level - 1; a >= 0; a-- {
+		if f.folds.Letter(a) == fold.R {
+			letters.SetBit(letters, a, 1)
+		}
 	}
-	return word.Xor(word.Rsh(i, 1), i)
+	return letters
 }
 
-// ungray turns a word into the index of its edge, in place.
-func ungray(word *big.Int) *big.Int {
-	if word.IsUint64() {
-		return word.SetUint64(ungray64(word.Uint64()))
-	}
-	var shifted big.Int
-	for by := 1; by < word.BitLen(); by *= 2 {
-		word.Xor(word, shifted.Rsh(word, uint(by)))
-	}
-	return word
+// step returns the step that has n more after it.
+func (p Pair) step(n int) fold.Step {
+	return fold.Step{X: int(p.V.Bit(n)), Y: int(p.W.Bit(n)), Letter: fold.Letter(p.Letters.Bit(n))}
 }
 
-func ungray64(word uint64) uint64 {
-	for by := 1; by < 64; by *= 2 {
-		word ^= word >> by
+// folds returns the fold word under which the pair is two edges.
+func (p Pair) folds() fold.Word {
+	letters := make([]fold.Letter, p.Depth)
+	for n := range letters {
+		letters[n] = p.step(p.Depth - 1 - n).Letter
 	}
-	return word
-}
-
-// digits returns the digits that have n more after them.
-func (p Pair) digits(n int) (x, y int) {
-	return int(p.V.Bit(n)), int(p.W.Bit(n))
+	return fold.FromDigits(letters)
 }
 
 // trimmed drops the digits that the words start with in common, by lowering
@@ -58,10 +56,11 @@ func (p Pair) trimmed() Pair {
 		}
 		return 0
 	}
-	for n := max(len(v), len(w)) - 1; n >= 0; n-- {
+	p.Depth = 0
+	for n := max(len(v), len(w)) - 1; n >= 0 && p.Depth == 0; n-- {
 		if differ := limb(v, n) ^ limb(w, n); differ != 0 {
-			return Pair{p.V, p.W, n*bits.UintSize + bits.Len(differ)}
+			p.Depth = n*bits.UintSize + bits.Len(differ)
 		}
 	}
-	return Pair{p.V, p.W, 0}
+	return p
 }

@@ -3,11 +3,14 @@ package descent
 import (
 	"math/big"
 	"slices"
+
+	"github.com/dragoncross/dragoncross/internal/fold"
 )
 
 // seams holds the contacts between the two halves of each level. Those inside a
 // half are the contacts of the level before, so the seams determine them all.
 type seams struct {
+	folds    fold.Word
 	forward  [][]Contact // by level, in order
 	backward [][]Contact // the same with the curve walked backwards; made on demand
 	loops    []Contact   // those of the last level that recur in the next
@@ -16,7 +19,9 @@ type seams struct {
 	contacts float64     // of the last level; exact below 2^53
 }
 
-func newSeams() *seams { return &seams{forward: [][]Contact{nil}, backward: [][]Contact{nil}} }
+func newSeams(folds fold.Word) *seams {
+	return &seams{folds: folds, forward: [][]Contact{nil}, backward: [][]Contact{nil}}
+}
 
 func (s *seams) level() int { return len(s.forward) - 1 }
 
@@ -28,8 +33,9 @@ func (s *seams) add(level int, hits []Hit) {
 	if level-1 > s.level() {
 		s.add(level-1, nil)
 	}
-	if len(s.loops) > 0 {
-		s.loops = moved(s.loops, pow2(level-2))
+	s.loops = moved(s.loops, new(big.Int)) // copies
+	for _, c := range s.loops {
+		s.folds.Recur(level-1, c.I, c.J)
 	}
 	seam := append(contacts(hits, level), s.loops...)
 	for k := range hits {

@@ -2,9 +2,10 @@ package descent
 
 import (
 	"context"
-	"math/big"
 	"math/bits"
 	"slices"
+
+	"github.com/dragoncross/dragoncross/internal/fold"
 )
 
 // Batch is the number of nodes that are best expanded at a time.
@@ -14,20 +15,20 @@ const Batch = 512
 type Walker struct {
 	tree   *Tree
 	turns  turns
-	bounds []bound    // by depth
-	stages [64]*stage // the latest, by depth modulo 64
-	judge  judge
-	v, w   big.Int // the judge's words
+	bounds []bound       // by depth
+	stages [64][2]*stage // the latest, by depth modulo 64 and letter
+	signs  signFinder
+	words  Pair // room for those whose signs are being found
 	marks  [Batch]marks
 }
 
 // Walker returns a new walker, which stops when ctx is done.
 func (t *Tree) Walker(ctx context.Context) *Walker {
-	return &Walker{tree: t, turns: t.turns(), bounds: []bound{{}}, judge: judge{frame: t.Frame, ctx: ctx}}
+	return &Walker{tree: t, turns: t.turns(), bounds: []bound{{}}, signs: signFinder{frame: t.Frame, ctx: ctx}, words: newPair()}
 }
 
 // Work measures all that the walker has done, in units of one float node.
-func (w *Walker) Work() float64 { return w.judge.work }
+func (w *Walker) Work() float64 { return w.signs.work }
 
 // A Hit is a node whose edges are in contact.
 type Hit struct {
@@ -50,7 +51,7 @@ type Hits struct {
 // nil hits it tests no edges. It may refresh the nodes in place.
 func (w *Walker) Expand(depth int, nodes, kids []Node, hits *Hits) ([]Node, error) {
 	for batch := range slices.Chunk(nodes, Batch) {
-		if err := w.judge.ctx.Err(); err != nil {
+		if err := w.signs.ctx.Err(); err != nil {
 			return nil, err
 		}
 		if w.tree.anchors(depth) {
@@ -58,39 +59,37 @@ func (w *Walker) Expand(depth int, nodes, kids []Node, hits *Hits) ([]Node, erro
 				return nil, err
 			}
 		}
-		s := w.stage(depth)
-		w.cover(s, batch)
-		sift(s, batch, w.marks[:])
-		if depth <= loopDepth {
-			w.cutLoop(depth, batch)
+		for _, letter := range w.tree.lettersAt(depth) {
+			s := w.stage(depth, letter)
+			w.cover(s, batch)
+			sift(s, batch, w.marks[:])
+			if depth <= fold.JunctionDepth {
+				w.cutLoop(depth, batch)
+			}
+			if hits != nil && w.tree.holdsEdges(depth+1) {
+				w.collect(s, batch, hits)
+			}
+			if depth+1 < w.tree.level {
+				kids = w.descend(s, batch, kids)
+			}
+			w.signs.work += float64(len(batch))
 		}
-		if hits != nil {
-			w.collect(s, batch, hits)
-		}
-		if depth+1 < w.tree.level {
-			kids = w.descend(s, batch, kids)
-		}
-		w.judge.work += float64(len(batch))
 	}
-	return kids, w.judge.err
+	return kids, w.signs.err
 }
-
-// spineLane gives the child of a spine node that is again two neighbours:
-// (0,1), then (01,11), then (010,110).
-var spineLane = [loopDepth + 1]int{1, 3, 0}
 
 // cutLoop keeps neighbours from being a contact, and drops the child of the
 // junction that equals it.
 func (w *Walker) cutLoop(depth int, nodes []Node) {
 	for i := range nodes {
-		if nodes[i].role != spine {
+		if nodes[i].role == apart {
 			continue
 		}
-		m, neighbours := &w.marks[i], uint8(1)<<spineLane[depth]
+		m, neighbours := &w.marks[i], uint8(1)<<fold.SpineLane(depth)
 		switch depth {
 		case 0:
 			m.near &= neighbours // the rest are the halves themselves, and (1,0)
-		case loopDepth:
+		case fold.JunctionDepth:
 			m.near &^= neighbours
 			nodes[i].role = looped
 		}
@@ -102,9 +101,10 @@ func (w *Walker) cutLoop(depth int, nodes []Node) {
 func (s *stage) setChild(kid, n *Node, lane int) {
 	x, y := lane>>1&1, lane&1
 	kid.b = s.child(n.b, &s.rows[int(n.k)-s.first], lane&3)
-	kid.k, kid.role, kid.from = n.k+int32(y-x), n.role, n.from
+	kid.k, kid.role, kid.from = n.k+s.turns[lane&3], n.role, n.from
 	kid.v, kid.w = n.v<<1|uint64(x), n.w<<1|uint64(y)
-	if n.role == spine && lane != spineLane[s.depth] {
+	kid.letters = n.letters<<1 | uint64(s.letter)
+	if n.role == spine && lane != fold.SpineLane(s.depth) {
 		kid.role = apart
 	}
 }
@@ -157,9 +157,9 @@ func (w *Walker) collect(s *stage, nodes []Node, hits *Hits) {
 }
 
 // resolve classifies a child that the kernel left open. Each sign is taken from
-// float64 where that is certain, and otherwise from the judge.
+// float64 where that is certain, and otherwise from the signFinder.
 func (w *Walker) resolve(s *stage, n *Node) Kind {
-	w.judge.open(n.words(s.depth+1, &w.v, &w.w))
+	w.signs.open(n.words(s.depth+1, w.words))
 	turn := w.turns.at(int(n.k))
 	return classify(func(f form) int {
 		switch value := floatValue(n.b, turn, f); {
@@ -168,7 +168,7 @@ func (w *Walker) resolve(s *stage, n *Node) Kind {
 		case value < -s.tol:
 			return -1
 		}
-		return w.judge.sign(f)
+		return w.signs.sign(f)
 	})
 }
 
@@ -177,23 +177,23 @@ func (w *Walker) resolve(s *stage, n *Node) Kind {
 func (w *Walker) anchor(depth int, nodes []Node) error {
 	for i := range nodes {
 		n := &nodes[i]
-		a := &anchor{Pair: n.words(depth, new(big.Int), new(big.Int))}
+		a := &anchor{Pair: n.words(depth, newPair())}
 		for prec := w.tree.precision(depth); ; prec *= 2 {
-			wheel := w.tree.wheel(prec)
-			start, steps := wheel.Identity(), a.trimmed().Depth
+			stepper := w.tree.stepper(prec)
+			start, steps := stepper.Identity(), a.trimmed().Depth
 			if n.from != nil && n.from.B.Prec() == prec && depth-n.from.Depth < steps {
-				start, steps = n.from.Map, depth-n.from.Depth
+				start, steps = n.from.ballMap, depth-n.from.Depth
 			}
 			var err error
-			if a.Map, err = wheel.follow(w.judge.ctx, start, a.Pair, steps); err != nil {
+			if a.ballMap, err = follow(w.signs.ctx, stepper, start, a.Pair, steps); err != nil {
 				return err
 			}
-			w.judge.work += float64(steps) * stepCost(prec)
+			w.signs.work += float64(steps) * stepCost(prec)
 			if a.B.Re().Within(60) {
 				break
 			}
 		}
-		n.b, n.v, n.w, n.from = a.B.Float(), 0, 0, a
+		*n = Node{b: a.B.Float(), k: n.k, role: n.role, from: a}
 	}
 	return nil
 }

@@ -56,6 +56,22 @@ func Parse(text string) (Word, error) {
 	return Word(strings.ToUpper(text)), nil
 }
 
+// Check is [Parse] for the value of an option, which is empty for the dragon.
+func Check(option string) (Word, error) {
+	if option == "" {
+		return Dragon, nil
+	}
+	return Parse(option)
+}
+
+// CheckSingle refuses [Any], for a question about one curve.
+func (w Word) CheckSingle() error {
+	if w == Any {
+		return guard.Errorf(`"any" is every folding, and this needs one curve: give a fold word, such as LLR`)
+	}
+	return nil
+}
+
 // Letter returns f_a. The word must not be [Any].
 func (w Word) Letter(a int) Letter {
 	if w != "" && w[a%len(w)] == 'R' {
@@ -83,7 +99,7 @@ func (w Word) Shortest() Word {
 	case Any:
 		return Any
 	}
-	period := 1 + strings.Index(string(w+w)[1:], string(w))
+	period := 1 + strings.Index(string(w + w)[1:], string(w))
 	return w[:period]
 }
 

@@ -1,0 +1,40 @@
+package descent
+
+import "math/big"
+
+// A Contact is two edges, I < J, and what they share.
+type Contact struct {
+	I, J *big.Int
+	Kind Kind
+}
+
+func compare(a, b Contact) int {
+	if order := a.I.Cmp(b.I); order != 0 {
+		return order
+	}
+	return a.J.Cmp(b.J)
+}
+
+// makeContacts returns n contacts whose indices are zero, and allocated together.
+func makeContacts(n int) []Contact {
+	type indices struct {
+		i, j  big.Int
+		words [2][1]big.Word
+	}
+	store, out := make([]indices, n), make([]Contact, n)
+	for k := range out {
+		s := &store[k]
+		out[k] = Contact{I: s.i.SetBits(s.words[0][:0]), J: s.j.SetBits(s.words[1][:0])}
+	}
+	return out
+}
+
+// contacts names the edges of the hits of one level.
+func contacts(hits []Hit, level int) []Contact {
+	out := makeContacts(len(hits))
+	for k := range hits {
+		hits[k].Edges(level, out[k].I, out[k].J)
+		out[k].Kind = hits[k].Kind
+	}
+	return out
+}

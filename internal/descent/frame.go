@@ -1,0 +1,80 @@
+package descent
+
+import (
+	"math"
+	"math/big"
+	"math/cmplx"
+	"sync"
+
+	"github.com/dragoncross/dragoncross/internal/ball"
+	"github.com/dragoncross/dragoncross/internal/cyclo"
+	"github.com/dragoncross/dragoncross/internal/fold"
+)
+
+// A Frame is a strip at one angle: what all its levels have in common. It is
+// safe for concurrent use.
+type Frame struct {
+	*opening
+	folds  fold.Word // the shortest spelling
+	phases int       // its period
+}
+
+// An opening holds what depends on the angle alone.
+type opening struct {
+	degrees *big.Rat
+	root    cyclo.Root
+	omega   complex128     // within 2^-52 of ω
+	growth  float64        // at least |1-ω| = 1/q, the factor by which a step enlarges errors
+	logQ    func() float64 // an estimate of log₁₀ q
+
+	mu       sync.Mutex
+	steppers map[uint]*ballStepper // by precision
+}
+
+// floatPrec is the precision of the balls that float64 values are rounded from.
+const floatPrec = 128
+
+// NewFrame returns the dragon at an angle in degrees.
+func NewFrame(degrees *big.Rat) *Frame {
+	o := &opening{degrees: degrees, root: cyclo.New(degrees), steppers: map[uint]*ballStepper{}}
+	o.omega = o.stepper(floatPrec).Power(1).Float()
+	o.growth = cmplx.Abs(1-o.omega) + 0x1p-48
+	o.logQ = sync.OnceValue(func() float64 {
+		lambda := ball.Lambda(degrees, floatPrec)
+		u, _ := lambda.Mul(lambda.Conj()).Re().Bounds()
+		var mantissa big.Float
+		exponent := new(big.Float).SetRat(u).MantExp(&mantissa)
+		m, _ := mantissa.Float64()
+		return (math.Log10(m) + float64(float64(exponent)*math.Log10(2))) / 2
+	})
+	return &Frame{o, fold.Dragon, 1}
+}
+
+// Folded returns another folding at the same angle. With [fold.Any] a frame
+// serves to search for contacts, but not to count, list or place them.
+func (f *Frame) Folded(folds fold.Word) *Frame {
+	return &Frame{f.opening, folds.Shortest(), folds.Period()}
+}
+
+// EdgeDigits estimates the decimal logarithm of an edge's length at a level.
+func (o *opening) EdgeDigits(level int) float64 { return float64(float64(level) * o.logQ()) }
+
+func (o *opening) stepper(prec uint) *ballStepper {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	if o.steppers[prec] == nil {
+		o.steppers[prec] = fold.NewStepper(ball.Powers(ball.Cis(o.degrees, prec).Conj()))
+	}
+	return o.steppers[prec]
+}
+
+// precision proposes enough bits to know b to 2^-80 at a depth. It takes few
+// different values, so that steppers are shared.
+func (o *opening) precision(depth int) uint {
+	need := 100 + float64(depth)*math.Log2(max(o.growth, 1))
+	prec := uint(floatPrec)
+	for float64(prec) < need {
+		prec += (prec/2 + 63) &^ 63
+	}
+	return prec
+}
