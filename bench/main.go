@@ -1,123 +1,109 @@
 //go:build linux
 
-// Command bench times dragoncross and GEOS side by side, whole process against
-// whole process, and prints the tables of docs/performance.md.
+// Command bench prints the tables of docs/performance.md. It times whole
+// processes: dragoncross, its peers, and an older build if one is given.
 //
-// Run it from the project's root, on Linux, with a C compiler and libgeos-dev:
+// Run it from the project's root, on Linux. The section grid needs a C++
+// compiler, and geos needs libgeos-dev.
 //
-//	go run ./bench [geos] [counts] [proofs] [growth] [others]
+//	go run ./bench [-sections grid,proofs] [-old FILE] [-time 1s]
 package main
 
 import (
+	"context"
+	"flag"
 	"fmt"
 	"log"
 	"os"
-	"path/filepath"
+	"os/signal"
+	"slices"
 	"strings"
+	"syscall"
+	"time"
 )
 
-const product = "dragoncross"
+// A section prints one table.
+type section struct {
+	name, title string
+	print       func(*lab)
+	slow        bool // it runs only when it is named
+}
+
+var sections = []section{
+	{name: "grid", title: "Dense lists, beside a grid in float64", print: besideGrid},
+	{name: "formats", title: "Dense lists, by format", print: formats},
+	{name: "geos", title: "Beside GEOS", print: besideGEOS},
+	{name: "startup", title: "Start-up", print: startUp},
+	{name: "older", title: "Beside an older build", print: besideOlder},
+	{name: "counts", title: "Counting", print: counts},
+	{name: "proofs", title: "Proofs", print: proofs},
+	{name: "growth", title: "At ten times the size", print: growth},
+	{name: "figures", title: "The paper's steps and figures", print: figures},
+	{name: "library", title: "In a running process", print: library},
+	{name: "long", title: "Long proofs", print: longProofs, slow: true},
+}
 
 func main() {
 	log.SetFlags(0)
-	tables := map[string]func(lab){"geos": besideGEOS, "counts": counts, "proofs": proofs, "growth": growth, "others": others}
-	names := os.Args[1:]
-	if len(names) == 0 {
-		names = []string{"counts", "proofs", "growth", "others", "geos"}
+	names := flag.String("sections", "", "the tables to print, with commas between: "+sectionNames()+
+		"; by default all but long, which takes up to half an hour")
+	older := flag.String("old", "", "an older build of dragoncross to compare with")
+	duration := flag.Duration("time", time.Second, "how long to repeat each job")
+	flag.Parse()
+	if flag.NArg() > 0 {
+		log.Fatalf("unexpected argument %q: choose tables with -sections", flag.Arg(0))
 	}
-	for _, name := range names {
-		if tables[name] == nil {
-			log.Fatalf("no table %q: give geos, counts, proofs, growth or others", name)
+	chosen, err := choose(*names)
+	if err == nil {
+		err = printAll(chosen, *older, *duration)
+	}
+	if err != nil {
+		log.Fatal(err)
+	}
+}
+
+func sectionNames() string {
+	var names []string
+	for _, s := range sections {
+		names = append(names, s.name)
+	}
+	return strings.Join(names, ", ")
+}
+
+func choose(names string) ([]section, error) {
+	if names == "" {
+		return slices.DeleteFunc(slices.Clone(sections), func(s section) bool { return s.slow }), nil
+	}
+	var chosen []section
+	for name := range strings.SplitSeq(names, ",") {
+		n := slices.IndexFunc(sections, func(s section) bool { return s.name == name })
+		if n < 0 {
+			return nil, fmt.Errorf("no section %q: give some of %s", name, sectionNames())
 		}
+		chosen = append(chosen, sections[n])
 	}
-	l := newLab()
+	return chosen, nil
+}
+
+// printAll goes on past a job that fails, since the other figures still hold.
+func printAll(chosen []section, older string, duration time.Duration) error {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGPIPE)
+	defer stop()
+	l, err := newLab(ctx, older, duration)
+	if err != nil {
+		return err
+	}
 	defer os.RemoveAll(l.dir)
-	for _, name := range names {
-		tables[name](l)
+	if !l.buildProduct() {
+		return l.failure()
+	}
+	for _, s := range chosen {
+		if ctx.Err() != nil {
+			break
+		}
+		fmt.Printf("## %s\n\n", s.title)
+		s.print(l)
 		fmt.Println()
 	}
-}
-
-func header(columns ...string) {
-	fmt.Printf("| %s |\n|%s\n", strings.Join(columns, " | "), strings.Repeat("---|", len(columns)))
-}
-
-func besideGEOS(l lab) {
-	header("job", product, strings.TrimSpace(l.measure("geos", "").text()), "ratio", "GEOS's answer")
-	for _, job := range [][3]string{
-		{"check", "95.88", "22"}, {"check", "95.88", "24"}, {"list", "95.8", "22"}, {"list", "91", "20"}, {"list", "75", "14"},
-	} {
-		args := fmt.Sprintf("%s %s --level %s", job[0], job[1], job[2])
-		ours, theirs := l.measure(product, args), l.measure("geos", strings.Join(job[:], " "))
-		answer := "right"
-		if job[0] == "list" {
-			answer = compareLists(ours, theirs)
-		} else if !strings.HasPrefix(ours.text(), strings.TrimSpace(theirs.text())) {
-			answer = "wrong"
-		}
-		fmt.Printf("| `%s` | %v | %v | %.1f | %s |\n", args, ours, theirs, float64(theirs.time)/float64(ours.time), answer)
-	}
-}
-
-// compareLists says how GEOS's pairs differ from ours. It works in a child
-// process, because a child's peak memory counts what this one holds.
-func compareLists(ours, theirs run) string {
-	return shell(`pairs() { awk '$1 ~ /^[0-9]/ { print $1, $2 }' "$1" | sort >"$1.sorted"; }
-		pairs "$1"; pairs "$2"
-		echo "misses $(comm -23 "$1.sorted" "$2.sorted" | wc -l) of $(wc -l <"$1.sorted"), invents $(comm -13 "$1.sorted" "$2.sorted" | wc -l)"`,
-		ours.output, theirs.output)
-}
-
-func counts(l lab) {
-	header("job", "all cores", "one core", "ratio")
-	for _, args := range []string{"count 95.8 --level 40", "count 95.8 --level 46", "count 91 --level 28", "count 90 --level 1000"} {
-		all, one := l.measure(product, args), l.measure(product, args, "GOMAXPROCS=1")
-		fmt.Printf("| `%s` | %v | %v | %.2f |\n", args, all, one, float64(one.time)/float64(all.time))
-	}
-}
-
-func proofs(l lab) {
-	header("job", "search", "`verify`", "certificate")
-	for _, args := range []string{
-		"check 95.9701..180", "atlas", "threshold --digits 10", "threshold --digits 30", "threshold --digits 100",
-	} {
-		search, verify := l.measure(product, args+" --certificate proof"), l.measure(product, "verify proof")
-		fmt.Printf("| `%s` | %v | %v | %s |\n", args, search, verify, size(filepath.Join(l.dir, "proof")))
-	}
-}
-
-// growth sets usual jobs beside ones of about ten times the size.
-func growth(l lab) {
-	header("job", "time and memory", "lines printed")
-	row := func(name, args string) {
-		r := l.measure(product, args)
-		fmt.Printf("| %s | %v | %s |\n", name, r, shell(`wc -l <"$1"`, r.output))
-	}
-	for _, args := range []string{
-		"--version", "check 95.88 --level 240", "check 95.88", "list 95.8 --level 25", "list 95.8 --level 32", "list 91 --level 23",
-		"list 75 --level 16", "list 45 --level 10000 --limit 10", "count 90 --level 10000",
-	} {
-		row("`"+args+"`", args)
-	}
-	for _, digits := range []int{10, 100} {
-		bounds := strings.Fields(strings.ReplaceAll(l.measure(product, fmt.Sprint("threshold --digits ", digits)).text(), "°", ""))
-		row(fmt.Sprintf("`check` within 1e-%d below the threshold", digits), "check "+bounds[1])
-		row(fmt.Sprintf("`check` within 1e-%d above the threshold", digits), "check "+bounds[3])
-	}
-}
-
-// others times the paper's steps and the figures.
-func others(l lab) {
-	header("job", "time and memory", "output")
-	for _, args := range []string{
-		"pair 114167 179694 --level 18", "pair 552041145949036983748979816303 868951376954804250523217655518 --level 100", "paper",
-		"draw 95.8 --level 60 -o a.svg", "draw 90 --level 60 -o a.svg", "draw 90 --level 60 -o a.png",
-		"draw 95.8 --level 18 --pair 114167,179694 -o a.pdf", "draw 95.8 --level 10000 --pair 114167,179694 -o a.svg",
-	} {
-		r := l.measure(product, args)
-		if _, name, ok := strings.Cut(args, " -o "); ok {
-			r.output = filepath.Join(l.dir, name)
-		}
-		fmt.Printf("| `%s` | %v | %s |\n", args, r, size(r.output))
-	}
+	return l.failure()
 }

@@ -3,96 +3,134 @@
 package main
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
-	"log"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"slices"
 	"strings"
 	"syscall"
 	"time"
 )
 
-// A run is the median of some runs of one whole process.
-type run struct {
-	time   time.Duration
-	peak   int64  // resident kilobytes, the most of any run
-	output string // the file that holds what it printed
+// A job is one command line.
+type job struct {
+	program, args string
+	env           []string
+	writes        string // a file in the lab that is removed before each run
 }
 
-func (r run) String() string {
-	unit, name := time.Second, "s"
-	if r.time < time.Second {
-		unit, name = time.Millisecond, "ms"
+func ours(args string) job { return job{program: product, args: args} }
+
+// A result sums up the runs of one job.
+type result struct {
+	times  []time.Duration // none if the job failed
+	peak   int64           // resident kilobytes, the most of any run
+	output string          // the file that holds what it printed, until the next measurement
+}
+
+// missing stands in a table for a figure that was not measured.
+const missing = "–"
+
+func (r result) median() time.Duration {
+	return slices.Sorted(slices.Values(r.times))[len(r.times)/2]
+}
+
+func (r result) String() string {
+	if len(r.times) == 0 {
+		return missing
 	}
-	return fmt.Sprintf("%.3g %s, %.0f MB", float64(r.time)/float64(unit), name, float64(r.peak)*1.024/1000)
+	return fmt.Sprintf("%s, %.0f MB", spellTime(r.median()), float64(r.peak)*1.024/1000)
 }
 
-func (r run) text() string {
-	data, err := os.ReadFile(r.output)
-	check(err)
-	return string(data)
+func spellTime(d time.Duration) string {
+	switch {
+	case d < 999*time.Millisecond:
+		return fmt.Sprintf("%.3g ms", 1000*d.Seconds())
+	case d < 100*time.Second:
+		return fmt.Sprintf("%.3g s", d.Seconds())
+	}
+	return fmt.Sprintf("%.0f s", d.Seconds())
 }
 
-// A lab is a folder with both programs in it.
-type lab struct{ dir string }
+// speedUp says how many times as fast r is as another.
+func (r result) speedUp(other result) string {
+	if len(r.times) == 0 || len(other.times) == 0 {
+		return missing
+	}
+	return fmt.Sprintf("%.2f ×", float64(other.median())/float64(r.median()))
+}
 
-func newLab() lab {
-	dir, err := os.MkdirTemp("", "dragoncross-bench")
-	check(err)
-	for _, args := range [][]string{
-		{"go", "build", "-trimpath", "-ldflags=-s -w", "-o", dir, "./cmd/dragoncross"},
-		{"cc", "-O2", "-o", filepath.Join(dir, "geos"), "bench/geos/geos.c", "-lgeos_c", "-lm"},
-	} {
-		build := exec.Command(args[0], args[1:]...)
-		build.Env, build.Stderr = append(os.Environ(), "CGO_ENABLED=0"), os.Stderr
-		if err := build.Run(); err != nil {
-			log.Fatalf("%s: %v; run this from the project's root, with a C compiler and libgeos-dev installed", args[0], errors.Join(err, os.RemoveAll(dir)))
+func (l *lab) measure(j job) result { return l.compare(j)[0] }
+
+// compare repeats some jobs by turns, so that a change in the machine's load
+// hits them alike. A job of the older build is left out if there is none.
+func (l *lab) compare(jobs ...job) []result {
+	const mostRuns = 101
+	results := make([]result, len(jobs))
+	for n := range results {
+		results[n].output = l.path(fmt.Sprint("output", n))
+	}
+	var spent time.Duration
+	for range mostRuns {
+		for n, j := range jobs {
+			if j.program == older && !l.hasOlder {
+				continue
+			}
+			r := &results[n]
+			took, peak, err := l.run(j, r.output)
+			if !l.succeeded(j.program+" "+j.args, err) {
+				r.times = nil
+				return results
+			}
+			r.times = append(r.times, took)
+			r.peak = max(r.peak, peak)
+			spent += took
+		}
+		if spent >= l.duration*time.Duration(len(jobs)) {
+			break
 		}
 	}
-	return lab{dir}
+	return results
 }
 
-// measure repeats a command for about three seconds. Its output goes to a file.
-func (l lab) measure(program, args string, env ...string) run {
-	r := run{output: filepath.Join(l.dir, program+".out")}
-	var times []time.Duration
-	for begun := time.Now(); len(times) < 101 && time.Since(begun) < 3*time.Second; {
-		out, err := os.Create(r.output)
-		check(err)
-		cmd := exec.Command(filepath.Join(l.dir, program), strings.Fields(args)...)
-		cmd.Dir, cmd.Env, cmd.Stdout = l.dir, append(os.Environ(), env...), out
-		start := time.Now()
-		err = cmd.Run()
-		times = append(times, time.Since(start))
-		if err := cmp.Or(err, out.Close()); err != nil {
-			log.Fatalf("%s %s: %v", program, args, err)
-		}
-		r.peak = max(r.peak, int64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss))
+// run runs a job once, with its output to a new file.
+func (l *lab) run(j job, output string) (took time.Duration, peak int64, err error) {
+	// A file system may write a truncated file out at once, which a new one is spared.
+	if err := os.RemoveAll(output); err != nil {
+		return 0, 0, err
 	}
-	slices.Sort(times)
-	r.time = times[len(times)/2]
-	return r
-}
-
-func size(path string) string {
-	file, err := os.Stat(path)
-	check(err)
-	return fmt.Sprintf("%d kB", (file.Size()+500)/1000)
-}
-
-func check(err error) {
+	if j.writes != "" {
+		if err := os.RemoveAll(l.path(j.writes)); err != nil {
+			return 0, 0, err
+		}
+	}
+	out, err := os.Create(output)
 	if err != nil {
-		log.Fatal(err)
+		return 0, 0, err
 	}
+	var messages bytes.Buffer
+	cmd := exec.CommandContext(l.ctx, l.path(j.program), strings.Fields(j.args)...)
+	cmd.Dir = l.dir
+	cmd.Env = append(os.Environ(), j.env...)
+	cmd.Stdout, cmd.Stderr = out, &messages
+	start := time.Now()
+	err = cmd.Run()
+	took = time.Since(start)
+	if isUndecided(err) {
+		err = nil
+	}
+	if err := cmp.Or(err, out.Close()); err != nil {
+		return 0, 0, fmt.Errorf("%w: %s", err, bytes.TrimSpace(messages.Bytes()))
+	}
+	return took, int64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss), nil
 }
 
-// shell returns what a script prints.
-func shell(script string, args ...string) string {
-	out, err := exec.Command("sh", append([]string{"-c", script, "sh"}, args...)...).Output()
-	check(err)
-	return strings.TrimSpace(string(out))
+// isUndecided reports whether dragoncross answered, but left something open.
+func isUndecided(err error) bool {
+	const exitUndecided = 3
+	exit, ok := errors.AsType[*exec.ExitError](err)
+	return ok && exit.ExitCode() == exitUndecided
 }

@@ -1,14 +1,13 @@
 /* The usual way to ask about a dragon curve: build all its edges in float64 and
  * hand them to GEOS. It is here only to be measured against.
  *
- *   geos check ANGLE LEVEL    prints simple or intersects
- *   geos list ANGLE LEVEL     prints each pair of edges that meets
+ *   geos ANGLE LEVEL    prints i,j for each pair of edges that meets
+ *   geos                prints the version of GEOS
  */
 #include <geos_c.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 /* vertices returns x0, y0, x1, y1, ... by Definition 1, filling in midpoints in place. */
 static double *vertices(double degrees, size_t edges) {
@@ -39,7 +38,7 @@ struct query {
 static void candidate(void *item, void *data) {
   struct query *q = data;
   size_t j = (GEOSGeometry **)item - q->edges;
-  if (j > q->i + 1 && GEOSIntersects(q->edges[q->i], q->edges[j]) == 1) printf("%zu %zu\n", q->i, j);
+  if (j > q->i + 1 && GEOSIntersects(q->edges[q->i], q->edges[j]) == 1) printf("%zu,%zu\n", q->i, j);
 }
 
 static int list(const double *p, size_t count) {
@@ -55,15 +54,13 @@ static int list(const double *p, size_t count) {
 }
 
 int main(int argc, char **argv) {
-  if (argc != 4) {
+  if (argc != 3) {
     printf("GEOS %s\n", GEOSversion());
     return argc != 1;
   }
   initGEOS(NULL, NULL);
-  size_t edges = (size_t)1 << atoi(argv[3]);
-  double *p = vertices(atof(argv[2]), edges);
+  size_t edges = (size_t)1 << atoi(argv[2]);
+  double *p = vertices(atof(argv[1]), edges);
   if (!p) return 1;
-  if (strcmp(argv[1], "list") == 0) return list(p, edges);
-  puts(GEOSisSimple(polyline(p, edges + 1)) == 1 ? "simple" : "intersects");
-  return 0;
+  return list(p, edges);
 }
