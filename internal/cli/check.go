@@ -63,6 +63,10 @@ func checkArgument(
 	input string, subject report.Subject, format string, certificate *certificateFlag,
 ) error {
 	angles, err := angle.ParseRange(input)
+	if err != nil && isFile(input) {
+		return guard.Errorf("%s is a file and not an angle: write %s",
+			guard.Quote(input), commandForFile(input, typedFlags(cmd)...))
+	}
 	if err != nil {
 		return err
 	}

@@ -11,37 +11,6 @@ import (
 	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
-// shieldNegatives turns "-5" into " -5", which the flag parser leaves alone, so
-// that the error is about the number and not about an unknown flag.
-func shieldNegatives(args []string) []string {
-	shielded := append([]string{}, args...)
-	for i, arg := range args {
-		if len(arg) > 1 && arg[0] == '-' && strings.ContainsRune("0123456789.", rune(arg[1])) {
-			shielded[i] = " " + arg
-		}
-	}
-	return shielded
-}
-
-// expect checks the number of arguments, and that the named flags are given.
-func expect(least, most int, flags ...string) cobra.PositionalArgs {
-	return func(cmd *cobra.Command, args []string) error {
-		usage := cmd.Root().Name() + " " + cmd.Use
-		switch {
-		case len(args) < least:
-			return guard.Errorf("an argument is missing: write %s", usage)
-		case len(args) > most:
-			return guard.Errorf("unexpected argument %s: write %s, with quotes round anything that has spaces", guard.Quote(args[most]), usage)
-		}
-		for _, name := range flags {
-			if !cmd.Flags().Changed(name) {
-				return guard.Errorf("--%s is missing: write %s", name, usage)
-			}
-		}
-		return nil
-	}
-}
-
 // wholeFlag is a decimal integer flag with a range.
 type wholeFlag struct {
 	name               string
@@ -54,7 +23,8 @@ func (f *wholeFlag) Type() string   { return "N" }
 func (f *wholeFlag) Set(text string) error {
 	n, err := strconv.Atoi(strings.ReplaceAll(strings.TrimSpace(text), "_", ""))
 	if err != nil {
-		return guard.Errorf("--%s cannot be %s: give a whole number from %d to %d", f.name, guard.Quote(strings.TrimSpace(text)), f.least, f.most)
+		return guard.Errorf("--%s cannot be %s: give a whole number from %d to %d",
+			f.name, guard.Quote(strings.TrimSpace(text)), f.least, f.most)
 	}
 	f.value = n
 	return guard.Check("--"+f.name, n, f.least, f.most)
@@ -67,9 +37,15 @@ func addWhole(cmd *cobra.Command, name string, value, least, most int, usage str
 	return &f.value
 }
 
-// addLevel adds --level.
+// addLevel adds --level, or -n, for a command that takes every level.
 func addLevel(cmd *cobra.Command, usage string) *int {
-	return addWhole(cmd, "level", 0, 0, guard.Level, usage)
+	return addLevelUpTo(cmd, guard.Level, usage)
+}
+
+func addLevelUpTo(cmd *cobra.Command, most int, usage string) *int {
+	f := &wholeFlag{name: "level", most: most}
+	cmd.Flags().VarP(f, "level", "n", usage)
+	return &f.value
 }
 
 // choiceFlag is a flag that takes one of a few words.
@@ -84,7 +60,8 @@ func (f *choiceFlag) Type() string   { return strings.Join(f.choices, "|") }
 func (f *choiceFlag) Set(text string) error {
 	f.value = strings.ToLower(strings.TrimSpace(text))
 	if !slices.Contains(f.choices, f.value) {
-		return guard.Errorf("--%s cannot be %s: give one of %s", f.name, guard.Quote(text), strings.Join(f.choices, ", "))
+		return guard.Errorf("--%s cannot be %s: give one of %s",
+			f.name, guard.Quote(text), strings.Join(f.choices, ", "))
 	}
 	return nil
 }
@@ -93,13 +70,37 @@ func (f *choiceFlag) Set(text string) error {
 func addChoice(cmd *cobra.Command, name, value, usage string, choices ...string) *string {
 	f := &choiceFlag{name, value, choices}
 	cmd.Flags().Var(f, name, usage)
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)))
+	offerCompletions(cmd, name, choices...)
+	if name == "format" {
+		addFormatShortcuts(cmd, choices)
+	}
 	return &f.value
+}
+
+// offerCompletions has the shell offer these values for a flag.
+func offerCompletions(cmd *cobra.Command, name string, values ...string) {
+	complete := cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, complete))
+}
+
+// addFormatShortcuts lets --json stand for --format json, and so for each format.
+func addFormatShortcuts(cmd *cobra.Command, formats []string) {
+	flags := cmd.Flags()
+	for _, format := range formats {
+		flags.BoolFunc(format, "", func(value string) error {
+			if value != "true" {
+				return guard.Errorf("--%s takes no value: choose with --format", format)
+			}
+			return flags.Set("format", format)
+		})
+		flags.Lookup(format).Hidden = true
+	}
 }
 
 // addFormat adds --format with text, json and any further formats.
 func addFormat(cmd *cobra.Command, further ...string) *string {
-	return addChoice(cmd, "format", "text", "how to print the result", append([]string{"text", "json"}, further...)...)
+	formats := append([]string{"text", "json"}, further...)
+	return addChoice(cmd, "format", "text", "how to print the result", formats...)
 }
 
 // readAngleFlag reads --angle, for coordinates at a level. It returns nil if the

@@ -21,7 +21,7 @@ func parseIndices(args []string) (i, j *big.Int, err error) {
 
 // addPairLevel adds --level for the commands that start with the edges I and J.
 func addPairLevel(cmd *cobra.Command) *int {
-	return addWhole(cmd, "level", 0, 0, guard.PairLevel, "the level that the edges belong to")
+	return addLevelUpTo(cmd, guard.PairLevel, "the level that the edges belong to")
 }
 
 // readPair reads two edges of the dragon, for the steps of the paper.

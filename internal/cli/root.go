@@ -3,8 +3,6 @@ package cli
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"io"
 	"os"
 	"runtime/debug"
@@ -15,19 +13,6 @@ import (
 	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/paper"
 )
-
-// Exit statuses.
-const (
-	exitAnswered  = 0
-	exitFailed    = 1
-	exitBadInput  = 2
-	exitUndecided = 3
-)
-
-// exitStatus ends a command that has said all it has to say.
-type exitStatus int
-
-func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
 
 // version is set by the release script.
 var version string
@@ -48,32 +33,15 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	if !onlyPrints(args) { // they have no --version, and need not wait for it
 		root.Version = versionText()
 	}
-	root.SetArgs(shieldNegatives(args))
+	args = respell(root, args)
+	root.SetArgs(args)
 	root.SetIn(stdin)
 	console := attachConsole(ctx, root, stdout, stderr)
 	cmd, err := root.ExecuteC()
-	if failed := console.close(); errors.Is(failed, context.Canceled) {
-		err = failed
-	} else if failed != nil && !isClosedPipe(failed) {
-		err = fmt.Errorf("cannot write the result: %w; free some space or write elsewhere", failed)
+	if err != nil && !guard.Is(err) && !cmd.HasParent() {
+		err = unknownCommand(root, args)
 	}
-
-	status := exitFailed
-	switch said, ok := errors.AsType[exitStatus](err); {
-	case err == nil || isClosedPipe(err):
-		return exitAnswered
-	case ok:
-		return int(said)
-	case errors.Is(err, context.Canceled):
-		err = errors.New("interrupted before the result was complete")
-	case guard.Is(err):
-		status = exitBadInput
-	case cmd.CalledAs() == "" || !cmd.HasParent(): // no such command
-		err = fmt.Errorf("%s; see dragoncross --help", strings.Join(strings.Fields(err.Error()), " "))
-		status = exitBadInput
-	}
-	fmt.Fprintln(stderr, "dragoncross:", err)
-	return status
+	return conclude(stderr, err, console.close())
 }
 
 func newRoot() *cobra.Command {
@@ -96,25 +64,31 @@ Exit status: 0 answered, 1 failed or rejected, 2 bad input, 3 undecided.`,
 			}
 		},
 	}
-	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
-		if guard.Is(err) {
-			return errors.Unwrap(err) // our own message, without the flag parser's preface
-		}
-		return guard.Errorf("%w; see %s --help", err, cmd.CommandPath())
-	})
-	addGroup := func(title string, commands ...*cobra.Command) {
-		root.AddGroup(&cobra.Group{ID: title, Title: title})
-		for _, cmd := range commands {
-			cmd.GroupID = title
-			root.AddCommand(cmd)
-		}
-	}
-	addGroup("Verdicts and proofs:",
+	root.SetFlagErrorFunc(explainFlagError)
+
+	draw, serve := drawCommand(), serveCommand()
+	draw.Aliases, serve.Aliases = []string{"plot"}, []string{"explore"}
+	addGroup(root, "Verdicts and proofs:",
 		checkCommand(), listCommand(), countCommand(), atlasCommand(), thresholdCommand(), verifyCommand())
-	addGroup("The steps of the paper:",
+	addGroup(root, paperGroup,
 		vertexCommand(), pairCommand(), tableCommand(), deriveCommand(), paperCommand(paper.Published))
-	addGroup("Pictures:", drawCommand(), serveCommand())
+	addGroup(root, "Pictures:", draw, serve)
+
+	root.InitDefaultHelpCmd()
+	help, _, _ := root.Find([]string{"help"})
+	help.Args = knownTopic
 	return root
+}
+
+const paperGroup = "The steps of the paper:"
+
+// addGroup adds commands under one title of the help.
+func addGroup(root *cobra.Command, title string, commands ...*cobra.Command) {
+	root.AddGroup(&cobra.Group{ID: title, Title: title})
+	for _, cmd := range commands {
+		cmd.GroupID = title
+		root.AddCommand(cmd)
+	}
 }
 
 func versionText() string {

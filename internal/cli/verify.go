@@ -2,10 +2,13 @@ package cli
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
+	"io/fs"
 
 	"github.com/spf13/cobra"
 
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/report"
 	"github.com/dragoncross/dragoncross/verify"
 )
@@ -24,6 +27,10 @@ FILE may be - for standard input.`,
 	format := addFormat(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		certificate, err := readCertificate(cmd, args[0])
+		if errors.Is(err, fs.ErrNotExist) && isRange(args[0]) {
+			return guard.Errorf("verify takes a certificate, not an angle: make one with %s",
+				commandLine("check", args[0], "--certificate", "proof.cert"))
+		}
 		if err != nil {
 			return err
 		}
