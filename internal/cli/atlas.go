@@ -24,7 +24,7 @@ span, ends included. A change of verdict always leaves a sliver undecided.`,
   dragoncross atlas 95..96 --level 18`,
 		Args: expect(0, 1),
 	}
-	subjectFlags := addSubject(cmd, "map this level only")
+	subjectFlags := addSubject(cmd, "map level `N` only, or the limit curve for limit")
 	resolution := cmd.Flags().String("resolution", "1e-9", "split undecided cells until they are narrower than `DEGREES`")
 	output := cmd.Flags().StringP("output", "o", "", "draw the atlas to `FILE`, which ends in .svg, .png or .pdf")
 	format := addFormat(cmd, "csv")
@@ -59,7 +59,12 @@ span, ends included. A change of verdict always leaves a sliver undecided.`,
 
 		ctx, cancel := timeout.start(cmd.Context())
 		defer cancel()
-		opts := proof.Options{Level: subject.Level, Resolution: finest.Degrees(), Progress: showProgress(cmd, "proving")}
+		opts, err := proofOptions(subject)
+		if err != nil {
+			return err
+		}
+		opts.Resolution = finest.Degrees()
+		opts.Progress = showProgress(cmd, "proving")
 		m, err := proof.Atlas(ctx, angles, opts)
 		if err != nil {
 			return err

@@ -27,7 +27,7 @@ undecided (exit status 3). Angles are exact degrees, such as 95.8, 95,8, 479/5,
   dragoncross check 95.9701..180 --certificate simple.cert
   dragoncross check --angles angles.txt --format csv`,
 	}
-	subjectFlags := addSubject(cmd, "speak of this level only")
+	subjectFlags := addSubject(cmd, "speak of level `N` only, or of the limit curve for limit")
 	format := addFormat(cmd, "csv")
 	angles := cmd.Flags().String("angles", "", "check each line of `FILE`, or of standard input for -")
 	certificate := addCertificate(cmd)
@@ -50,6 +50,9 @@ undecided (exit status 3). Angles are exact degrees, such as 95.8, 95,8, 479/5,
 		ctx, cancel := timeout.start(cmd.Context())
 		defer cancel()
 		if len(args) == 0 {
+			if _, err := proofOptions(subject); err != nil {
+				return err
+			}
 			return checkFile(ctx, cmd, *angles, subject.Level, *format)
 		}
 		return checkArgument(ctx, cmd, args[0], subject, *format, certificate)
@@ -83,7 +86,12 @@ func checkArgument(
 	if single && !certificate.wanted() {
 		result, err = decideAngle(ctx, angles.From, subject)
 	} else {
-		result, err = proof.Check(ctx, angles, proof.Options{Level: subject.Level, Progress: progress})
+		opts, refusal := proofOptions(subject)
+		if refusal != nil {
+			return refusal
+		}
+		opts.Progress = progress
+		result, err = proof.Check(ctx, angles, opts)
 	}
 	if err != nil {
 		return err
@@ -91,7 +99,8 @@ func checkArgument(
 
 	var told report.Result = report.Check{Subject: subject, Angles: angles, Result: result}
 	if format == "csv" {
-		told = report.AngleRows{Rows: []report.AngleRow{report.NewAngleRow(1, input, angles.From, result)}}
+		row := report.NewAngleRow(1, input, angles.From, result)
+		told = report.AngleRows{Subject: subject, Rows: []report.AngleRow{row}}
 	}
 	if err := printResult(cmd, format, told); err != nil {
 		return err
@@ -105,12 +114,20 @@ func checkArgument(
 
 // decideAngle settles one angle, by the quickest way. It may give no certificate.
 func decideAngle(ctx context.Context, a angle.Angle, subject report.Subject) (proof.Result, error) {
+	if subject.Limit {
+		opts, err := proofOptions(subject)
+		if err != nil {
+			return proof.Result{}, err
+		}
+		return proof.Check(ctx, angle.Range{From: a, To: a}, opts)
+	}
+	strip := contact.Strip{Folds: subject.Folds}
 	var found contact.Result
 	var err error
 	if subject.Level == nil {
-		found, err = contact.Check(ctx, a)
+		found, err = strip.Check(ctx, a)
 	} else {
-		found, err = contact.CheckLevel(ctx, a, *subject.Level)
+		found, err = strip.CheckLevel(ctx, a, *subject.Level)
 	}
 	if err != nil && ctx.Err() != nil {
 		return proof.Result{Unfinished: true}, nil

@@ -15,21 +15,28 @@ func countCommand() *cobra.Command {
 		Long: `Count the pairs of edges that cross (share one inner point), touch (share one
 point, an end of at least one) or overlap (share a segment).`,
 		Example: `  dragoncross count 95.8 --level 40
-  dragoncross count 90 --level 1000`,
+  dragoncross count 90 --level 1000
+  dragoncross count 100 --level 30 --folds LLLR`,
 		Args: expect(1, 1, "level"),
 	}
-	level, format, force := addLevel(cmd, "the level to count"), addFormat(cmd, "csv"), addForce(cmd)
+	level := addLevel(cmd, "the level to count")
+	folds := addFolds(cmd)
+	format := addFormat(cmd, "csv")
+	force := addForce(cmd)
+
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		a, err := angle.Parse(args[0])
 		if err != nil {
 			return err
 		}
 		opts := contact.Options{Force: *force, Progress: showProgress(cmd, "counting")}
-		counts, err := contact.Count(cmd.Context(), a, *level, opts)
+		counts, err := contact.Strip{Folds: *folds}.Count(cmd.Context(), a, *level, opts)
 		if err != nil {
 			return offerForce(err)
 		}
-		return printResult(cmd, *format, report.NewCounts(counts))
+		result := report.NewCounts(counts)
+		result.Folds = *folds
+		return printResult(cmd, *format, result)
 	}
 	return cmd
 }

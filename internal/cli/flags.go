@@ -21,7 +21,7 @@ func (f *wholeFlag) String() string { return strconv.Itoa(f.value) }
 func (f *wholeFlag) Type() string   { return "N" }
 
 func (f *wholeFlag) Set(text string) error {
-	n, err := strconv.Atoi(strings.ReplaceAll(strings.TrimSpace(text), "_", ""))
+	n, err := parseWhole(text)
 	if err != nil {
 		return guard.Errorf("--%s cannot be %s: give a whole number from %d to %d",
 			f.name, guard.Quote(strings.TrimSpace(text)), f.least, f.most)
@@ -30,21 +30,15 @@ func (f *wholeFlag) Set(text string) error {
 	return guard.Check("--"+f.name, n, f.least, f.most)
 }
 
+// parseWhole reads a decimal integer, such as 1000 or 1_000.
+func parseWhole(text string) (int, error) {
+	return strconv.Atoi(strings.ReplaceAll(strings.TrimSpace(text), "_", ""))
+}
+
 // addWhole adds an integer flag that refuses values outside [least, most].
 func addWhole(cmd *cobra.Command, name string, value, least, most int, usage string) *int {
 	f := &wholeFlag{name, value, least, most}
 	cmd.Flags().Var(f, name, usage)
-	return &f.value
-}
-
-// addLevel adds --level, or -n, for a command that takes every level.
-func addLevel(cmd *cobra.Command, usage string) *int {
-	return addLevelUpTo(cmd, guard.Level, usage)
-}
-
-func addLevelUpTo(cmd *cobra.Command, most int, usage string) *int {
-	f := &wholeFlag{name: "level", most: most}
-	cmd.Flags().VarP(f, "level", "n", usage)
 	return &f.value
 }
 

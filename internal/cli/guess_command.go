@@ -11,6 +11,8 @@ import (
 	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
+const startWithCommand = "start with one, as in dragoncross check 95.8 --level 18; see dragoncross --help"
+
 // commandGuesses returns the words that a newcomer may try for each command.
 func commandGuesses() map[string]string {
 	return map[string]string{
@@ -52,6 +54,9 @@ func nearest(word string, names []string, guesses map[string]string) []string {
 
 // unknownCommand refuses args[0], and offers what it may mean.
 func unknownCommand(root *cobra.Command, args []string) error {
+	if strings.HasPrefix(args[0], "-") {
+		return guard.Errorf("no command: %s", startWithCommand)
+	}
 	word := guard.Quote(args[0])
 	if isFile(args[0]) {
 		return guard.Errorf("%s is a file and not a command: write %s", word, commandForFile(args[0], args[1:]...))

@@ -54,7 +54,7 @@ func flagAdvice(cmd *cobra.Command, name string) string {
 	usage := cmd.Root().Name() + " " + cmd.Use
 	switch {
 	case !cmd.HasParent():
-		return "start with a command, as in dragoncross check 95.8 --level 18; see dragoncross --help"
+		return "no command is given; " + startWithCommand
 	case among("a angle alpha degrees") && strings.Contains(cmd.Use, "ANGLE"):
 		return "the angle needs no flag; write " + usage
 	case among("range from to min max") && strings.Contains(cmd.Use, "RANGE"):

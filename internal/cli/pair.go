@@ -24,6 +24,7 @@ inward, so each printed range is true as it stands.`,
 		Args: expect(2, 2, "level"),
 	}
 	level := addPairLevel(cmd)
+	folds := addFolds(cmd)
 	cmd.Flags().String("angle", "", "also give the kind, s and t at the angle `A`")
 	digits := addWhole(cmd, "digits", 10, 0, guard.Digits, "places after the point")
 	format := addFormat(cmd, "csv")
@@ -42,7 +43,7 @@ inward, so each printed range is true as it stands.`,
 		}
 
 		ctx := cmd.Context()
-		pair, err := contact.NewPair(ctx, *level, i, j)
+		pair, err := contact.Strip{Folds: *folds}.NewPair(ctx, *level, i, j)
 		if err != nil {
 			return err
 		}
@@ -50,6 +51,7 @@ inward, so each printed range is true as it stands.`,
 		if err != nil {
 			return err
 		}
+		result.Folds = *folds
 		if a != nil {
 			meeting, err := pair.At(ctx, *a, *digits)
 			if err != nil {

@@ -3,23 +3,36 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
+	"github.com/dragoncross/dragoncross/curve"
+	"github.com/dragoncross/dragoncross/internal/fold"
+	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/report"
+	"github.com/dragoncross/dragoncross/proof"
 )
 
-// subjectFlags choose the curve that check and atlas speak of.
+// subjectFlags choose the curve that a verdict speaks of: --level and --folds.
 type subjectFlags struct {
-	cmd   *cobra.Command
-	level *int
+	levels *levelsFlag
+	folds  *curve.Folds
 }
 
 func addSubject(cmd *cobra.Command, levelUsage string) subjectFlags {
-	return subjectFlags{cmd: cmd, level: addLevel(cmd, levelUsage)}
+	return subjectFlags{levels: addLevels(cmd, levelUsage), folds: addFoldsOrAny(cmd)}
 }
 
 func (f subjectFlags) read() (report.Subject, error) {
-	var subject report.Subject
-	if f.cmd.Flags().Changed("level") {
-		subject.Level = f.level
+	subject := report.Subject{Level: f.levels.level, Limit: f.levels.limit, Folds: *f.folds}
+	if subject.Limit && !fold.Word(subject.Folds).IsDragon() {
+		return subject, guard.Errorf("--level limit is for the dragon only: leave out --folds, " +
+			"or leave out --level to ask about all levels of another folding")
 	}
 	return subject, nil
+}
+
+// proofOptions asks package proof about a subject.
+func proofOptions(subject report.Subject) (proof.Options, error) {
+	if subject.Limit || !fold.Word(subject.Folds).IsDragon() {
+		return proof.Options{}, guard.Errorf("proofs are only for the levels of the dragon")
+	}
+	return proof.Options{Level: subject.Level}, nil
 }

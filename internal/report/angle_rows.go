@@ -14,7 +14,16 @@ import (
 
 // AngleRows are the verdicts on a list of angles.
 type AngleRows struct {
-	Rows []AngleRow `json:"rows"`
+	Subject Subject
+	Rows    []AngleRow
+}
+
+// JSON repeats of the question only the folding and the limit.
+func (a AngleRows) JSON() any {
+	return struct {
+		Rows []AngleRow `json:"rows"`
+		subjectJSON
+	}{a.Rows, Subject{Limit: a.Subject.Limit, Folds: a.Subject.Folds}.json()}
 }
 
 // An AngleRow is the answer to one line of a list of angles.
@@ -44,12 +53,15 @@ func NewErrorRow(line int, input string, err error) AngleRow {
 }
 
 func (a AngleRows) writeText(w io.Writer) {
+	if a.Subject.Limit || !isDragon(a.Subject.Folds) {
+		fmt.Fprintf(w, "The verdicts are %s.\n%s", a.Subject.scope(), a.Subject.legend())
+	}
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	fmt.Fprintln(table, "line\tangle\tverdict\tfirst contact")
 	for _, r := range a.Rows {
 		shown, detail := r.Angle, "-"
 		if r.Witness != nil {
-			detail = fmt.Sprintf("level %d: %v", r.Witness.Level, r.Witness.NamedContact)
+			detail = fmt.Sprintf("%s: %v", r.Witness.inLevel(), r.Witness.NamedContact)
 		} else if r.Error != "" {
 			shown = guard.Quote(r.Input)
 		}
@@ -59,13 +71,28 @@ func (a AngleRows) writeText(w io.Writer) {
 }
 
 func (a AngleRows) records() [][]string {
-	records := [][]string{{"line", "input", "angle", "verdict", "level", "i", "j", "kind", "error"}}
+	header := []string{"line", "input", "angle", "verdict", "level", "i", "j", "kind", "error"}
+	if a.Subject.isAny() {
+		header = append(header, "folds")
+	}
+	records := [][]string{header}
 	for _, r := range a.Rows {
 		record := []string{strconv.Itoa(r.Line), defuse(r.Input), r.Angle, r.Verdict}
 		record = append(record, r.witnessCells()...)
-		records = append(records, append(record, defuse(r.Error)))
+		record = append(record, defuse(r.Error))
+		if a.Subject.isAny() {
+			record = append(record, r.witnessFolds())
+		}
+		records = append(records, record)
 	}
 	return records
+}
+
+func (r AngleRow) witnessFolds() string {
+	if r.Witness == nil {
+		return ""
+	}
+	return string(r.Witness.Folds)
 }
 
 func (r AngleRow) witnessCells() []string {

@@ -1,7 +1,6 @@
 package report
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
 	"math/big"
@@ -9,7 +8,6 @@ import (
 	"strconv"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/proof"
 )
 
@@ -20,13 +18,13 @@ type Atlas struct {
 	Map     proof.Map
 }
 
-// MarshalJSON gives the spans and the width that is left open.
-func (a Atlas) MarshalJSON() ([]byte, error) {
-	return json.Marshal(struct {
+// JSON gives the spans and the width that is left open.
+func (a Atlas) JSON() any {
+	return struct {
 		Spans     []Span `json:"spans"`
 		Undecided string `json:"undecided"`
-		Level     *int   `json:"level,omitempty"`
-	}{newSpans(a.Map.Spans), spellDegrees(a.Map.Undecided), a.Subject.Level})
+		subjectJSON
+	}{newSpans(a.Map.Spans), spellDegrees(a.Map.Undecided), a.Subject.json()}
 }
 
 func (a Atlas) writeText(w io.Writer) {
@@ -34,6 +32,7 @@ func (a Atlas) writeText(w io.Writer) {
 	spans := a.Map.Spans
 	fmt.Fprintf(w, "From %v° to %v°, %s, %s° in all is undecided.\n",
 		a.Angles.From, a.Angles.To, a.Subject.scope(), spellDegrees(a.Map.Undecided))
+	fmt.Fprint(w, a.Subject.legend())
 	if len(spans) > 2*leading {
 		fmt.Fprintln(w, "The widest spans:")
 		writeSpans(w, widest(spans, leading))
@@ -56,7 +55,7 @@ func (a Atlas) records() [][]string {
 	records := [][]string{{"from", "to", "verdict", "level"}}
 	for _, s := range newSpans(a.Map.Spans) {
 		level := ""
-		if s.Verdict == contact.Intersects {
+		if s.Level > 0 {
 			level = strconv.Itoa(s.Level)
 		}
 		records = append(records, []string{s.From, s.To, s.Verdict.String(), level})

@@ -1,14 +1,12 @@
 package report
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
 	"strings"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
-	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/proof"
 )
 
@@ -22,30 +20,31 @@ type Check struct {
 func (c Check) single() bool { return c.Angles.From.Cmp(c.Angles.To) == 0 }
 
 type checkJSON struct {
-	Verdict      contact.Verdict `json:"verdict"`
-	Witness      *Witness        `json:"witness,omitempty"`
-	Level        *int            `json:"level,omitempty"`
-	Angle        *angle.Angle    `json:"angle,omitempty"`
-	From         *angle.Angle    `json:"from,omitempty"`
-	To           *angle.Angle    `json:"to,omitempty"`
-	SimpleAt     *angle.Angle    `json:"simple_at,omitempty"`
-	IntersectsAt *angle.Angle    `json:"intersects_at,omitempty"`
-	Throughout   bool            `json:"throughout,omitempty"`
-	Spans        []Span          `json:"spans,omitempty"`
+	Verdict contact.Verdict `json:"verdict"`
+	Witness *Witness        `json:"witness,omitempty"`
+	subjectJSON
+	Angle        *angle.Angle `json:"angle,omitempty"`
+	From         *angle.Angle `json:"from,omitempty"`
+	To           *angle.Angle `json:"to,omitempty"`
+	SimpleAt     *angle.Angle `json:"simple_at,omitempty"`
+	IntersectsAt *angle.Angle `json:"intersects_at,omitempty"`
+	Throughout   bool         `json:"throughout,omitempty"`
+	Spans        []Span       `json:"spans,omitempty"`
 }
 
-// MarshalJSON gives a range more keys than one angle.
-func (c Check) MarshalJSON() ([]byte, error) {
-	out := checkJSON{Verdict: c.Result.Verdict, Witness: NewWitness(c.Result.Witness), Level: c.Subject.Level}
+// JSON gives a range more keys than one angle.
+func (c Check) JSON() any {
+	out := checkJSON{Verdict: c.Result.Verdict, Witness: NewWitness(c.Result.Witness)}
+	out.subjectJSON = c.Subject.json()
 	if c.single() {
 		out.Angle = &c.Angles.From
-		return json.Marshal(out)
+		return out
 	}
 	out.From, out.To = &c.Angles.From, &c.Angles.To
 	out.SimpleAt, out.IntersectsAt = c.Result.SimpleAt, c.Result.IntersectsAt
 	out.Throughout = c.Result.Throughout
 	out.Spans = newSpans(c.Result.Spans)
-	return json.Marshal(out)
+	return out
 }
 
 func (c Check) writeText(w io.Writer) {
@@ -64,21 +63,29 @@ func (c Check) writeAngle(w io.Writer) {
 		c.writeFirstContact(w, NewWitness(c.Result.Witness))
 	case c.Result.Verdict == contact.Simple:
 		fmt.Fprintf(w, "%s.\n", c.Subject.isSimple())
+	case c.Result.Verdict == contact.Intersects:
+		fmt.Fprintf(w, "%s meets itself.\n", c.Subject.curve())
 	case c.Result.Unfinished:
 		fmt.Fprintln(w, "nothing was proved before the search was stopped.")
 	default:
-		fmt.Fprintf(w, "no level up to %d meets itself, but later ones might.\n", guard.Level)
+		fmt.Fprintf(w, "the search neither proved nor ruled out that %s meets itself.\n", c.Subject.curve())
 	}
 }
 
 func (c Check) writeFirstContact(w io.Writer, witness *Witness) {
-	fmt.Fprintf(w, "the curve first meets itself at level %d.\n", witness.Level)
-	fmt.Fprintf(w, "%s.\n", capital(witness.String()))
-	fmt.Fprintf(w, "The same two edges %v at every later level", witness.Kind)
-	if level := c.Subject.Level; level != nil && *level > witness.Level {
-		fmt.Fprintf(w, ", so also at level %d", *level)
+	later := "every later level"
+	if c.Subject.isAny() {
+		fmt.Fprintf(w, "some folding meets itself at level %d, and none earlier.\n", witness.Level)
+		fmt.Fprintf(w, "In the curve folded %s, %v.\n", witness.Folds, witness)
+		later += " of that folding"
+	} else {
+		fmt.Fprintf(w, "the curve%s first meets itself at level %d.\n", folded(c.Subject.Folds), witness.Level)
+		fmt.Fprintf(w, "%s.\n", capital(witness.String()))
 	}
-	fmt.Fprintln(w, ".")
+	if level := c.Subject.Level; level != nil && *level > witness.Level {
+		later += fmt.Sprint(", so also at level ", *level)
+	}
+	fmt.Fprintf(w, "The same two edges %v at %s.\n", witness.Kind, later)
 }
 
 func (c Check) writeRange(w io.Writer) {
@@ -89,7 +96,7 @@ func (c Check) writeRange(w io.Writer) {
 		fmt.Fprintf(w, "at every angle %s, %s.\n", angles, c.Subject.isSimple())
 	case contact.Intersects:
 		fmt.Fprintf(w, "at every angle %s, %s meets itself", angles, c.Subject.curve())
-		if c.Subject.Level == nil {
+		if c.Subject.Level == nil && !c.Subject.Limit {
 			fmt.Fprintf(w, " by level %d", result.Spans[0].Level)
 		}
 		fmt.Fprintln(w, ".")
@@ -97,12 +104,16 @@ func (c Check) writeRange(w io.Writer) {
 		fmt.Fprintf(w, "%s there are angles of both sorts.\n", angles)
 		fmt.Fprintf(w, "At %v°, %s.\n", result.SimpleAt, c.Subject.isSimple())
 	default:
-		fmt.Fprintf(w, "not every angle %s is settled.\n", angles)
+		fmt.Fprintf(w, "not every angle %s is settled", angles)
+		if c.Subject.Limit || !isDragon(c.Subject.Folds) {
+			fmt.Fprint(w, " ", c.Subject.scope())
+		}
+		fmt.Fprint(w, ".\n", c.Subject.legend())
 		writeSpans(w, result.Spans)
 		return
 	}
 	if witness := NewWitness(result.Witness); witness != nil {
-		fmt.Fprintf(w, "At %v°, in level %d, %v.\n", result.IntersectsAt, witness.Level, witness)
+		fmt.Fprintf(w, "At %v°, in %s, %v.\n", result.IntersectsAt, witness.inLevel(), witness)
 	}
 	if result.Throughout {
 		fmt.Fprintln(w, "The same two edges meet at every angle of the range.")

@@ -16,6 +16,7 @@ import (
 // A Pair tells how two edges lie at all angles, and perhaps at one.
 type Pair struct {
 	Level      int         `json:"level"`
+	Folds      curve.Folds `json:"folds,omitempty"`
 	Edges      [2]string   `json:"edges"`
 	Neighbours bool        `json:"neighbours"`
 	Exact      solution    `json:"exact"`
@@ -64,8 +65,11 @@ func (p *Pair) SetMeeting(a angle.Angle, meeting contact.Meeting) {
 	}
 }
 
+// JSON returns p itself, whose fields are the keys.
+func (p *Pair) JSON() any { return p }
+
 func (p *Pair) writeText(w io.Writer) {
-	fmt.Fprintf(w, "Edges %s and %s of level %d\n\n", p.Edges[0], p.Edges[1], p.Level)
+	fmt.Fprintf(w, "Edges %s and %s of level %d%s\n\n", p.Edges[0], p.Edges[1], p.Level, folded(p.Folds))
 	p.Exact.write(w, "at every angle")
 	fmt.Fprintln(w)
 	if p.Neighbours {

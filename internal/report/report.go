@@ -9,9 +9,11 @@ import (
 	"io"
 )
 
-// A Result is the answer to one command. Its JSON is what [encoding/json] makes of it.
+// A Result is the answer to one command.
 type Result interface {
 	writeText(w io.Writer)
+	// JSON returns the value to give to [encoding/json].
+	JSON() any
 }
 
 // A tabular result has rows, and so a CSV form. Its first record names the columns.
@@ -23,7 +25,7 @@ type tabular interface {
 func Write(w io.Writer, format string, result Result) error {
 	switch format {
 	case "json":
-		return WriteJSON(w, result)
+		return WriteJSON(w, result.JSON())
 	case "csv":
 		table, ok := result.(tabular)
 		if !ok {

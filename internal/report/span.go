@@ -48,7 +48,7 @@ func RoundSpans(spans []proof.Span) []RoundedSpan {
 func writeSpans(w io.Writer, spans []proof.Span) {
 	for _, s := range spans {
 		fmt.Fprintf(w, "  %-10s  %v° to %v°", s.Verdict, s.From, s.To)
-		if s.Verdict == contact.Intersects {
+		if s.Level > 0 {
 			fmt.Fprintf(w, ", by level %d", s.Level)
 		}
 		fmt.Fprintln(w)

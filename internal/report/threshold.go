@@ -1,7 +1,6 @@
 package report
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
 
@@ -15,15 +14,15 @@ type Threshold struct {
 	Bounds  proof.Bounds
 }
 
-// MarshalJSON gives the bounds and the contact at the lower one.
-func (t Threshold) MarshalJSON() ([]byte, error) {
+// JSON gives the bounds and the contact at the lower one.
+func (t Threshold) JSON() any {
 	b := t.Bounds
-	return json.Marshal(struct {
+	return struct {
 		Lower      angle.Angle `json:"lower"`
 		Upper      angle.Angle `json:"upper"`
 		Witness    *Witness    `json:"witness"`
 		Unfinished bool        `json:"unfinished,omitempty"`
-	}{b.Lower, b.Upper, NewWitness(&b.Witness), b.Unfinished})
+	}{b.Lower, b.Upper, NewWitness(&b.Witness), b.Unfinished}
 }
 
 func (t Threshold) writeText(w io.Writer) {

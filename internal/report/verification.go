@@ -36,6 +36,9 @@ func NewVerification(s verify.Statement, rejection error) Verification {
 	return v
 }
 
+// JSON returns v itself, whose fields are the keys.
+func (v Verification) JSON() any { return v }
+
 // A rejection has no text here, since it is told as an error.
 func (v Verification) writeText(w io.Writer) {
 	if v.Verified {

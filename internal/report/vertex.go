@@ -67,6 +67,9 @@ func (v *Vertex) SetAngle(ctx context.Context, a angle.Angle, places int) error 
 	return nil
 }
 
+// JSON returns v itself, whose fields are the keys.
+func (v *Vertex) JSON() any { return v }
+
 func (v *Vertex) writeText(w io.Writer) {
 	fmt.Fprintf(w, "Vertex %s of level %d\n\nbinary  %s\ndigits  %s\n", v.Vertex, v.Level, v.Binary, v.Digits)
 	label := "chain"

@@ -5,6 +5,7 @@ import (
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/curve"
 )
 
 // A NamedContact says which edges meet and how, but not where.
@@ -12,16 +13,26 @@ type NamedContact struct {
 	Level int          `json:"level"`
 	Edges [2]string    `json:"edges"`
 	Kind  contact.Kind `json:"kind"`
+	Folds curve.Folds  `json:"folds,omitempty"` // the folding that has it, if the question was about any
 }
 
 // NameContact leaves out the position of c.
 func NameContact(c contact.Contact) NamedContact {
-	return NamedContact{Level: c.Level, Edges: EdgeNames(c.I, c.J), Kind: c.Kind}
+	return NamedContact{Level: c.Level, Edges: EdgeNames(c.I, c.J), Kind: c.Kind, Folds: c.Folds}
 }
 
 // String reads as "edges 3 and 8 cross".
 func (c NamedContact) String() string {
 	return fmt.Sprintf("edges %s and %s %s", c.Edges[0], c.Edges[1], Verb(c.Kind))
+}
+
+// inLevel names the curve that has the contact, as in "level 9" or "level 9 folded LLR".
+// The word is whole, however long, since nothing else tells it.
+func (c NamedContact) inLevel() string {
+	if c.Folds == "" {
+		return fmt.Sprint("level ", c.Level)
+	}
+	return fmt.Sprintf("level %d folded %s", c.Level, c.Folds)
 }
 
 // EdgeNames spells two indices. They are strings in JSON, since they outgrow float64.
