@@ -180,3 +180,20 @@ func BenchmarkListDense(b *testing.B) {
 		mustList(b, angle.MustParse("75"), 14, Options{})
 	}
 }
+
+func BenchmarkCheckManyAngles(b *testing.B) {
+	for n := int64(0); b.Loop(); n++ {
+		a, _ := angle.New(big.NewRat(19_100_000+n*7919%100_000, 200_000))
+		if _, err := Check(b.Context(), a); err != nil {
+			b.Fatal(err)
+		}
+	}
+}
+
+func BenchmarkCountNearZero(b *testing.B) {
+	for b.Loop() {
+		if _, err := Count(b.Context(), angle.MustParse("1e-30"), 10, Options{}); err != nil {
+			b.Fatal(err)
+		}
+	}
+}

@@ -3,6 +3,8 @@ package ball
 import (
 	"math"
 	"math/big"
+	"math/bits"
+	"sync"
 )
 
 // A Complex is the disc of radius rad·2^-prec about (re + i·im)·2^-prec. Unlike
@@ -43,28 +45,57 @@ func (z Complex) Widen(by Real) Complex {
 // Conj returns the conjugate of z.
 func (z Complex) Conj() Complex { return Complex{z.re, new(big.Int).Neg(z.im), z.rad, z.prec} }
 
+// blank returns a zero that its caller may set. Short numbers share one allocation,
+// which is most of the cost of an operation on them.
+func blank(prec uint) Complex {
+	const words = 5
+	if prec > (words-2)*bits.UintSize {
+		parts := new([3]big.Int)
+		return Complex{&parts[0], &parts[1], &parts[2], prec}
+	}
+	room := new(struct {
+		parts [3]big.Int
+		words [3][words]big.Word
+	})
+	part := func(n int) *big.Int { return room.parts[n].SetBits(room.words[n][:0]) }
+	return Complex{part(0), part(1), part(2), prec}
+}
+
 // Add returns z + w.
 func (z Complex) Add(w Complex) Complex {
-	return Complex{add(z.re, w.re), add(z.im, w.im), add(z.rad, w.rad), samePrec(z.prec, w.prec)}
+	sum := blank(samePrec(z.prec, w.prec))
+	sum.re.Add(z.re, w.re)
+	sum.im.Add(z.im, w.im)
+	sum.rad.Add(z.rad, w.rad)
+	return sum
 }
 
 // Sub returns z - w.
 func (z Complex) Sub(w Complex) Complex {
-	return Complex{sub(z.re, w.re), sub(z.im, w.im), add(z.rad, w.rad), samePrec(z.prec, w.prec)}
+	difference := blank(samePrec(z.prec, w.prec))
+	difference.re.Sub(z.re, w.re)
+	difference.im.Sub(z.im, w.im)
+	difference.rad.Add(z.rad, w.rad)
+	return difference
 }
+
+// scratches holds room for the intermediate values of a product.
+var scratches = sync.Pool{New: func() any { return new([3]big.Int) }}
 
 // Mul returns z·w.
 func (z Complex) Mul(w Complex) Complex {
-	prec := samePrec(z.prec, w.prec)
-	var t big.Int
-	re, im := mul(z.re, w.re), mul(z.re, w.im)
-	re.Rsh(re.Sub(re, t.Mul(z.im, w.im)), prec)
-	im.Rsh(im.Add(im, t.Mul(z.im, w.re)), prec)
-	size := z.size()
-	rad := mul(size.Add(size, z.rad), w.rad)
-	rad.Rsh(rad.Add(rad, t.Mul(w.size(), z.rad)), prec)
-	// Three values were rounded down, by √2 + 1 units in all.
-	return Complex{re, im, rad.Add(rad, t.SetInt64(3)), prec}
+	product := blank(samePrec(z.prec, w.prec))
+	scratch := scratches.Get().(*[3]big.Int)
+	defer scratches.Put(scratch)
+	s, t, size := &scratch[0], &scratch[1], &scratch[2]
+
+	product.re.Rsh(s.Sub(s.Mul(z.re, w.re), t.Mul(z.im, w.im)), z.prec)
+	product.im.Rsh(s.Add(s.Mul(z.re, w.im), t.Mul(z.im, w.re)), z.prec)
+	s.Mul(size.Add(z.size(size), z.rad), w.rad)
+	t.Mul(w.size(size), z.rad)
+	// Three values are rounded down, by √2 + 1 units in all.
+	product.rad.Add(s.Rsh(s.Add(s, t), z.prec), three)
+	return product
 }
 
 // Pow returns z^n for n ≥ 0.
@@ -81,10 +112,9 @@ func (z Complex) Pow(n int) Complex {
 	return power
 }
 
-// size bounds the midpoint's modulus from above, from its leading 26 bits.
-func (z Complex) size() *big.Int {
+// size sets n to an upper bound of the midpoint's modulus, from its leading 26 bits.
+func (z Complex) size(n *big.Int) *big.Int {
 	cut := uint(max(z.re.BitLen(), z.im.BitLen(), 25) - 25)
-	n := new(big.Int)
 	leading := func(part *big.Int) int64 {
 		v := n.Rsh(part, cut).Int64()
 		return max(v, -v) + 1

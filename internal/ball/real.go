@@ -17,7 +17,7 @@ type Real struct {
 	prec     uint
 }
 
-var zero, one, two = big.NewInt(0), big.NewInt(1), big.NewInt(2)
+var zero, one, two, three = big.NewInt(0), big.NewInt(1), big.NewInt(2), big.NewInt(3)
 
 func add(a, b *big.Int) *big.Int { return new(big.Int).Add(a, b) }
 func sub(a, b *big.Int) *big.Int { return new(big.Int).Sub(a, b) }
@@ -170,6 +170,13 @@ func (a Real) Round() *big.Int {
 // Float returns the midpoint, with a relative error below 2^-53·(1 + 2^-8)
 // unless it is too large or too small for a float64.
 func (a Real) Float() float64 { return toFloat(a.mid, a.prec) }
+
+// Frexp returns the midpoint as fraction·2^exponent, like [math.Frexp], however
+// large or small it is.
+func (a Real) Frexp() (fraction float64, exponent int) {
+	length := a.mid.BitLen()
+	return toFloat(a.mid, uint(length)), length - int(a.prec)
+}
 
 func toFloat(n *big.Int, prec uint) float64 {
 	cut := max(n.BitLen()-63, 0)

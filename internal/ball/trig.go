@@ -67,10 +67,12 @@ func Cis(degrees *big.Rat, prec uint) Complex {
 	var parts [4]big.Int
 	term, size := new(big.Int).Lsh(one, wide), abs(x.mid)
 	k := int64(0)
-	for divisor := new(big.Int); term.Sign() > 0; {
+	var product, divisor, rest big.Int
+	for term.Sign() > 0 {
 		parts[k%4].Add(&parts[k%4], term)
 		k++
-		term.Quo(term.Rsh(term.Mul(term, size), wide), divisor.SetInt64(k))
+		product.Rsh(product.Mul(term, size), wide)
+		term.QuoRem(&product, divisor.SetInt64(k), &rest)
 	}
 	// The tail is at most twice its first term, and |d cis x/dx| = 1.
 	z := Complex{sub(&parts[0], &parts[2]), sub(&parts[1], &parts[3]), add(x.rad, big.NewInt(4*k+8)), wide}

@@ -81,7 +81,7 @@ func (t *Tree) diveAll(ctx context.Context, front *Front, hits []Hits, progress 
 		taken = min(taken+share, len(front.Nodes))
 		return front.Nodes[start:taken]
 	}
-	group, ctx := errgroup.WithContext(ctx)
+	var group errgroup.Group // a dive fails only when ctx ends
 	for range runtime.GOMAXPROCS(0) {
 		group.Go(func() error {
 			w, room, own := t.Walker(ctx), make([][]Node, t.level), make([]Hits, t.level+1)

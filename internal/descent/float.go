@@ -27,10 +27,19 @@ type stage struct {
 	letter fold.Letter
 	turns  [4]int32 // what the step adds to k
 	err    float64  // of a child's b
-	hull   hull
-	first  int   // the k of rows[0]
-	rows   []row // by the parent's k
+	*rowTable
 }
+
+// A rowTable serves the stages that agree in letter, hull and margin.
+type rowTable struct {
+	hull   *hull
+	margin float64 // of its octagons: a stage's tol, or leastMargin if that is more
+	first  int     // the k of rows[0]
+	rows   []row   // by the parent's k
+}
+
+// leastMargin is too small to keep many nodes alive, and seldom below a tol.
+const leastMargin = 0x1p-20
 
 // A row holds what depends on the parent's k.
 type row struct {
@@ -54,8 +63,8 @@ func (t *Tree) next(depth int, b bound) bound {
 	local := roundoff * (b.size + 2)
 	err := (t.growth*b.err + local) * up
 	size := (t.growth*(b.size+2) + local) * up
-	// The octagon keeps |x| and |y| below 3·radius + 5·err + 2^-28.
-	return bound{min(size, 1.5*(3*t.hulls.radius+5*err+0x1p-28)), err}
+	// The octagon keeps |x| and |y| below 3·radius + 5·err + 2·leastMargin.
+	return bound{min(size, 1.5*(3*t.hulls.radius+5*err+2*leastMargin)), err}
 }
 
 func (w *Walker) stage(depth int, letter fold.Letter) *stage {
@@ -70,8 +79,13 @@ func (w *Walker) stage(depth int, letter fold.Letter) *stage {
 		w.bounds = append(w.bounds, w.tree.next(last, w.bounds[last]))
 	}
 	s, err := *slot, w.bounds[depth+1].err
-	*s = stage{depth: depth, letter: letter, err: err, tol: 2 * err, rows: s.rows[:0]}
-	s.hull = w.tree.hulls.of(w.tree.level - depth - 1)
+	*s = stage{depth: depth, letter: letter, err: err, tol: 2 * err}
+	hull, table := w.tree.hulls.of(w.tree.level-depth-1), &w.tables[letter]
+	margin := max(s.tol, leastMargin)
+	if *table == nil || (*table).hull != hull || (*table).margin != margin {
+		*table = &rowTable{hull: hull, margin: margin}
+	}
+	s.rowTable = *table
 	for lane := range fold.Lanes {
 		step := letter.Step(lane)
 		m := w.tree.factor(step)
@@ -103,20 +117,26 @@ func (w *Walker) cover(s *stage, nodes []Node) {
 	for i := range nodes {
 		first, last = min(first, nodes[i].k), max(last, nodes[i].k)
 	}
-	lo, hi := int(first), int(last)
-	if len(s.rows) > 0 {
-		if s.first <= lo && hi < s.first+len(s.rows) {
-			return
-		}
-		lo, hi = min(lo, s.first), max(hi, s.first+len(s.rows)-1)
+	if len(s.rows) == 0 {
+		s.first = int(first)
 	}
-	s.first, s.rows = lo, s.rows[:0]
-	reach := func(k int) octagon { return s.hull.reach(w.turns.at(k), s.tol) }
-	near := [3]octagon{1: reach(lo - 1), 2: reach(lo)} // for k-1, k and k+1
-	for k := lo; k <= hi; k++ {
+	if int(first) < s.first {
+		s.first, s.rows = int(first), append(w.appendRows(nil, s, int(first), s.first), s.rows...)
+	}
+	s.rows = w.appendRows(s.rows, s, s.first+len(s.rows), int(last)+1)
+}
+
+// appendRows appends the rows from k up to, but not including, end.
+func (w *Walker) appendRows(rows []row, s *stage, k, end int) []row {
+	if k >= end {
+		return rows
+	}
+	reach := func(k int) octagon { return s.hull.reach(w.turns.at(k), s.margin) }
+	near := [3]octagon{1: reach(k - 1), 2: reach(k)} // for k-1, k and k+1
+	for ; k < end; k++ {
 		near = [3]octagon{near[1], near[2], reach(k + 1)}
 		var r row
-		for lane := range 4 {
+		for lane := range fold.Lanes {
 			step := s.letter.Step(lane)
 			t := w.tree.factor(step) * (complex(float64(step.Y), 0)*w.turns.at(k) - complex(float64(step.X), 0))
 			c, reach := w.turns.at(k+step.Turn()), &near[1+step.Turn()]
@@ -125,8 +145,9 @@ func (w *Walker) cover(s *stage, nodes []Node) {
 				r.lo[d][lane], r.hi[d][lane] = reach.lo[d], reach.hi[d]
 			}
 		}
-		s.rows = append(s.rows, r)
+		rows = append(rows, r)
 	}
+	return rows
 }
 
 // child returns b for one child of a node.

@@ -78,7 +78,7 @@ func (p pairCounts) add(h latticeMap, times *big.Int) {
 
 // children returns those children of pairs, by one letter, that lie within reach
 // of a hull.
-func (l lattice) children(ctx context.Context, pairs pairCounts, letter fold.Letter, bound hull) (pairCounts, error) {
+func (l lattice) children(ctx context.Context, pairs pairCounts, letter fold.Letter, bound *hull) (pairCounts, error) {
 	reach := make([]octagon, l.order)
 	for k := range reach {
 		reach[k] = bound.reach(l.float(l.Power(k)), 0x1p-30)

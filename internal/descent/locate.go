@@ -22,19 +22,17 @@ type Locator struct {
 	level, places int
 	turns         turns
 	lambda        complex128
-	lambdas       map[uint]ball.Complex // by precision
-	scales        map[int]complex128    // 10^places·leading(z), by z
-	words         Pair                  // room for the words
-	units         [2][2]big.Int         // and for the result
+	scales        map[int]complex128 // 10^places·leading(z), by z
+	words         Pair               // room for the words
+	units         [2][2]big.Int      // and for the result
 }
 
 // Locator returns a locator that works to so many decimal places, which may be
 // fewer than none.
 func (f *Frame) Locator(level, places int) *Locator {
-	l := &Locator{frame: f, level: level, places: places, turns: f.turns(),
-		lambdas: map[uint]ball.Complex{}, scales: map[int]complex128{}}
+	l := &Locator{frame: f, level: level, places: places, turns: f.turns(), scales: map[int]complex128{}}
 	l.words = f.EdgePair(level, new(big.Int), new(big.Int))
-	l.lambda = l.wideLambda(floatPrec).Float()
+	l.lambda = f.lambda().Float()
 	return l
 }
 
@@ -67,13 +65,6 @@ func (f *Frame) LocateWork(level, places int) float64 {
 	return 2 * float64(level) * stepCost(max(f.precision(level), uint(4*max(places, 0))))
 }
 
-func (l *Locator) wideLambda(prec uint) ball.Complex {
-	if _, ok := l.lambdas[prec]; !ok {
-		l.lambdas[prec] = ball.Lambda(l.frame.degrees, prec)
-	}
-	return l.lambdas[prec]
-}
-
 // scaled returns x·10^places.
 func (l *Locator) scaled(x ball.Real) ball.Real {
 	power := poly.Pow10(max(l.places, -l.places))
@@ -100,7 +91,8 @@ func (l *Locator) locateWide(ctx context.Context, p Pair, prec uint) (ends [2]Sp
 		}
 		along = []ball.Real{s}
 	}
-	lambdas := [...]ball.Complex{fold.L: l.wideLambda(prec), fold.R: l.wideLambda(prec).Conj()}
+	lambda := l.frame.wideLambda(prec)
+	lambdas := [...]ball.Complex{fold.L: lambda, fold.R: lambda.Conj()}
 	for n, s := range along {
 		z := s.Complex()
 		for digit := range p.V.BitLen() {
@@ -113,7 +105,7 @@ func (l *Locator) locateWide(ctx context.Context, p Pair, prec uint) (ends [2]Sp
 				z = stepper.Power(0).Sub(z.Mul(lambdas[step.Letter].Conj()))
 			}
 		}
-		z = z.Mul(l.leading(p.Depth-p.V.BitLen(), prec))
+		z = z.Mul(l.leading(p.Depth-p.V.BitLen(), lambda))
 		x, y := l.scaled(z.Re()), l.scaled(z.Im())
 		if !x.Within(8) {
 			return ends, false, nil
@@ -126,14 +118,14 @@ func (l *Locator) locateWide(ctx context.Context, p Pair, prec uint) (ends [2]Sp
 
 // leading encloses the factor that z zeros at the start of a word give: λ for each
 // that uses the letter L, and its conjugate for each R.
-func (l *Locator) leading(z int, prec uint) ball.Complex {
+func (l *Locator) leading(z int, lambda ball.Complex) ball.Complex {
 	rights := 0
 	for a := l.level - z; a < l.level; a++ {
 		rights += int(l.words.Letters.Bit(a))
 	}
-	product := l.wideLambda(prec).Pow(z - rights)
+	product := lambda.Pow(z - rights)
 	if rights > 0 {
-		product = product.Mul(l.wideLambda(prec).Conj().Pow(rights))
+		product = product.Mul(lambda.Conj().Pow(rights))
 	}
 	return product
 }
@@ -142,7 +134,10 @@ func (l *Locator) leading(z int, prec uint) ball.Complex {
 func (l *Locator) scale(z int) complex128 {
 	scale, ok := l.scales[z]
 	if !ok {
-		power := l.leading(z, l.frame.precision(l.level)+floatPrec)
+		power := l.leading(z, l.frame.lambda())
+		if !(power.Radius() < 0x1p-100*norm(power.Float())) {
+			power = l.leading(z, l.frame.wideLambda(l.frame.precision(l.level)+floatPrec))
+		}
 		wide := ball.Rect(l.scaled(power.Re()), l.scaled(power.Im()))
 		if scale = wide.Float(); !(wide.Radius() < 0x1p-60*norm(scale)) {
 			scale = complex(math.Inf(1), 0)

@@ -25,6 +25,12 @@ func (s *signFinder) open(p Pair) {
 }
 
 func (s *signFinder) sign(f form) int {
+	if s.frame.growth < 0.5 && s.pair.Depth <= chordDepth && !f.real {
+		s.work += 2 * float64(s.pair.Depth)
+		if sign := chordSign(s.smallMap().doubled(f), s.frame.chord()); sign != 0 {
+			return sign
+		}
+	}
 	// A deep polynomial is dear, so there a ball gets the first try.
 	if s.pair.Depth > smallDepth {
 		if sign := s.wideSign(f); sign != 0 {
@@ -42,14 +48,18 @@ func (s *signFinder) sign(f form) int {
 	return sign
 }
 
+func (s *signFinder) smallMap() *smallMap {
+	if s.small.coef == nil {
+		s.small.set(s.pair)
+	}
+	return &s.small
+}
+
 func (s *signFinder) vanishes(f form) bool {
 	depth := float64(s.pair.Depth)
 	if s.pair.Depth <= smallDepth {
-		if s.small.coef == nil {
-			s.small.set(s.pair)
-		}
 		s.work += 2 * depth
-		return s.small.vanishes(s.frame.root, f)
+		return s.smallMap().vanishes(s.frame.root, f)
 	}
 	if s.big == nil && s.err == nil {
 		s.big, s.err = newBigMap(s.ctx, s.pair)

@@ -30,7 +30,9 @@ func (f *Frame) Tree(level int) *Tree {
 
 // Endless returns the descent through all levels. If it dies out in every phase
 // with no hit, no level has a contact.
-func (f *Frame) Endless() *Tree { return f.Tree(math.MaxInt32) }
+func (f *Frame) Endless() *Tree { return f.Tree(endless) }
+
+const endless = math.MaxInt32
 
 // lower returns the descent down to a level that is not above t's own.
 func (t *Tree) lower(level int) *Tree {
@@ -59,8 +61,13 @@ func (t *Tree) lettersAt(depth int) []fold.Letter {
 }
 
 // anchors reports whether nodes get fresh values before they leave a depth.
-// The depths are counted from the last level, where nodes are most numerous.
+// The depths are counted from the last level, where nodes are most numerous, or
+// else from the start.
 // A node has at most anchorEvery + 2 digits of its own, which fit in 64 bits.
 func (t *Tree) anchors(depth int) bool {
-	return depth > fold.JunctionDepth && (t.level-depth)%t.anchorEvery == 0
+	from := t.level
+	if from > endless/2 {
+		from = 0
+	}
+	return depth > fold.JunctionDepth && (from-depth)%t.anchorEvery == 0
 }

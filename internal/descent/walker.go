@@ -17,6 +17,7 @@ type Walker struct {
 	turns  turns
 	bounds []bound       // by depth
 	stages [64][2]*stage // the latest, by depth modulo 64 and letter
+	tables [2]*rowTable  // the latest, by letter
 	signs  signFinder
 	words  Pair // room for those whose signs are being found
 	marks  [Batch]marks
