@@ -48,8 +48,19 @@ func (f *Front) NextWork() float64 {
 
 // Advance goes one depth down and returns the hits there, listed if keep is set.
 // There are none where the tree holds no edges.
-func (f *Front) Advance(keep bool) (Hits, error) {
-	shares := min(runtime.GOMAXPROCS(0), 1+int(f.NextWork())/(8*Batch))
+func (f *Front) Advance(keep bool) (hits Hits, err error) {
+	var kids []Node
+	if shares := 1 + int(f.NextWork())/(8*Batch); shares > 1 {
+		kids, hits, err = f.expandInShares(min(shares, runtime.GOMAXPROCS(0)), keep)
+	} else {
+		hits.Keep = keep
+		kids, err = f.walkers[0].Expand(f.Depth, f.Nodes, f.spare[:0], &hits)
+	}
+	f.Depth, f.Nodes, f.spare = f.Depth+1, kids, f.Nodes
+	return hits, err
+}
+
+func (f *Front) expandInShares(shares int, keep bool) ([]Node, Hits, error) {
 	for len(f.walkers) < shares {
 		f.walkers = append(f.walkers, f.tree.Walker(f.ctx))
 	}
@@ -70,8 +81,7 @@ func (f *Front) Advance(keep bool) (Hits, error) {
 		kids[0] = append(kids[0], kids[n]...)
 		hits[0].add(&hits[n])
 	}
-	f.Depth, f.Nodes, f.spare = f.Depth+1, kids[0], f.Nodes
-	return hits[0], err
+	return kids[0], hits[0], err
 }
 
 func (h *Hits) add(more *Hits) {
