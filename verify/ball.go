@@ -2,92 +2,170 @@ package verify
 
 import "math/big"
 
-// A ball is the set of complex numbers within r of x + iy, all in units of
-// 2^-prec. Each operation's result contains the true result for all points of
-// its operands (Lemma 1). Balls are never changed in place.
-type ball struct{ x, y, r *big.Int }
+// A ball is the set of complex numbers within r of x + iy, all in whole units.
+// The zero ball holds just 0.
+//
+// The result of each operation holds the true result for all points of its
+// operands (Lemma 1). As in math/big, it is written to z, which may be an operand.
+type ball struct{ x, y, r big.Int }
 
-// A prec is a number of binary places. It affects whether a proof goes through,
-// never whether it is sound.
-type prec uint
+// rounding is what a radius grows by when all three numbers are rounded down.
+var rounding = whole(3)
 
-func small(n int) *big.Int         { return big.NewInt(int64(n)) }
-func add(a, b *big.Int) *big.Int   { return new(big.Int).Add(a, b) }
-func sub(a, b *big.Int) *big.Int   { return new(big.Int).Sub(a, b) }
-func mul(a, b *big.Int) *big.Int   { return new(big.Int).Mul(a, b) }
-func floor(a, b *big.Int) *big.Int { return new(big.Int).Div(a, b) } // of a/b, for b > 0
-
-func (p prec) up(n *big.Int) *big.Int { return new(big.Int).Lsh(n, uint(p)) }
-
-// down returns ⌊n/2^p⌋, and uses up n.
-func (p prec) down(n *big.Int) *big.Int { return n.Rsh(n, uint(p)) }
-
-func (p prec) one() ball         { return ball{p.up(small(1)), small(0), small(0)} }
-func (a ball) plus(b ball) ball  { return ball{add(a.x, b.x), add(a.y, b.y), add(a.r, b.r)} }
-func (a ball) minus(b ball) ball { return ball{sub(a.x, b.x), sub(a.y, b.y), add(a.r, b.r)} }
-func (a ball) conj() ball        { return ball{a.x, sub(small(0), a.y), a.r} }
-func (a ball) square() *big.Int  { return add(mul(a.x, a.x), mul(a.y, a.y)) }
-
-// scaled returns a·n/d for n ≥ 0 and d > 0.
-func (a ball) scaled(n, d *big.Int) ball {
-	return ball{floor(mul(a.x, n), d), floor(mul(a.y, n), d), add(floor(mul(a.r, n), d), small(3))}
+func (z *ball) set(a *ball) *ball {
+	z.x.Set(&a.x)
+	z.y.Set(&a.y)
+	z.r.Set(&a.r)
+	return z
 }
 
-// size is at least |x + iy|: a step of Heron's method never falls below the root.
-func (a ball) size() *big.Int {
-	cut, n := uint(max(a.x.BitLen(), a.y.BitLen(), 30)-30), new(big.Int)
-	x, y := n.Rsh(a.x, cut).Int64(), n.Rsh(a.y, cut).Int64()
-	x, y = max(x, -x)+1, max(y, -y)+1
+func (z *ball) conj(a *ball) *ball {
+	z.set(a)
+	z.y.Neg(&z.y)
+	return z
+}
+
+func (z *ball) add(a, b *ball) *ball {
+	z.x.Add(&a.x, &b.x)
+	z.y.Add(&a.y, &b.y)
+	z.r.Add(&a.r, &b.r)
+	return z
+}
+
+func (z *ball) sub(a, b *ball) *ball {
+	z.x.Sub(&a.x, &b.x)
+	z.y.Sub(&a.y, &b.y)
+	z.r.Add(&a.r, &b.r)
+	return z
+}
+
+// isAbove and isBelow report whether all of a ball lies on that side of the real axis.
+func (z *ball) isAbove() bool { return z.y.Sign() > 0 && z.y.CmpAbs(&z.r) > 0 }
+func (z *ball) isBelow() bool { return z.y.Sign() < 0 && z.y.CmpAbs(&z.r) > 0 }
+
+// isRight and isLeft do the same for the imaginary axis.
+func (z *ball) isRight() bool { return z.x.Sign() > 0 && z.x.CmpAbs(&z.r) > 0 }
+func (z *ball) isLeft() bool  { return z.x.Sign() < 0 && z.x.CmpAbs(&z.r) > 0 }
+
+// sizes says how the size |m| of a centre is bounded from above.
+type sizes int
+
+const (
+	tightSizes sizes = iota // by the integer square root plus 1, as in Lemma 1
+	roughSizes              // from the highest 30 bits, which never gives less
+)
+
+// An arithmetic computes with the unit 2^-precision. The precision and the sizes
+// decide whether a test succeeds, and never whether it is sound.
+type arithmetic struct {
+	precision uint
+	sizes     sizes
+	one       *ball
+
+	// Room to work in, so that a product allocates nothing. A number that a method
+	// returns from here lasts until the next call of any method.
+	product                     ball    // for mul
+	term, rest                  big.Int // for mul and scale
+	norm, square, lengthSquared big.Int // for squaredSize and compareSize
+	bound                       big.Int // for size
+}
+
+func newArithmetic(precision int, sizes sizes) *arithmetic {
+	p := &arithmetic{precision: uint(precision), sizes: sizes, one: new(ball)}
+	p.one.x.Lsh(whole(1), p.precision)
+	return p
+}
+
+// units returns a rational number in units, rounded down.
+func (p *arithmetic) units(r *big.Rat) *big.Int {
+	n := new(big.Int).Lsh(r.Num(), p.precision)
+	return n.Div(n, r.Denom())
+}
+
+// mul sets z to a·b. Rsh rounds down, for negative numbers too.
+func (p *arithmetic) mul(z, a, b *ball) *ball {
+	x, y, r := &p.product.x, &p.product.y, &p.product.r
+
+	x.Mul(&a.x, &b.x)
+	x.Sub(x, p.term.Mul(&a.y, &b.y))
+
+	y.Mul(&a.x, &b.y)
+	y.Add(y, p.term.Mul(&a.y, &b.x))
+
+	r.Mul(p.term.Add(p.size(a), &a.r), &b.r)
+	r.Add(r, p.term.Mul(p.size(b), &a.r))
+
+	z.x.Rsh(x, p.precision)
+	z.y.Rsh(y, p.precision)
+	z.r.Rsh(r, p.precision)
+	z.r.Add(&z.r, rounding)
+	return z
+}
+
+// scale sets z to a·n/d, for n ≥ 0 and d > 0. DivMod rounds down for such a d.
+func (p *arithmetic) scale(z, a *ball, n, d *big.Int) *ball {
+	z.x.DivMod(p.term.Mul(&a.x, n), d, &p.rest)
+	z.y.DivMod(p.term.Mul(&a.y, n), d, &p.rest)
+	z.r.DivMod(p.term.Mul(&a.r, n), d, &p.rest)
+	z.r.Add(&z.r, rounding)
+	return z
+}
+
+// inverse returns 1/a. It fails unless |m| > 2r.
+func (p *arithmetic) inverse(a *ball) (z *ball, ok bool) {
+	if p.compareSize(a, new(big.Int).Lsh(&a.r, 1)) <= 0 {
+		return nil, false
+	}
+	unitSquared := new(big.Int).Lsh(whole(1), 2*p.precision)
+	norm := new(big.Int).Set(p.squaredSize(a))
+	z = new(ball).conj(a)
+	p.scale(z, z, unitSquared, norm)
+
+	least := new(big.Int).Sqrt(norm)
+	divisor := new(big.Int).Sub(least, &a.r)
+	divisor.Mul(divisor, least)
+	z.r.Mul(&a.r, unitSquared)
+	z.r.Div(&z.r, divisor)
+	z.r.Add(&z.r, rounding)
+	return z, true
+}
+
+// squaredSize returns |m|² for the centre m of a ball.
+func (p *arithmetic) squaredSize(a *ball) *big.Int {
+	p.norm.Mul(&a.x, &a.x)
+	return p.norm.Add(&p.norm, p.square.Mul(&a.y, &a.y))
+}
+
+// compareSize returns the sign of |m| - length, for a length ≥ 0.
+func (p *arithmetic) compareSize(a *ball, length *big.Int) int {
+	return p.squaredSize(a).Cmp(p.lengthSquared.Mul(length, length))
+}
+
+// size returns a whole number above |m|.
+func (p *arithmetic) size(a *ball) *big.Int {
+	if p.sizes == roughSizes {
+		return p.roughSize(a)
+	}
+	root := &p.bound
+	if a.x.Sign() == 0 || a.y.Sign() == 0 {
+		root.Abs(root.Add(&a.x, &a.y))
+	} else {
+		root.Sqrt(p.squaredSize(a))
+	}
+	return root.Add(root, whole(1))
+}
+
+// roughSize takes four steps of Heron's method. None falls below the root.
+func (p *arithmetic) roughSize(a *ball) *big.Int {
+	const kept = 30 // bits, so that x² + y² fits an int64
+	cut := uint(max(a.x.BitLen(), a.y.BitLen(), kept) - kept)
+	x := p.bound.Rsh(&a.x, cut).Int64()
+	y := p.bound.Rsh(&a.y, cut).Int64()
+	x = max(x, -x) + 1
+	y = max(y, -y) + 1
 	root := x + y
 	for range 4 {
 		root = (root+(x*x+y*y)/root)/2 + 1
 	}
-	return n.Lsh(n.SetInt64(root), cut)
-}
-
-func (p prec) times(a, b ball) ball {
-	x, y, r := mul(a.x, b.x), mul(a.x, b.y), mul(add(a.size(), a.r), b.r)
-	p.down(x.Sub(x, mul(a.y, b.y)))
-	p.down(y.Add(y, mul(a.y, b.x)))
-	p.down(r.Add(r, mul(b.size(), a.r)))
-	return ball{x, y, r.Add(r, small(3))}
-}
-
-// inverse returns 1/a, for a ball that is well clear of zero.
-func (p prec) inverse(a ball) ball {
-	least := new(big.Int).Sqrt(a.square())
-	z := a.conj().scaled((2 * p).up(small(1)), a.square())
-	z.r = add(floor((2*p).up(a.r), mul(least, sub(least, a.r))), small(3))
-	return z
-}
-
-// arctan encloses factor·arctan(1/n) (Lemma 2).
-func (p prec) arctan(factor, n int) ball {
-	sum, k := small(0), 0
-	for power := floor(p.up(small(factor)), small(n)); power.Sign() > 0; k++ {
-		sum = add(sum, mul(small(1-k%2*2), floor(power, small(2*k+1))))
-		power = floor(power, small(n*n))
-	}
-	return ball{sum, small(0), small(k + 1)}
-}
-
-// omega encloses e^(-iα) for every α from lo to hi degrees (Lemma 2).
-func (p prec) omega(lo, hi *big.Rat) ball {
-	pi := p.arctan(16, 5).minus(p.arctan(4, 239))
-	radians := func(twice *big.Rat) ball { return pi.scaled(twice.Num(), mul(twice.Denom(), small(360))) }
-	mid, half := radians(new(big.Rat).Add(lo, hi)), radians(new(big.Rat).Sub(hi, lo))
-	z, sum, term := ball{small(0), mid.x, mid.r}.conj(), p.one(), p.one()
-	for k := 1; k < 8 || term.size().BitLen() > 4; k++ {
-		term = p.times(term, z).scaled(small(1), small(k))
-		sum = sum.plus(term)
-	}
-	// From here on each term is at most half the one before.
-	tail := add(term.size(), term.r)
-	return ball{sum.x, sum.y, add(add(sum.r, tail), add(half.x, half.r))}
-}
-
-// precision suits a cell. Its ends have the more digits the nearer it lies to
-// trouble.
-func precision(lo, hi *big.Rat) prec {
-	return prec(128 + max(lo.Denom().BitLen(), hi.Denom().BitLen()))
+	return p.bound.Lsh(p.bound.SetInt64(root), cut)
 }

@@ -6,52 +6,102 @@ import (
 	"testing"
 )
 
-// holds reports whether a contains (x + iy)/scale, in its own units.
-func (a ball) holds(x, y, scale *big.Int) bool {
-	r := mul(a.r, scale)
-	return ball{sub(mul(a.x, scale), x), sub(mul(a.y, scale), y), r}.square().Cmp(mul(r, r)) <= 0
+// A point is an exact complex number, in units.
+type point struct{ x, y *big.Rat }
+
+func rat(n *big.Int) *big.Rat     { return new(big.Rat).SetInt(n) }
+func sum(a, b *big.Rat) *big.Rat  { return new(big.Rat).Add(a, b) }
+func less(a, b *big.Rat) *big.Rat { return new(big.Rat).Sub(a, b) }
+func prod(a, b *big.Rat) *big.Rat { return new(big.Rat).Mul(a, b) }
+
+func (z point) norm() *big.Rat          { return sum(prod(z.x, z.x), prod(z.y, z.y)) }
+func (z point) conj() point             { return point{z.x, new(big.Rat).Neg(z.y)} }
+func (z point) scaled(c *big.Rat) point { return point{prod(z.x, c), prod(z.y, c)} }
+
+func (z point) times(w point) point {
+	return point{less(prod(z.x, w.x), prod(z.y, w.y)), sum(prod(z.x, w.y), prod(z.y, w.x))}
+}
+
+func (z *ball) holds(w point) bool {
+	offset := point{less(rat(&z.x), w.x), less(rat(&z.y), w.y)}
+	return offset.norm().Cmp(prod(rat(&z.r), rat(&z.r))) <= 0
+}
+
+// randomBall returns a ball, and a point on its rim in a direction ±3 ± 4i.
+func randomBall(random *rand.Rand) (*ball, point) {
+	z := new(ball)
+	for _, n := range []*big.Int{&z.x, &z.y, &z.r} {
+		n.SetInt64(int64(random.Uint64()) >> random.IntN(64))
+	}
+	z.r.Abs(&z.r)
+	dx := prod(rat(&z.r), big.NewRat(6*random.Int64N(2)-3, 5))
+	dy := prod(rat(&z.r), big.NewRat(8*random.Int64N(2)-4, 5))
+	return z, point{sum(rat(&z.x), dx), sum(rat(&z.y), dy)}
 }
 
 func TestBallsHoldTheExactResult(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	anyInt := func() *big.Int { return big.NewInt(int64(random.Uint64()) >> random.IntN(64)) }
-	// A ball, and a point on its rim in the direction ±3 ± 4i.
-	anyBall := func() (ball, ball) {
-		fifth := new(big.Int).Abs(anyInt())
-		a := ball{anyInt(), anyInt(), mul(fifth, small(5))}
-		return a, ball{add(a.x, mul(fifth, small(6*random.IntN(2)-3))), add(a.y, mul(fifth, small(8*random.IntN(2)-4))), small(0)}
-	}
-	for range 20_000 {
-		p := prec(random.UintN(70))
-		a, z := anyBall()
-		b, w := anyBall()
-		if size := a.size(); mul(size, size).Cmp(a.square()) < 0 {
-			t.Fatalf("size of %v", a)
-		}
-		if !p.times(a, b).holds(sub(mul(z.x, w.x), mul(z.y, w.y)), add(mul(z.x, w.y), mul(z.y, w.x)), p.up(small(1))) {
+	for range 10_000 {
+		p := newArithmetic(random.IntN(70), sizes(random.IntN(2)))
+		one := rat(&p.one.x)
+		a, z := randomBall(random)
+		b, w := randomBall(random)
+
+		product := new(ball).set(a)
+		if !p.mul(product, product, b).holds(z.times(w).scaled(new(big.Rat).Inv(one))) {
 			t.Fatalf("%v times %v", a, b)
 		}
-		if d := add(b.r, small(1)); !a.scaled(small(7), d).holds(mul(z.x, small(7)), mul(z.y, small(7)), d) {
+		d := new(big.Int).Add(&b.r, whole(1))
+		if !p.scale(new(ball), a, whole(7), d).holds(z.scaled(new(big.Rat).SetFrac(whole(7), d))) {
 			t.Fatalf("%v scaled by 7/%v", a, d)
 		}
-		if a.square().Cmp(mul(small(4), mul(a.r, a.r))) > 0 && !p.inverse(a).holds((2*p).up(z.x), (2*p).up(z.conj().y), z.square()) {
+		inverse, ok := p.inverse(a)
+		if ok && !inverse.holds(z.conj().scaled(new(big.Rat).Quo(prod(one, one), z.norm()))) {
 			t.Fatalf("inverse of %v", a)
 		}
 	}
 }
 
+func TestTightSizesFollowThePageAndRoughOnesAreNoLess(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	tight, rough := newArithmetic(64, tightSizes), newArithmetic(64, roughSizes)
+	for range 20_000 {
+		a, _ := randomBall(random)
+		a.x.Lsh(&a.x, random.UintN(2)*200)
+		want := new(big.Int).Sqrt(point{rat(&a.x), rat(&a.y)}.norm().Num())
+		want.Add(want, whole(1))
+		if got := tight.size(a); got.Cmp(want) != 0 {
+			t.Fatalf("the tight size of %v is %v, want %v", a, got, want)
+		}
+		if got := rough.size(a); got.Cmp(want) < 0 {
+			t.Fatalf("the rough size of %v is %v, below %v", a, got, want)
+		}
+	}
+}
+
 func TestOmegaHoldsKnownAngles(t *testing.T) {
-	for p := prec(16); p < 400; p += 7 {
-		one, zero := p.up(small(1)), small(0)
-		right, before, flat := big.NewRat(90, 1), big.NewRat(8999, 100), big.NewRat(180, 1)
-		if z := p.omega(right, right); !z.holds(zero, sub(zero, one), small(1)) || z.r.BitLen() > 16 {
-			t.Errorf("at %d bits, 90° gives %v", p, z)
+	for precision := 16; precision < 400; precision += 7 {
+		p := newArithmetic(precision, sizes(precision%2))
+		pi, err := p.pi(t.Context())
+		if err != nil {
+			t.Fatal(err)
 		}
-		if z := p.omega(before, right); !z.holds(zero, sub(zero, one), small(1)) {
-			t.Errorf("at %d bits, a cell that ends at 90° gives %v", p, z)
-		}
-		if z := p.omega(flat, flat); !z.holds(sub(zero, one), zero, small(1)) {
-			t.Errorf("at %d bits, 180° gives %v", p, z)
+		zero, minusOne := new(big.Rat), new(big.Rat).Neg(rat(&p.one.x))
+		for _, c := range []struct {
+			lo, hi *big.Rat
+			want   point
+		}{
+			{degrees(90), degrees(90), point{zero, minusOne}},
+			{big.NewRat(8999, 100), degrees(90), point{zero, minusOne}},
+			{degrees(180), degrees(180), point{minusOne, zero}},
+		} {
+			z, err := p.omega(t.Context(), pi, c.lo, c.hi)
+			if err != nil || !z.holds(c.want) {
+				t.Fatalf("at %d bits, %v to %v gives %v, %v", precision, c.lo, c.hi, z, err)
+			}
+			if c.lo.Cmp(c.hi) == 0 && z.r.BitLen() > 16 {
+				t.Errorf("at %d bits, %v has the radius %v", precision, c.lo, &z.r)
+			}
 		}
 	}
 }

@@ -1,131 +1,126 @@
 package verify
 
 import (
+	"errors"
+	"fmt"
 	"math/big"
-	"slices"
 )
 
-// meet checks that at every angle of a cell, edge i meets one of a run of edges
-// that starts at j (Lemma 7).
-func (c *checker) meet(lo, hi *big.Rat) {
-	level, first, second, run := c.whole(1, 2, maxDepth), c.number(2), c.number(3), c.whole(4, 1, 4)
-	i, j, point := first.Num(), second.Num(), lo.Cmp(hi) == 0
-	c.must(c.level == AllLevels || level <= c.level, "the level is too high for the claim")
-	c.must(point || level <= 2000, "the level is too high: over more than one angle, it may be up to 2000")
-	c.must(isDigits(c.words[2]) && isDigits(c.words[3]) &&
-		max(i.BitLen(), add(j, small(run-1)).BitLen()) <= level, "these are not edges of the level")
-	c.must(sub(j, i).Cmp(small(1)) > 0 || sub(i, j).Cmp(small(run)) > 0, "the edges are neighbours")
-	c.must(hi.Cmp(big.NewRat(180, 1)) < 0, "nothing meets at 180°")
+var errNoMeeting = errors.New("the edges are not shown to meet")
 
-	s := span{checker: c, point: point, prec: 2*precision(lo, hi) - 160 + prec(level)}
-	if point {
-		s.prec += prec(3 * level)
+// checkMeet tests that at every angle of the cell, edge i meets one of a run of
+// edges that starts at j (Lemmas 7 and 12).
+func (c *cellCheck) checkMeet(l meetLine) error {
+	if c.level != AllLevels && l.level > c.level {
+		return fmt.Errorf("level %d is too high for a claim on level %d", l.level, c.level)
 	}
-	s.lo, _ = s.chord(lo)
-	_, s.hi = s.chord(hi)
-	var start, end []*big.Int
-	for m := range run {
-		k := add(j, small(m))
-		h, odd := exactMap(level, i, k), int(k.Bit(0)) // an odd edge runs backwards
-		if end = h.height(1-odd, 0, h.xs); m == 0 {
-			start = h.height(odd, 0, h.xs)
+	if err := l.checkNoNeighbours(l.run); err != nil {
+		return err
+	}
+	if c.hi.Cmp(degrees(180)) == 0 {
+		return errors.New("nothing meets at 180°")
+	}
+	s, err := newSpan(c.ctx, c.cell, l.level)
+	if err != nil {
+		return err
+	}
+	var run []exactMap
+	for n := range l.run {
+		pair := edgePair{l.level, l.i, new(big.Int).Add(l.j, whole(n))}
+		h, err := newExactMap(c.ctx, pair.digits(l.folds))
+		if err != nil {
+			return err
 		}
-		c.must(s.opposite(h.height(0, 0, h.ys), h.height(0, 1, h.ys)) > 0, "the edges are not shown to meet")
-	}
-	c.must(s.opposite(start, end) >= 0, "the edges are not shown to meet")
-}
-
-// An exact is a relative map with b = ω^(-xs)·Σ c[n]·ω^n and k = ys - xs.
-type exact struct {
-	c      []*big.Int
-	xs, ys int
-}
-
-func zeros(n int) []*big.Int { return slices.Repeat([]*big.Int{small(0)}, n) }
-
-// exactMap follows Lemma 3 along the Gray codes of two edges.
-func exactMap(level int, i, j *big.Int) exact {
-	h := exact{c: zeros(level + 1)}
-	for n := level - 1; n >= 0; n-- {
-		x, y := int(i.Bit(n)^i.Bit(n+1)), int(j.Bit(n)^j.Bit(n+1))
-		h.c[h.ys] = add(h.c[h.ys], small(y))
-		h.c[h.xs] = sub(h.c[h.xs], small(x))
-		for m := level - n; m > 0; m-- {
-			h.c[m] = sub(h.c[m], h.c[m-1])
+		if err := s.checkLineCutsEdge(h); err != nil {
+			return err
 		}
-		h.xs, h.ys = h.xs+x, h.ys+y
+		run = append(run, h)
 	}
-	return h
+	return s.checkRunCrossesAxis(run, l.j)
 }
 
-// height returns -Im(ω^(xs-centre)·(b + tip·ω^k - shift))/sin α as a polynomial
-// in v = 2 - 2·cos α, by Clenshaw's rule for a sum of sines.
-func (h exact) height(tip, shift, centre int) []*big.Int {
-	degree := max(centre, len(h.c)-1-centre)
-	c := slices.Concat(zeros(degree-centre), h.c, zeros(degree+centre+1-len(h.c))) // ω^m at degree + m
-	c[degree-centre+h.ys] = add(c[degree-centre+h.ys], small(tip))
-	c[degree-centre+h.xs] = sub(c[degree-centre+h.xs], small(shift))
-	p, before := zeros(degree), zeros(degree)
-	for m := degree; m > 0; m-- {
-		for n, below := 0, sub(c[degree-m], c[degree+m]); n <= degree-m; n++ {
-			next := add(p[n], p[n])
-			before[n], below = next.Sub(next.Sub(next, below), before[n]), p[n]
-		}
-		p, before = before, p
+// checkEdges tests that i, and a run that starts at j, are edges of the level.
+func (e edgePair) checkEdges(run int) error {
+	last := new(big.Int).Add(e.j, whole(run-1))
+	if e.i.BitLen() > e.level || last.BitLen() > e.level {
+		return fmt.Errorf("these are not edges of level %d", e.level)
 	}
-	return p
+	return nil
 }
 
-// A span is an interval of v ≥ 0, in units of 2^-prec.
-type span struct {
-	prec
-	*checker
-	point  bool
-	lo, hi *big.Int
+// checkNoNeighbours tests moreover that J > I + 1 or I > J + RUN.
+func (e edgePair) checkNoNeighbours(run int) error {
+	if err := e.checkEdges(run); err != nil {
+		return err
+	}
+	ahead := new(big.Int).Sub(e.j, e.i)
+	if ahead.Cmp(whole(1)) <= 0 && ahead.Cmp(whole(-run)) >= 0 {
+		return errors.New("the edges are neighbours, or the same")
+	}
+	return nil
 }
 
-// chord bounds v at one angle, exactly where it is rational.
-func (s span) chord(degrees *big.Rat) (lo, hi *big.Int) {
-	if v, ok := map[string]int{"60": 1, "90": 2, "120": 3}[degrees.RatString()]; ok {
-		return s.up(small(v)), s.up(small(v))
+// checkLineCutsEdge is condition 1 of Lemma 7: the line of an edge of the run
+// cuts the real axis within [0, 1].
+func (s *span) checkLineCutsEdge(h exactMap) error {
+	ofZero, err := height(s.ctx, h.between(0, 0), h.ys)
+	if err != nil {
+		return err
 	}
-	z := s.one().minus(s.omega(degrees, degrees))
-	z = z.plus(z)
-	return slices.MaxFunc([]*big.Int{small(0), sub(z.x, z.r)}, (*big.Int).Cmp), add(z.x, z.r)
+	ofOne, err := height(s.ctx, h.between(1, 0), h.ys)
+	if err != nil {
+		return err
+	}
+	found, err := s.opposite(ofZero, ofOne)
+	if err != nil {
+		return err
+	}
+	if found != oppositeAndOneNowhereZero {
+		return errNoMeeting
+	}
+	return nil
 }
 
-// opposite returns a number that is not negative if p ≥ 0 ≥ q throughout, or
-// p ≤ 0 ≤ q, and that is positive if moreover one of them is never zero.
-func (s span) opposite(p, q []*big.Int) int {
-	for _, side := range []int{1, -1} {
-		if a := s.least(p, side); a >= 0 {
-			if b := s.least(q, -side); b >= 0 {
-				return a + b
-			}
-		}
+// checkRunCrossesAxis is condition 2: the ends of the run, whose first edge is j,
+// lie on opposite sides of the real axis. An odd edge is traced backwards.
+func (s *span) checkRunCrossesAxis(run []exactMap, j *big.Int) error {
+	first, last := run[0], run[len(run)-1]
+	lastEdge := new(big.Int).Add(j, whole(len(run)-1))
+	start, err := height(s.ctx, first.between(0, j.Bit(0)), first.xs)
+	if err != nil {
+		return err
 	}
-	return -1
+	end, err := height(s.ctx, last.between(0, 1-lastEdge.Bit(0)), last.xs)
+	if err != nil {
+		return err
+	}
+	found, err := s.opposite(start, end)
+	if err != nil {
+		return err
+	}
+	if found == notOpposite {
+		return errNoMeeting
+	}
+	return nil
 }
 
-// least returns the sign of a lower bound of side·p on the span (Lemma 8). It is
-// Horner's rule on Bernstein coefficients, or at one angle on a single number,
-// and every step rounds down.
-func (s span) least(p []*big.Int, side int) int {
-	r := []*big.Int{s.up(mul(p[len(p)-1], small(side)))}
-	for m := 1; m < len(p) && s.ctx.Err() == nil; m++ {
-		c := s.up(mul(p[len(p)-1-m], small(side)))
-		if s.point {
-			r[0] = add(c, s.down(slices.MinFunc([]*big.Int{mul(r[0], s.lo), mul(r[0], s.hi)}, (*big.Int).Cmp)))
-			continue
-		}
-		r = append(r, small(0))
-		var weight, product, sum, rest big.Int
-		for n := m; n >= 0; n-- { // r[n] = c + ((m-n)·lo·r[n] + n·hi·r[n-1])/m
-			sum.Mul(r[n], weight.Mul(s.lo, small(m-n)))
-			sum.Add(&sum, product.Mul(r[max(n-1, 0)], weight.Mul(s.hi, small(n))))
-			product.DivMod(s.down(&sum), small(m), &rest)
-			r[n].Add(&product, c)
-		}
+// checkCoincide tests that two vertices are one point at 90° (Lemma 16).
+func (c *cellCheck) checkCoincide(l coincideLine) error {
+	if !c.isPoint() || c.lo.Cmp(degrees(90)) != 0 {
+		return errors.New(`"coincide" speaks of 90° alone`)
 	}
-	return slices.MinFunc(r, (*big.Int).Cmp).Sign()
+	if err := l.checkEdges(1); err != nil {
+		return err
+	}
+	if l.i.Cmp(l.j) == 0 {
+		return errors.New("the two vertices are the same, so they share their parameter")
+	}
+	h, err := newExactMap(c.ctx, l.digits("L"))
+	if err != nil {
+		return err
+	}
+	if !h.between(l.i.Bit(0), l.j.Bit(0)).vanishesAtMinusI() {
+		return errors.New("the vertices do not coincide")
+	}
+	return nil
 }

@@ -1,0 +1,128 @@
+package verify
+
+import "context"
+
+// A digitPair is the digits x and y that the two words of a node have in one
+// place, and the letter of that place.
+type digitPair struct {
+	x, y   int
+	letter byte // 'L' or 'R'
+}
+
+// A motion encloses the map z ↦ ω^k·z + b of a node.
+type motion struct {
+	k int
+	b ball
+}
+
+// A descent computes the maps of nodes, for all angles of one cell.
+type descent struct {
+	*arithmetic
+	powers, conjugates []*ball  // ω^k and ω^(-k), from k = 0
+	left, right        [2]*ball // ω^(-σx)·(1 - ω^σ) for x = 0 and 1, with the letters L and R
+
+	// path has, for each depth, the node whose map was computed last. Nodes come
+	// in preorder, so that is mostly the parent of the next.
+	path    []*visit
+	pending []*node // room for motion to work in
+}
+
+type visit struct {
+	node *node
+	motion
+}
+
+func newDescent(ctx context.Context, c *cell, p *arithmetic) (*descent, error) {
+	pi, err := p.pi(ctx)
+	if err != nil {
+		return nil, err
+	}
+	omega, err := p.omega(ctx, pi, c.lo, c.hi)
+	if err != nil {
+		return nil, err
+	}
+	conjugate := new(ball).conj(omega)
+	emptyWords := new(visit) // the parent of a root, with k = 0 and b = 0
+	return &descent{
+		arithmetic: p,
+		powers:     []*ball{p.one, omega},
+		conjugates: []*ball{p.one, conjugate},
+		left:       [2]*ball{new(ball).sub(p.one, omega), new(ball).sub(conjugate, p.one)},
+		right:      [2]*ball{new(ball).sub(p.one, conjugate), new(ball).sub(omega, p.one)},
+		path:       []*visit{emptyWords},
+	}, nil
+}
+
+// power returns ω^k.
+func (d *descent) power(k int) *ball {
+	for len(d.powers) <= max(k, -k) {
+		next := d.mul(new(ball), d.powers[len(d.powers)-1], d.powers[1])
+		d.powers = append(d.powers, next)
+		d.conjugates = append(d.conjugates, new(ball).conj(next))
+	}
+	if k < 0 {
+		return d.conjugates[-k]
+	}
+	return d.powers[k]
+}
+
+// lambda returns λ = 1/(1 - ω).
+func (d *descent) lambda() (*ball, error) {
+	lambda, ok := d.inverse(d.left[0])
+	if !ok {
+		return nil, notShown("the cell is too wide for a disc")
+	}
+	return lambda, nil
+}
+
+// step sets child to the map that follows from h by two digits (Lemmas 3 and 9).
+func (d *descent) step(child, h *motion, next digitPair) {
+	sigma, factors := 1, d.left
+	if next.letter == 'R' {
+		sigma, factors = -1, d.right
+	}
+	b := &h.b
+	if next.y == 1 {
+		b = child.b.add(b, d.power(h.k))
+	}
+	if next.x == 1 {
+		b = child.b.sub(b, d.one)
+	}
+	d.mul(&child.b, b, factors[next.x])
+	child.k = h.k + sigma*(next.y-next.x)
+}
+
+// motion returns the map of a node. It lasts until the next call.
+func (d *descent) motion(ctx context.Context, n *node) (*motion, error) {
+	for len(d.path) <= n.depth {
+		d.path = append(d.path, new(visit))
+	}
+	d.pending = d.pending[:0]
+	for above := n; above != nil && d.path[above.depth].node != above; above = above.parent {
+		d.pending = append(d.pending, above)
+	}
+	for i := len(d.pending) - 1; i >= 0; i-- {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		next := d.pending[i]
+		parent, child := d.path[next.depth-1], d.path[next.depth]
+		d.step(&child.motion, &parent.motion, next.digitPair)
+		child.node = next
+	}
+	return &d.path[n.depth].motion, nil
+}
+
+// digits pairs the words of two edges, which are their Gray codes. The first
+// digit has the letter σ_(level-1) of the fold word, and the last has σ_0.
+func (e edgePair) digits(folds string) []digitPair {
+	var pairs []digitPair
+	for n := e.level - 1; n >= 0; n-- {
+		pairs = append(pairs, digitPair{
+			x:      int(e.i.Bit(n) ^ e.i.Bit(n+1)),
+			y:      int(e.j.Bit(n) ^ e.j.Bit(n+1)),
+			letter: folds[n%len(folds)],
+		})
+	}
+	return pairs
+}
