@@ -63,6 +63,9 @@ func (a Angle) MarshalText() ([]byte, error) { return []byte(a.String()), nil }
 
 // UnmarshalText reads the angle as [Parse] does.
 func (a *Angle) UnmarshalText(text []byte) error {
+	if a == nil {
+		return guard.Errorf("cannot read an angle into a nil pointer")
+	}
 	parsed, err := Parse(string(text))
 	if err == nil {
 		*a = parsed
@@ -71,6 +74,9 @@ func (a *Angle) UnmarshalText(text []byte) error {
 }
 
 func spell(r *big.Rat) string {
+	if text, ok := spellShort(r); ok {
+		return text
+	}
 	if places, exact := r.FloatPrec(); exact && (places <= guard.AngleDigits || !isShortFraction(r)) {
 		return r.FloatString(places)
 	}

@@ -3,6 +3,8 @@ package angle
 import (
 	"encoding/json"
 	"math/big"
+	"math/rand/v2"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -13,9 +15,11 @@ var spellings = map[string][]string{
 	"95.8": {
 		"95.8", "95,8", "95.8°", "95.8 deg", "95.8 Degrees", "95.8º", "479/5", "479 / 5", "95°48'", "95° 48′",
 		"9.58e1", "9.58E+1", "958e-1", "+95.80", " 95.8 ", "\u00a095.8\u202f°", "\ufeff95.8\u200b", "095.8", "479pi/900",
+		"95.8*Degree", "95.8 Degree", "(479*Degree)/5", `95.8 \[Degree]`, "95.8`", "95.8`20.", "9.58`15.95*^1", "958*^-1",
+		"=95.8*PI()/180", `$95.8^\circ$`, `95.8^{\circ}`, "np.float64(95.8)", "479/5°",
 	},
-	"90":       {"pi/2", "π/2", "PI / 2", "pi/2 rad", "0.5pi", "1/2*pi", "90.", "090/01"},
-	"96":       {"8π/15", "8 pi / 15", "8*pi/15"},
+	"90":       {"pi/2", "π/2", "PI / 2", "pi/2 rad", "0.5pi", "1/2*pi", "90.", "090/01", "PI()/2", "=PI()/2", "np.pi/2", "M_PI/2", "1/2pi"},
+	"96":       {"8π/15", "8 pi / 15", "8*pi/15", "(8*Pi)/15", "(8 Pi)/15", "pi*8/15", "(8/15)π", `\frac{8\pi}{15}`},
 	"180":      {"180", "pi"},
 	"540/7":    {"540/7", "3pi/7"},
 	"95.8125":  {`95°48'45"`, "95°48′45″", "95°48'45''", "95°48.75'"},
@@ -45,6 +49,8 @@ func TestParseRefuses(t *testing.T) {
 		"above 0 and up to 180": {
 			"", "0", "-5", "360", "180.0000000001", "NaN", "Inf", "1p4", "0x5F", "0b11", "9_5", "95 8", "1/0", "95.8.1", "1,000.5",
 			"--5", "1e", "e1", "pi2", "95°48", "95.5°30'", "٩٥", "95\x00", "1/2/3",
+			"90*2", "2(45)", "(90", "90)", "()", "pi*pi", "180/pi", "pi/2 deg", "90°°", "1/Degree", "90 deg rad", "pi/(0)", "*pi",
+			"pi*", "=", "$", "95°/", "95°/2'", strings.Repeat("(", 3000) + "90" + strings.Repeat(")", 3000),
 		},
 		"use 160,":      {"200"},
 		"use 90,":       {"3pi/2"},
@@ -87,6 +93,44 @@ func TestAngleIsImmutable(t *testing.T) {
 	a.Degrees().SetInt64(2)
 	if a.String() != "90" || (Angle{}).String() != "180" {
 		t.Errorf("got %v and the zero value %v", a, Angle{})
+	}
+}
+
+func TestZeroValuesDoNotPanic(t *testing.T) {
+	for _, degrees := range []*big.Rat{nil, new(big.Rat)} {
+		if _, err := New(degrees); !guard.Is(err) {
+			t.Errorf("New(%v): %v", degrees, err)
+		}
+	}
+	if err := (*Angle)(nil).UnmarshalText([]byte("90")); !guard.Is(err) {
+		t.Errorf("reading into nil: %v", err)
+	}
+	if err := new(Angle).UnmarshalText(nil); !guard.Is(err) {
+		t.Errorf("reading nil: %v", err)
+	}
+	var zero Range
+	if zero.String() != "180..180" || zero.From.Cmp(zero.To) != 0 || zero.To.Degrees().Cmp(straight) != 0 {
+		t.Errorf("the zero range is %v", zero)
+	}
+}
+
+func TestShortDecimalsAgreeWithMathBig(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 20_000 {
+		text := strconv.Itoa(random.IntN(200)) + "."
+		for range random.IntN(22) {
+			text += string("0001234567895"[random.IntN(13)])
+		}
+		text += []string{"", "", "e+01", "e-03", "E0", "e2"}[random.IntN(6)]
+		want, _ := new(big.Rat).SetString(text)
+		a, err := Parse(text)
+		if valid := want.Sign() > 0 && want.Cmp(straight) <= 0; valid != (err == nil) {
+			t.Fatalf("Parse(%q): %v", text, err)
+		}
+		places, _ := want.FloatPrec()
+		if err == nil && (a.Degrees().String() != want.String() || a.String() != want.FloatString(places)) {
+			t.Fatalf("Parse(%q) = %v, which is %v", text, a, a.Degrees())
+		}
 	}
 }
 

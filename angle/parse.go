@@ -13,7 +13,7 @@ import (
 // maxText bounds the bytes of one angle, so that no parsing step can be slow.
 const maxText = 4 * guard.AngleDigits
 
-var errSyntax = errors.New("not a number")
+var errSyntax = guard.ErrNoAngle
 
 // Parse reads an angle in degrees, exactly. It takes
 //
@@ -21,6 +21,9 @@ var errSyntax = errors.New("not a number")
 //	95.8°  95.8 deg             with a unit
 //	95°48'  95°48'30"           with minutes and seconds
 //	pi/2  8π/15                 rational multiples of π, as radians
+//	(8*Pi)/15  95.8*Degree      as Mathematica writes them
+//	=PI()/2  np.pi/2            as spreadsheets and programs do
+//	\frac{8\pi}{15}  95.8^\circ as LaTeX does
 //
 // Each number may have up to 2,000 digits. Spaces are ignored, except between
 // digits. The error for anything else says what to write instead.
@@ -28,19 +31,27 @@ func Parse(text string) (Angle, error) {
 	if len(text) > maxText {
 		return Angle{}, errTooLong(text)
 	}
+	if degrees, ok := parseShort(text); ok {
+		return Angle{degrees: degrees}, nil
+	}
 	degrees, err := parseDegrees(tidy(text))
 	if errors.Is(err, errSyntax) {
-		err = guard.Errorf("%s is not an angle: give degrees above 0 and up to 180, such as 95.8, 479/5 or pi/2", guard.Quote(text))
+		return Angle{}, guard.Errorf("%s is %w: give degrees above 0 and up to 180, such as 95.8, 479/5 or pi/2",
+			guard.Quote(text), err)
 	}
 	if err != nil {
 		return Angle{}, err
 	}
 	a, err := New(degrees)
+	if err != nil {
+		return Angle{}, err
+	}
 	// Short numbers can make a long angle, which could not be written and read back.
-	if places, exact := degrees.FloatPrec(); err == nil && !(exact && places <= guard.AngleDigits) && !isShortFraction(degrees) {
+	places, exact := degrees.FloatPrec()
+	if (!exact || places > guard.AngleDigits) && !isShortFraction(degrees) {
 		return Angle{}, errTooLong(text)
 	}
-	return a, err
+	return a, nil
 }
 
 // MustParse is [Parse] for angles written in a program. It panics on an error.
@@ -90,8 +101,17 @@ func cutRange(text string) (from, to string) {
 	return text, text
 }
 
-// tidy folds case and look-alike signs, and drops spaces. A space between two
-// digits stays, to be refused: "95 8" is a slip, not 958.
+// dialects turns the words of other programs, in lower case, into ours.
+var dialects = strings.NewReplacer(
+	"pi()", "π", `\[pi]`, "π", `\pi`, "π", "%pi", "π", "m_pi", "π",
+	"numpy.pi", "π", "np.pi", "π", "math.pi", "π", "pi", "π",
+	`\[degree]`, "°", `^{\circ}`, "°", `^\circ`, "°", `\degree`, "°",
+	"*^", "e", "·", "*", "×", "*", `\cdot`, "*", `\,`, "",
+	"np.float64(", "(",
+)
+
+// tidy folds case, look-alike signs and dialects, and drops spaces. A space
+// between two digits stays, to be refused: "95 8" is a slip, not 958.
 func tidy(text string) string {
 	var out []rune
 	spaced := false
@@ -114,10 +134,14 @@ func tidy(text string) string {
 		}
 		out, spaced = append(out, unicode.ToLower(r)), false
 	}
-	return string(out)
+	return dialects.Replace(string(out))
 }
 
 func parseDegrees(s string) (*big.Rat, error) {
+	s = strings.TrimPrefix(s, "=") // a spreadsheet's formula
+	if len(s) > 2 && s[0] == '$' && s[len(s)-1] == '$' {
+		s = s[1 : len(s)-1]
+	}
 	if rest, ok := strings.CutPrefix(s, "-"); ok {
 		r, err := parseUnsigned(rest)
 		if err != nil {
@@ -129,23 +153,23 @@ func parseDegrees(s string) (*big.Rat, error) {
 }
 
 func parseUnsigned(s string) (*big.Rat, error) {
-	s, inRadians := cutUnit(strings.ReplaceAll(s, "pi", "π"), "radians", "radian", "rad")
-	if factor, divisor, ok := strings.Cut(s, "π"); ok {
-		return parsePi(factor, divisor)
-	}
-	if inRadians {
-		r, err := parseFraction(s)
-		if err != nil {
-			return nil, err
-		}
-		return nil, guard.Errorf("%s radians is no exact number of degrees: give degrees above 0 and up to 180 (this is about %.6g), or a multiple of pi such as 8pi/15",
-			guard.Clip(s), fromRadians(r))
-	}
-	if whole, rest, ok := strings.Cut(s, "°"); ok && rest != "" {
+	if whole, rest, _ := strings.Cut(s, "°"); strings.ContainsAny(rest, `'"`) {
 		return parseSexagesimal(whole, rest)
 	}
-	s, _ = cutUnit(s, "°", "degrees", "degree", "deg")
-	return parseFraction(s)
+	s, inRadians := cutUnit(s, "radians", "radian", "rad")
+	p, err := parseProduct(s)
+	switch {
+	case err != nil:
+		return nil, err
+	case p.pis == 1 && p.degrees == 0:
+		return p.value.Mul(p.value, straight), nil
+	case p.pis != 0 || p.degrees < 0 || p.degrees > 1 || inRadians && p.degrees == 1:
+		return nil, errSyntax
+	case inRadians:
+		return nil, guard.Errorf("%s radians is no exact number of degrees: give degrees above 0 and up to 180 "+
+			"(this is about %.6g), or a multiple of pi such as 8pi/15", guard.Clip(s), fromRadians(p.value))
+	}
+	return p.value, nil
 }
 
 func cutUnit(s string, units ...string) (string, bool) {
@@ -155,22 +179,6 @@ func cutUnit(s string, units ...string) (string, bool) {
 		}
 	}
 	return s, false
-}
-
-// parsePi reads what stands before and after π, as in "8π/15" and "8/15*π".
-func parsePi(factor, divisor string) (*big.Rat, error) {
-	if factor == "" {
-		factor = "1"
-	}
-	if divisor != "" && divisor[0] != '/' {
-		return nil, errSyntax
-	}
-	factor, _ = cutUnit(factor, "*", "·", "×")
-	r, err := parseFraction(factor + divisor)
-	if err != nil {
-		return nil, err
-	}
-	return r.Mul(r, straight), nil
 }
 
 // parseSexagesimal reads whole degrees and the minutes and seconds after them.
@@ -207,22 +215,6 @@ func parseSexagesimal(whole, rest string) (*big.Rat, error) {
 	return sum, nil
 }
 
-func parseFraction(s string) (*big.Rat, error) {
-	top, bottom, divided := strings.Cut(s, "/")
-	r, err := parseDecimal(top)
-	if err != nil || !divided {
-		return r, err
-	}
-	divisor, err := parseDecimal(bottom)
-	if err != nil {
-		return nil, err
-	}
-	if divisor.Sign() == 0 {
-		return nil, errSyntax
-	}
-	return r.Quo(r, divisor), nil
-}
-
 // parseDecimal admits digits, one point or comma, and an exponent. math/big
 // alone would also take "1p4" and "0x5F", and would work at "1e999999999".
 func parseDecimal(s string) (*big.Rat, error) {
@@ -252,5 +244,6 @@ func parseDecimal(s string) (*big.Rat, error) {
 }
 
 func errTooLong(text string) error {
-	return guard.Errorf("angle %s has too many digits: give degrees above 0 and up to 180, with at most %d places", guard.Quote(text), guard.AngleDigits)
+	return guard.Errorf("angle %s has too many digits: give degrees above 0 and up to 180, with at most %d places",
+		guard.Quote(text), guard.AngleDigits)
 }
