@@ -10,10 +10,12 @@ import (
 	"sync/atomic"
 	"syscall"
 	"time"
+
+	"github.com/dragoncross/dragoncross/internal/safefile"
 )
 
-// An interruption is a context that the first Ctrl-C ends. A second ends the
-// process at once.
+// An interruption is a context that the first Ctrl-C, SIGTERM or SIGHUP ends. A
+// second signal ends the process at once. Neither leaves the draft of a file.
 //
 // To catch signals, or to set a timer, starts threads that cost a tenth of a
 // short answer's time. So it begins to catch them only when someone waits on it,
@@ -30,14 +32,41 @@ func untilInterrupted(args []string) context.Context {
 	ctx, cancel := context.WithCancel(context.Background())
 	i := &interruption{Context: ctx, born: time.Now()}
 	i.catch = sync.OnceFunc(func() {
-		caught, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-		context.AfterFunc(caught, func() { stop(); cancel() })
+		caught := make(chan os.Signal, 2)
+		signal.Notify(caught, os.Interrupt, syscall.SIGTERM)
+		if !signal.Ignored(syscall.SIGHUP) { // as under nohup
+			signal.Notify(caught, syscall.SIGHUP)
+		}
+		go obeySignals(caught, cancel)
 		i.catching.Store(true)
 	})
 	if !onlyPrints(args) {
 		i.catch()
 	}
 	return i
+}
+
+// obeySignals cancels the work at the first signal, and ends the process at the
+// second. A closing terminal may hang up twice, which is not impatience.
+func obeySignals(caught <-chan os.Signal, cancel func()) {
+	<-caught
+	cancel()
+	for second := range caught {
+		if second != syscall.SIGHUP {
+			safefile.Abandon()
+			dieOf(second)
+		}
+	}
+}
+
+// dieOf lets a signal have its usual effect, so that a shell sees the cause.
+func dieOf(s os.Signal) {
+	signal.Reset(s)
+	self, err := os.FindProcess(os.Getpid())
+	if err == nil && self.Signal(s) == nil {
+		time.Sleep(100 * time.Millisecond)
+	}
+	os.Exit(exitFailed) // the signal cannot be sent here, or is ignored
 }
 
 func (i *interruption) Done() <-chan struct{} {
