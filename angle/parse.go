@@ -122,6 +122,8 @@ func tidy(text string) string {
 			continue
 		case r == '−' || unicode.Is(unicode.Pd, r):
 			r = '-'
+		case '０' <= r && r <= '９' || r == '．' || r == '／': // the full-width forms of East Asian keyboards
+			r += '0' - '０'
 		case r == 'º' || r == '˚':
 			r = '°'
 		case r == '′' || r == '’':

@@ -1,123 +1,115 @@
-// Package anglefile reads a list of angles, one to a line, as editors and
-// spreadsheets save it.
+// Package anglefile reads the angles in a list or table, as people and their
+// programs save it. docs/angles.md has the rules.
+//
+// The text is decoded (decode.go) and cut into lines (lines.go). Those are lists
+// in brackets (brackets.go), a single column (single.go), or a table, whose
+// separator (separator.go), header (table.go) and column (column.go) are found
+// in turn. No step guesses in silence: it leaves a note, or refuses the file.
 package anglefile
 
 import (
-	"bytes"
+	"fmt"
 	"io"
-	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
-
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
-	utf "golang.org/x/text/encoding/unicode"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
-// A Line is one line that is not blank.
-type Line struct {
-	Number int
-	Text   string // without quotes and padding
-	Angle  angle.Angle
-	Err    error // set if the line holds no angle
+// A List is what a file holds.
+type List struct {
+	Entries []Entry
+	Notes   []string // on how the file was read
 }
 
-// mostHeadings is the number of lines that may be taken for a title or header.
-const mostHeadings = 5
+// An Entry is a place where an angle should stand.
+type Entry struct {
+	Line  int
+	Text  string // without quotes and padding
+	Angle angle.Angle
+	Err   error // set if it holds no angle
+}
 
-// Read returns the headings at the top of a file and all lines after them.
-func Read(r io.Reader) (headings, lines []Line, err error) {
-	data, err := io.ReadAll(io.LimitReader(r, guard.AngleFileBytes+1))
+// A reader gathers the List of one file.
+type reader struct {
+	List
+	column   string // the name or number asked for, if any
+	comments []line // the lines that are only a comment
+	titles   []line // the lines of words above the data, but for a table's header
+	name     line   // what the chosen column is called
+}
+
+// Read returns the angles of a file. In a table they are those of the given
+// column, a name or a number from 1, or for "" of the one named as an angle.
+func Read(file io.Reader, column string) (List, error) {
+	text, err := readText(file)
 	if err != nil {
-		return nil, nil, guard.Errorf("cannot read the angles: %w", err)
+		return List{}, err
 	}
-	if len(data) > guard.AngleFileBytes {
-		return nil, nil, guard.Errorf("the list of angles is larger than %d MiB: split it", guard.AngleFileBytes>>20)
+	lines, comments := splitLines(text)
+	r := reader{column: strings.TrimSpace(column), comments: comments}
+	r.Entries = make([]Entry, 0, len(lines))
+	if err := r.read(lines); err != nil {
+		return List{}, err
 	}
-	text, err := decode(data)
-	if err != nil || strings.ContainsRune(text, 0) {
-		return nil, nil, guard.Errorf("the list of angles is not text: save it as plain text or CSV, one angle to a line")
+	if len(r.Entries) == 0 {
+		return List{}, guard.Errorf("the list holds no angle: give one to a line, such as 95.8")
 	}
-	text = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\x1a", "").Replace(text)
-	if strings.Count(strings.TrimSpace(text), "\n") >= guard.AngleFileLines {
-		return nil, nil, guard.Errorf("the list of angles has more than %d lines: split it", guard.AngleFileLines)
+	if len(r.Entries) > guard.AngleFileLines {
+		return List{}, guard.Errorf("the list has more than %d angles: split it", guard.AngleFileLines)
 	}
-
-	number, columns := 0, false
-	for raw := range strings.SplitSeq(text, "\n") {
-		number++
-		cell, quoted := unwrap(raw)
-		if cell == "" {
-			continue
-		}
-		line := Line{Number: number, Text: cell}
-		line.Angle, line.Err = angle.Parse(cell)
-		if line.Err != nil && len(lines) == 0 && len(headings) < mostHeadings && isHeading(cell) {
-			headings, columns = append(headings, line), !quoted && strings.Contains(cell, ",")
-			continue
-		}
-		if columns && !quoted && strings.Contains(cell, ",") {
-			line.Err = guard.Errorf("%s may be two columns, as the header is: keep only the column of angles, or use a decimal point", guard.Quote(cell))
-		}
-		lines = append(lines, line)
+	if err := r.checkUnit(); err != nil {
+		return List{}, err
 	}
-	if len(lines) == 0 {
-		return nil, nil, guard.Errorf("the list holds no angle: give one to a line, such as 95.8")
-	}
-	return headings, lines, nil
+	r.noteTitles()
+	return r.List, nil
 }
 
-// decode goes by a byte-order mark, then by where the zero bytes of UTF-16 lie.
-// What is then not UTF-8 is taken for Windows-1252, in which only ° and the
-// non-breaking space can matter.
-func decode(data []byte) (string, error) {
-	var from encoding.Encoding = utf.UTF8BOM
-	switch zero := bytes.IndexByte(data, 0); {
-	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}), bytes.HasPrefix(data, []byte{0xFE, 0xFF}), zero%2 == 1:
-		from = utf.UTF16(utf.LittleEndian, utf.UseBOM)
-	case zero >= 0:
-		from = utf.UTF16(utf.BigEndian, utf.UseBOM)
-	case !utf8.Valid(data):
-		from = charmap.Windows1252
+func (r *reader) read(lines []line) error {
+	if err := refuseMarkup(lines); err != nil {
+		return err
 	}
-	text, err := from.NewDecoder().Bytes(data)
-	return string(text), err
+	if titles, rows := bracketedRows(lines); rows != nil {
+		r.titles = titles
+		return r.readTable(table{rows: rows, separator: comma})
+	}
+	lines = unquoteRows(lines)
+	sep, err := r.findSeparator(lines)
+	if err != nil {
+		return err
+	}
+	if sep == none {
+		return r.readSingleColumn(lines)
+	}
+	return r.readTable(r.newTable(lines, sep))
 }
 
-// unwrap removes what a spreadsheet puts round a value: padding, empty cells to
-// its right, and quotes.
-func unwrap(line string) (cell string, quoted bool) {
-	padding := func(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) }
-	cell = strings.TrimLeftFunc(line, padding)
-	for before := ""; before != cell; {
-		before = cell
-		cell = strings.TrimRight(strings.TrimRightFunc(cell, padding), ",;")
-		if n := len(cell) - 3; n >= 0 && (cell[n:] == `,""` || cell[n:] == `;""`) {
-			cell = cell[:n]
-		}
-	}
-	for _, marks := range [][2]string{{`"`, `"`}, {`="`, `"`}, {"'", "'"}, {"“", "”"}, {"‘", "’"}, {"'", ""}} {
-		if rest, ok := strings.CutPrefix(cell, marks[0]); ok {
-			if inner, ok := strings.CutSuffix(rest, marks[1]); ok {
-				return strings.TrimFunc(strings.ReplaceAll(inner, `""`, `"`), padding), true
-			}
-		}
-	}
-	return cell, false
+// add makes the entry for a cell.
+func (r *reader) add(number int, text string) {
+	a, err := parseValue(text)
+	r.Entries = append(r.Entries, Entry{number, text, a, err})
 }
 
-// isHeading tells words from a mistyped angle, or from what a program prints
-// for a missing number.
-func isHeading(text string) bool {
-	lower := strings.ToLower(text)
-	if slices.Contains([]string{"nan", "inf", "infinity", "na", "n/a", "null", "none"}, lower) ||
-		strings.HasPrefix(lower, "pi/") || strings.HasPrefix(lower, "π") {
-		return false
+// reject makes an entry that is an error.
+func (r *reader) reject(l line, format string, args ...any) {
+	r.Entries = append(r.Entries, Entry{Line: l.number, Text: l.text, Err: guard.Errorf(format, args...)})
+}
+
+func (r *reader) note(format string, args ...any) {
+	r.Notes = append(r.Notes, fmt.Sprintf(format, args...))
+}
+
+// noteTitles tells which lines were passed over, ahead of the other notes.
+func (r *reader) noteTitles() {
+	const mostShown = 5
+	others := r.Notes
+	r.Notes = nil
+	for n, title := range r.titles {
+		if n == mostShown {
+			r.note("so are the lines up to %d", r.titles[len(r.titles)-1].number)
+			break
+		}
+		r.note("line %d is taken for a heading: %s", title.number, guard.Quote(title.text))
 	}
-	first, _ := utf8.DecodeRuneInString(text)
-	return unicode.IsLetter(first) || strings.HasPrefix(text, "# ") || strings.HasPrefix(text, "//")
+	r.Notes = append(r.Notes, others...)
 }

@@ -25,15 +25,20 @@ undecided (exit status 3). Angles are exact degrees, such as 95.8, 95,8, 479/5,
 		Example: `  dragoncross check 95.8
   dragoncross check 95.752..95.828 --level 18
   dragoncross check 95.9701..180 --certificate simple.cert
-  dragoncross check --angles angles.txt --format csv`,
+  dragoncross check --angles angles.txt --format csv
+  dragoncross check --angles table.csv --column 2`,
 	}
 	subjectFlags := addSubject(cmd, "speak of level `N` only, or of the limit curve for limit")
 	format := addFormat(cmd, "csv")
-	angles := cmd.Flags().String("angles", "", "check each line of `FILE`, or of standard input for -")
+	angles := cmd.Flags().String("angles", "", "check each angle in `FILE`, a list or table, or in standard input for -")
+	column := cmd.Flags().String("column", "", "with --angles, take the column `NAME|NUMBER`, counted from 1")
 	certificate := addCertificate(cmd)
 	timeout := addSearchTimeout(cmd)
 
 	cmd.Args = func(cmd *cobra.Command, args []string) error {
+		if cmd.Flags().Changed("column") && (!cmd.Flags().Changed("angles") || *column == "") {
+			return guard.Errorf("--column chooses a column of a table: write --angles FILE --column NAME or NUMBER")
+		}
 		if !cmd.Flags().Changed("angles") {
 			return expect(1, 1)(cmd, args)
 		}
@@ -53,7 +58,7 @@ undecided (exit status 3). Angles are exact degrees, such as 95.8, 95,8, 479/5,
 			if _, err := proofOptions(subject); err != nil {
 				return err
 			}
-			return checkFile(ctx, cmd, *angles, subject.Level, *format)
+			return checkFile(ctx, cmd, *angles, *column, subject, *format)
 		}
 		return checkArgument(ctx, cmd, args[0], subject, *format, certificate)
 	}
