@@ -16,8 +16,6 @@ import (
 	"strings"
 	"testing"
 
-	"golang.org/x/image/font/sfnt"
-
 	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
@@ -52,7 +50,7 @@ func TestSVGHoldsTheLine(t *testing.T) {
 		t.Fatal(err)
 	}
 	got := strings.Join([]string{svg.Width, svg.Title, svg.Path.Transform, svg.Path.D}, "|")
-	if want := "200|α < 90°|scale(0.0625)|M160 160l1280 480 0 80"; got != want {
+	if want := "200|α < 90°|scale(0.0625)|M160 640l1280-480 0-80"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
@@ -105,36 +103,42 @@ func TestPDFIsIndexedAndHoldsTheLine(t *testing.T) {
 func TestEveryFormatStopsWhenCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	for _, format := range []Format{SVG, PNG, PDF} {
+	for _, format := range []Format{SVG, PNG, PDF, TikZ} {
 		if err := sample().Encode(ctx, io.Discard, format); !errors.Is(err, context.Canceled) {
 			t.Errorf("%s: got %v", format, err)
 		}
 	}
 }
 
-func TestFontsHaveTheSymbols(t *testing.T) {
-	for _, slanted := range []bool{false, true} {
-		for _, r := range "αβφ°×−…0" {
-			if glyphOf(face(slanted), new(sfnt.Buffer), r) == 0 {
-				t.Errorf("no glyph for %c (italic: %t)", r, slanted)
+func TestATransparentPageHasOnlyItsInk(t *testing.T) {
+	p := sample()
+	p.Transparent = true
+	picture, err := png.Decode(bytes.NewReader(encode(t, p, PNG)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for y := range 100 {
+		for x := range 200 {
+			if c := color.NRGBAModel.Convert(picture.At(x, y)).(color.NRGBA); c.A > 0 && (c.R < 250 || c.G > 0) {
+				t.Fatalf("pixel (%d, %d) is %v, want red or clear", x, y, c)
 			}
+		}
+	}
+	if _, _, _, corner := picture.At(0, 0).RGBA(); corner != 0 {
+		t.Errorf("the corner has opacity %d", corner)
+	}
+	for format, ground := range map[Format]string{SVG: "<rect", TikZ: "white"} {
+		if bytes.Contains(encode(t, p, format), []byte(ground)) || !bytes.Contains(encode(t, sample(), format), []byte(ground)) {
+			t.Errorf("%s: the background does not follow the page", format)
 		}
 	}
 }
 
-func TestSubscriptsAreSmallerAndLower(t *testing.T) {
-	plain, plainWidth := typeset("1", 20)
-	script, scriptWidth := typeset("_{1}", 20)
-	if want := plainWidth * scriptSize; math.Abs(scriptWidth-want) > 1e-9 {
-		t.Errorf("width %g, want %g", scriptWidth, want)
-	}
-	if imag(script[0][0]) >= imag(plain[0][0]) {
-		t.Errorf("the subscript starts at %v, not below %v", script[0][0], plain[0][0])
-	}
-}
-
 func TestFormatOf(t *testing.T) {
-	for path, want := range map[string]Format{"a.svg": SVG, "dir.pdf/A.PNG": PNG, "a.b.pdf": PDF, "a.jpg": "", "svg": "", "": ""} {
+	for path, want := range map[string]Format{
+		"a.svg": SVG, "dir.pdf/A.PNG": PNG, "a.b.pdf": PDF, "a.tex": TikZ,
+		"a.jpg": "", "svg": "", "": "",
+	} {
 		if got, err := FormatOf(path); got != want || guard.Is(err) != (want == "") {
 			t.Errorf("FormatOf(%q) = %q, %v; want %q", path, got, err, want)
 		}

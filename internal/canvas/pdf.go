@@ -6,72 +6,121 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"unicode/utf16"
 )
 
-// pointsPerPixel prints at 240 pixels to the inch, so that a figure of the
-// usual size spans the six inches of a journal's page.
-const pointsPerPixel = 72.0 / 240
+// A pdfFile is a list of objects, numbered from 1. It holds no date or random
+// name, so that it is repeatable.
+type pdfFile struct{ objects []string }
+
+// add appends an object, and returns a reference to it.
+func (f *pdfFile) add(format string, args ...any) string {
+	f.objects = append(f.objects, fmt.Sprintf(format, args...))
+	return fmt.Sprintf("%d 0 R", len(f.objects))
+}
+
+// addStream appends compressed data, with further entries for its dictionary.
+func (f *pdfFile) addStream(data []byte, entries string) string {
+	// Only a bad level, or a writer that fails, would give an error.
+	var packed bytes.Buffer
+	packer, _ := zlib.NewWriterLevel(&packed, zlib.BestSpeed)
+	_, _ = packer.Write(data)
+	_ = packer.Close()
+	return f.add("<< /Length %d /Filter /FlateDecode %s>>\nstream\n%s\nendstream", packed.Len(), entries, &packed)
+}
+
+// bytes returns the objects with their index.
+func (f *pdfFile) bytes(catalog, info string) []byte {
+	out := []byte("%PDF-1.4\n%\xe2\xe3\xcf\xd3\n")
+	index := fmt.Sprintf("xref\n0 %d\n0000000000 65535 f \n", len(f.objects)+1)
+	for n, object := range f.objects {
+		index += fmt.Sprintf("%010d 00000 n \n", len(out))
+		out = fmt.Appendf(out, "%d 0 obj\n%s\nendobj\n", n+1, object)
+	}
+	return fmt.Appendf(out, "%strailer\n<< /Size %d /Root %s /Info %s >>\nstartxref\n%d\n%%%%EOF\n",
+		index, len(f.objects)+1, catalog, info, len(out))
+}
 
 func (p *Page) writePDF(ctx context.Context, w io.Writer) error {
-	content, err := p.pdfContent(ctx)
+	fonts := p.subsets()
+	content, err := p.pdfContent(ctx, fonts)
 	if err != nil {
 		return err
 	}
-	title := "FEFF"
-	for _, unit := range utf16.Encode([]rune(p.Title)) {
-		title += fmt.Sprintf("%04X", unit)
+	var file pdfFile
+	pages := file.add("") // filled in below: it and its page refer to each other
+	fontNames := ""
+	for _, font := range fonts {
+		fontNames += fmt.Sprintf("/%s %s ", font.name, file.addFont(font))
 	}
-	points := p.Scale * pointsPerPixel
-	objects := []string{
-		"<< /Type /Catalog /Pages 2 0 R >>",
-		"<< /Type /Pages /Kids [3 0 R] /Count 1 >>",
-		fmt.Sprintf("<< /Type /Page /Parent 2 0 R /MediaBox [0 0 %.2f %.2f] /Resources << >> /Contents 4 0 R >>", p.Width*points, p.Height*points),
-		fmt.Sprintf("<< /Length %d /Filter /FlateDecode >>\nstream\n%s\nendstream", len(content), content),
-		fmt.Sprintf("<< /Title <%s> /Producer (dragoncross) >>", title),
-	}
-	out := []byte("%PDF-1.4\n%\xe2\xe3\xcf\xd3\n")
-	index := fmt.Sprintf("xref\n0 %d\n0000000000 65535 f \n", len(objects)+1)
-	for i, object := range objects {
-		index += fmt.Sprintf("%010d 00000 n \n", len(out))
-		out = fmt.Appendf(out, "%d 0 obj\n%s\nendobj\n", i+1, object)
-	}
-	out = fmt.Appendf(out, "%strailer\n<< /Size %d /Root 1 0 R /Info 5 0 R >>\nstartxref\n%d\n%%%%EOF\n", index, len(objects)+1, len(out))
-	_, err = w.Write(out)
+	page := file.add("<< /Type /Page /Parent %s /MediaBox [0 0 %.2f %.2f] /Resources << /Font << %s>> >> /Contents %s >>",
+		pages, p.Width*p.pointsPerUnit(), p.Height*p.pointsPerUnit(), fontNames, file.addStream(content, ""))
+	file.objects[0] = fmt.Sprintf("<< /Type /Pages /Kids [%s] /Count 1 >>", page)
+	catalog := file.add("<< /Type /Catalog /Pages %s >>", pages)
+	info := file.add("<< /Title <FEFF%s> /Producer (dragoncross) >>", hexUTF16(p.Title))
+	_, err = w.Write(file.bytes(catalog, info))
 	return err
 }
 
-// pdfContent returns the page's compressed drawing operators.
-func (p *Page) pdfContent(ctx context.Context) ([]byte, error) {
-	var packed bytes.Buffer
-	packer, _ := zlib.NewWriterLevel(&packed, zlib.BestSpeed) // fails only for a bad level
-	var out []byte
+func hexUTF16(text string) string {
+	digits := ""
+	for _, unit := range utf16.Encode([]rune(text)) {
+		digits += fmt.Sprintf("%04X", unit)
+	}
+	return digits
+}
+
+// pdfContent returns the page's drawing operators.
+func (p *Page) pdfContent(ctx context.Context, fonts []subset) ([]byte, error) {
+	out := fmt.Appendf(nil, "%.9f 0 0 %.9[1]f 0 0 cm 1 J 1 j\n", p.pointsPerUnit())
+	if !p.Transparent {
+		out = fmt.Appendf(out, "1 g 0 0 %.2f %.2f re f\n", p.Width, p.Height)
+	}
 	for _, s := range p.Shapes {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		grid := p.grid(s)
-		colour := fmt.Sprintf("%.3f %.3f %.3f", float64(s.Colour.R)/255, float64(s.Colour.G)/255, float64(s.Colour.B)/255)
-		out = fmt.Appendf(out[:0], "q %.9f 0 0 %.9[1]f 0 0 cm 1 J 1 j %.2f w %s RG %[3]s rg\n", grid*p.Scale*pointsPerPixel, s.Width/grid, colour)
-		for _, line := range s.Lines {
-			operator := " m\n"
-			for _, point := range line {
-				x, y := snap(point, grid)
-				out = append(strconv.AppendInt(out, x, 10), ' ')
-				out = append(strconv.AppendInt(out, y, 10), operator...)
-				operator = " l\n"
-			}
-		}
-		if s.Width > 0 {
-			out = append(out, "S Q\n"...)
+		c := s.Colour
+		colour := fmt.Sprintf("%.3f %.3f %.3f", float64(c.R)/255, float64(c.G)/255, float64(c.B)/255)
+		out = fmt.Appendf(out, "%s RG %[1]s rg\n", colour)
+		if s.Text != nil {
+			out = appendPDFText(out, s.Text, fonts)
 		} else {
-			out = append(out, "f Q\n"...)
-		}
-		if _, err := packer.Write(out); err != nil {
-			return nil, err
+			out = appendPDFPath(out, s, p.grid(s))
 		}
 	}
-	err := packer.Close()
-	return packed.Bytes(), err
+	return out, nil
+}
+
+func appendPDFPath(out []byte, s Shape, grid float64) []byte {
+	out = fmt.Appendf(out, "q %.9f 0 0 %.9[1]f 0 0 cm %.2f w\n", grid, s.Width/grid)
+	for _, line := range s.Lines {
+		operator := " m\n"
+		for _, point := range line {
+			x, y := snap(point, grid)
+			out = append(strconv.AppendInt(out, x, 10), ' ')
+			out = append(strconv.AppendInt(out, y, 10), operator...)
+			operator = " l\n"
+		}
+	}
+	if s.Width > 0 {
+		return append(out, "S Q\n"...)
+	}
+	return append(out, "f Q\n"...)
+}
+
+func appendPDFText(out []byte, t *Text, fonts []subset) []byte {
+	start := t.start()
+	out = fmt.Appendf(out, "BT %.2f %.2f Td\n", real(start), imag(start))
+	for _, r := range runsOf(t.Markup) {
+		font := fonts[slices.IndexFunc(fonts, func(s subset) bool { return s.face == r.face() })]
+		out = fmt.Appendf(out, "/%s %.3f Tf %.2f Ts <", font.name, t.Size*r.scale(), t.Size*r.rise)
+		for _, letter := range r.letters {
+			out = fmt.Appendf(out, "%04X", slices.Index(font.letters, letter)+1)
+		}
+		out = append(out, "> Tj\n"...)
+	}
+	return append(out, "ET\n"...)
 }

@@ -39,10 +39,15 @@ func (p *Page) Image(ctx context.Context) (*image.RGBA, error) {
 	width, height := p.pixels()
 	bounds := image.Rect(0, 0, width, height)
 	r := raster{page: p, picture: image.NewRGBA(bounds), cover: make([]uint8, width*height)}
-	for i := range r.picture.Pix {
-		r.picture.Pix[i] = 255
+	if !p.Transparent {
+		for i := range r.picture.Pix {
+			r.picture.Pix[i] = 255
+		}
 	}
 	for _, s := range p.Shapes {
+		if s.Text != nil {
+			s.Lines = s.Text.outlines()
+		}
 		if s.Width == 0 {
 			r.fill(s)
 		} else if err := r.stroke(ctx, s); err != nil {
@@ -62,7 +67,7 @@ type raster struct {
 
 // place turns units into pixels, with y downward.
 func (r *raster) place(z complex128) complex128 {
-	return plane.Scale(complex(real(z), r.page.Height-imag(z)), r.page.Scale)
+	return plane.Scale(r.page.fromTop(z), r.page.Scale)
 }
 
 // pixelsOf returns the part of the picture that a box of pixels reaches.
@@ -110,8 +115,9 @@ func (r *raster) stroke(ctx context.Context, s Shape) error {
 	}
 	for _, i := range r.inked {
 		pixel := r.picture.Pix[4*i:]
-		c := Blend(color.RGBA{R: pixel[0], G: pixel[1], B: pixel[2]}, s.Colour, float64(r.cover[i])/255)
-		pixel[0], pixel[1], pixel[2], r.cover[i] = c.R, c.G, c.B, 0
+		c := Blend(color.RGBA{pixel[0], pixel[1], pixel[2], pixel[3]}, s.Colour, float64(r.cover[i])/255)
+		pixel[0], pixel[1], pixel[2], pixel[3] = c.R, c.G, c.B, c.A
+		r.cover[i] = 0
 	}
 	r.inked = r.inked[:0]
 	return nil

@@ -2,17 +2,8 @@ package canvas
 
 import (
 	"image/color"
-	"math"
-	"math/cmplx"
 	"strings"
-	"sync"
 	"unicode"
-
-	"golang.org/x/image/font"
-	"golang.org/x/image/font/gofont/goitalic"
-	"golang.org/x/image/font/gofont/goregular"
-	"golang.org/x/image/font/sfnt"
-	"golang.org/x/image/math/fixed"
 
 	"github.com/dragoncross/dragoncross/internal/plane"
 )
@@ -22,64 +13,56 @@ import (
 type Style struct {
 	Size   float64
 	Colour color.RGBA
-	Halo   bool // a white rim, for text that lies over lines
+	Halo   bool // a white ground, for text that lies over lines
 }
 
+// These are fractions of the size.
 const (
-	capHeight   = 0.72 // of the size
-	scriptSize  = 0.72
-	unitsPerEm  = 2048
-	outlineSize = fixed.Int26_6(unitsPerEm)
+	capHeight       = 0.72
+	scriptSize      = 0.72
+	subscriptRise   = -0.2
+	superscriptRise = 0.38
 )
 
-// The fonts are parsed at first use: most commands draw nothing.
-var (
-	parseFonts      sync.Once
-	upright, italic *sfnt.Font
-)
-
-func face(slanted bool) *sfnt.Font {
-	parseFonts.Do(func() {
-		upright, italic = must(sfnt.Parse(goregular.TTF)), must(sfnt.Parse(goitalic.TTF))
-	})
-	if slanted {
-		return italic
-	}
-	return upright
+// A Text is one line of text on a page.
+type Text struct {
+	Markup string // as for [Style]
+	Size   float64
+	At     complex128 // on the baseline
+	// Align is the fraction of the width that lies left of At: 0, 0.5 or 1. It
+	// keeps the text in its place when it is edited or set in another font.
+	Align float64
 }
 
-// must is for reading the built-in fonts, which no input can make fail.
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic("canvas: " + err.Error())
+// Text writes on the baseline through at, and returns the width. The fraction
+// align of it, which is 0, 0.5 or 1, lies left of at.
+func (p *Page) Text(style Style, at complex128, align float64, markup string) float64 {
+	text := &Text{Markup: markup, Size: style.Size, At: at, Align: align}
+	width := style.Width(markup)
+	if style.Halo && !p.Transparent {
+		inset := min(0.3*style.Size, width/2)
+		middle := text.start() + complex(0, style.Size*capHeight/2)
+		p.Line(Pen{White(), 1.1 * style.Size}, middle+complex(inset, 0), middle+complex(width-inset, 0))
 	}
-	return value
-}
-
-// Text writes on the baseline through at. The fraction align of the text's
-// width lies left of at. It returns that width.
-func (p *Page) Text(style Style, at complex128, align float64, text string) float64 {
-	outlines, width := typeset(text, style.Size)
-	for _, outline := range outlines {
-		for i := range outline {
-			outline[i] += at - complex(align*width, 0)
-		}
-	}
-	if style.Halo {
-		p.Shapes = append(p.Shapes, Shape{Pen{White(), style.Size / 3}, outlines, " "})
-	}
-	p.Shapes = append(p.Shapes, Shape{Pen{Colour: style.Colour}, outlines, Plain(text)})
+	p.Shapes = append(p.Shapes, Shape{Pen: Pen{Colour: style.Colour}, Text: text})
 	return width
 }
 
 // Label writes text beside the point at, just beyond at+offset.
-func (p *Page) Label(style Style, at, offset complex128, text string) {
-	p.Text(style, style.Box(at, offset, text).Min, 0, text)
+func (p *Page) Label(style Style, at, offset complex128, markup string) {
+	box, align := style.Box(at, offset, markup), 0.5
+	switch {
+	case real(box.Min) > real(at):
+		align = 0
+	case real(box.Max) < real(at):
+		align = 1
+	}
+	p.Text(style, box.At(align, 0), align, markup)
 }
 
 // Box returns the space that [Page.Label] fills.
-func (s Style) Box(at, offset complex128, text string) plane.Box {
-	return Beside(plane.Around(0, complex(s.Width(text), s.Size*capHeight)), at, offset)
+func (s Style) Box(at, offset complex128, markup string) plane.Box {
+	return Beside(plane.Around(0, complex(s.Width(markup), s.Size*capHeight)), at, offset)
 }
 
 // Beside moves a box to just beyond at+offset, as seen from at.
@@ -95,74 +78,84 @@ func Beside(box plane.Box, at, offset complex128) plane.Box {
 }
 
 // Width returns how wide text is set.
-func (s Style) Width(text string) float64 {
-	_, width := typeset(text, s.Size)
+func (s Style) Width(markup string) float64 {
+	width := 0.0
+	for _, r := range runsOf(markup) {
+		for _, letter := range r.letters {
+			width += s.Size * r.scale() * r.face().advance(letter)
+		}
+	}
 	return width
 }
 
 // Plain returns text without its markup.
-func Plain(text string) string {
-	return strings.NewReplacer("$", "", "{", "", "}", "").Replace(text)
+func Plain(markup string) string {
+	return strings.NewReplacer("$", "", "{", "", "}", "").Replace(markup)
 }
 
-// typeset returns the outlines of text, set from the origin, and its width.
-func typeset(text string, size float64) (outlines [][]complex128, width float64) {
-	var buffer sfnt.Buffer
-	formula, scale, rise := false, size, 0.0
-	for _, r := range text {
-		switch r {
-		case '$':
-			formula = !formula
-		case '_':
-			scale, rise = size*scriptSize, -0.2*size
-		case '^':
-			scale, rise = size*scriptSize, 0.38*size
-		case '{':
-		case '}':
-			scale, rise = size, 0
-		default:
-			f := face(formula && unicode.IsLetter(r))
-			glyph := glyphOf(f, &buffer, r)
-			segments := must(f.LoadGlyph(&buffer, glyph, outlineSize, nil))
-			outlines = append(outlines, flatten(segments, complex(width, rise), scale/unitsPerEm)...)
-			width += float64(must(f.GlyphAdvance(&buffer, glyph, outlineSize, font.HintingNone))) * scale / unitsPerEm
-		}
-	}
-	return outlines, width
+// start returns the left end of the baseline.
+func (t *Text) start() complex128 {
+	return t.At - complex(t.Align*Style{Size: t.Size}.Width(t.Markup), 0)
 }
 
-// glyphOf prefers the font's plain zero, one of its last glyphs, to the usual one
-// with a slash.
-func glyphOf(f *sfnt.Font, buffer *sfnt.Buffer, r rune) sfnt.GlyphIndex {
-	for glyph := sfnt.GlyphIndex(f.NumGlyphs() - 1); r == '0' && glyph > 0; glyph-- {
-		if must(f.GlyphName(buffer, glyph)) == "zero.empty" {
-			return glyph
-		}
-	}
-	return must(f.GlyphIndex(buffer, r))
-}
-
-// flatten turns a TrueType glyph into polygons that stray from it by about
-// 1/50 of a unit.
-func flatten(segments sfnt.Segments, origin complex128, scale float64) (outlines [][]complex128) {
-	place := func(p fixed.Point26_6) complex128 {
-		return origin + complex(float64(p.X)*scale, -float64(p.Y)*scale)
-	}
-	for _, s := range segments {
-		if s.Op == sfnt.SegmentOpMoveTo {
-			outlines = append(outlines, nil)
-		}
-		outline := &outlines[len(outlines)-1]
-		if s.Op != sfnt.SegmentOpQuadTo {
-			*outline = append(*outline, place(s.Args[0]))
-			continue
-		}
-		from, control, to := (*outline)[len(*outline)-1], place(s.Args[0]), place(s.Args[1])
-		steps := math.Floor(math.Sqrt(12*cmplx.Abs(from-2*control+to))) + 1
-		for k := 1.0; k <= steps; k++ {
-			t := complex(k/steps, 0)
-			*outline = append(*outline, (1-t)*(1-t)*from+2*t*(1-t)*control+t*t*to)
+// outlines returns the letters as polygons.
+func (t *Text) outlines() [][]complex128 {
+	var outlines [][]complex128
+	at := t.start()
+	for _, r := range runsOf(t.Markup) {
+		size := t.Size * r.scale()
+		for _, letter := range r.letters {
+			outlines = append(outlines, r.face().polygons(letter, at+complex(0, r.rise*t.Size), size)...)
+			at += complex(size*r.face().advance(letter), 0)
 		}
 	}
 	return outlines
+}
+
+// A run is letters that are set alike.
+type run struct {
+	letters string
+	italic  bool
+	rise    float64 // of the baseline, as a fraction of the size; 0 but for scripts
+}
+
+func (r run) face() *face {
+	if r.italic {
+		return italicFace()
+	}
+	return uprightFace()
+}
+
+// scale returns the size of the run, as a fraction of its text's.
+func (r run) scale() float64 {
+	if r.rise != 0 {
+		return scriptSize
+	}
+	return 1
+}
+
+// runsOf reads the markup that [Style] describes.
+func runsOf(markup string) []run {
+	var runs []run
+	formula, rise := false, 0.0
+	for _, letter := range markup {
+		switch letter {
+		case '$':
+			formula = !formula
+		case '_':
+			rise = subscriptRise
+		case '^':
+			rise = superscriptRise
+		case '{':
+		case '}':
+			rise = 0
+		default:
+			italic := formula && unicode.IsLetter(letter)
+			if last := len(runs) - 1; last < 0 || runs[last].italic != italic || runs[last].rise != rise {
+				runs = append(runs, run{italic: italic, rise: rise})
+			}
+			runs[len(runs)-1].letters += string(letter)
+		}
+	}
+	return runs
 }

@@ -1,12 +1,10 @@
 package cli
 
 import (
-	"context"
 
 	"github.com/spf13/cobra"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/internal/figure"
 	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/report"
 	"github.com/dragoncross/dragoncross/proof"
@@ -26,7 +24,7 @@ span, ends included. A change of verdict always leaves a sliver undecided.`,
 	}
 	subjectFlags := addSubject(cmd, "map level `N` only, or the limit curve for limit")
 	resolution := cmd.Flags().String("resolution", "1e-9", "split undecided cells until they are narrower than `DEGREES`")
-	output := cmd.Flags().StringP("output", "o", "", "draw the atlas to `FILE`, which ends in .svg, .png or .pdf")
+	drawing := addFigureFlags(cmd, "draw the atlas")
 	format := addFormat(cmd, "csv")
 	certificate := addCertificate(cmd)
 	timeout := addSearchTimeout(cmd)
@@ -45,13 +43,11 @@ span, ends included. A change of verdict always leaves a sliver undecided.`,
 			return guard.Errorf("--resolution cannot be %s: give degrees from 1e-%d to 180, such as 1e-9",
 				guard.Quote(*resolution), guard.ProofDigits)
 		}
-		draw := cmd.Flags().Changed("output")
-		if draw && angles.From.Cmp(angles.To) == 0 {
+		if drawing.wanted() && angles.From.Cmp(angles.To) == 0 {
 			return guard.Errorf("one angle makes no picture: give a range such as 95..96")
-		} else if draw {
-			if err := figure.CheckPath(*output); err != nil {
-				return err
-			}
+		}
+		if err := drawing.prepare(); err != nil {
+			return err
 		}
 		if err := certificate.prepare(); err != nil {
 			return err
@@ -77,12 +73,8 @@ span, ends included. A change of verdict always leaves a sliver undecided.`,
 			unfinished:  m.Unfinished,
 			undecided:   m.Certificate == nil,
 		})
-		if draw {
-			if m.Unfinished {
-				*output = destination{path: *output}.besideExisting().path
-			}
-			cmd.SetContext(context.WithoutCancel(ctx)) // an unfinished atlas is drawn too
-			if err := saveFigure(cmd, figure.Atlas(m.Steps, subject.Level), *output); err != nil {
+		if drawing.wanted() {
+			if err := drawing.saveAtlas(ctx, m, opts); err != nil {
 				return err
 			}
 		}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/dragoncross/dragoncross/internal/canvas"
 	"github.com/dragoncross/dragoncross/internal/figure"
 	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/paper"
@@ -83,7 +84,7 @@ func saveReport(cmd *cobra.Command, report *paper.Report, dir string) error {
 	if err != nil {
 		return err
 	}
-	plot, err := plotTable(ctx, table)
+	plot, err := figure.Table(ctx, table, false)
 	if err != nil {
 		return err
 	}
@@ -105,8 +106,9 @@ func saveReport(cmd *cobra.Command, report *paper.Report, dir string) error {
 		}
 	}
 	for _, plate := range plates {
-		for _, extension := range []string{".svg", ".pdf", ".png"} {
-			if err := plate.Save(ctx, filepath.Join(dir, plate.Name+extension)); err != nil {
+		for _, format := range []canvas.Format{canvas.SVG, canvas.PDF, canvas.PNG} {
+			encode := func(w io.Writer) error { return plate.Encode(ctx, w, format) }
+			if err := safefile.Write(filepath.Join(dir, plate.Name+"."+string(format)), encode); err != nil {
 				return err
 			}
 		}

@@ -1,14 +1,10 @@
 package cli
 
 import (
-	"context"
-	"math"
-	"strconv"
 
 	"github.com/spf13/cobra"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/internal/figure"
 	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/paper"
 )
@@ -31,7 +27,7 @@ and t are left out.`,
 	stepText := flags.String("step", "", "`S` degrees from one row to the next")
 	digits := addWhole(cmd, "digits", 0, 0, guard.Digits, "places of q, s and t (default 6, 4 and 4, as in the paper)")
 	comma := flags.Bool("decimal-comma", false, "write 95,8 as the paper does; CSV then has semicolons")
-	output := flags.StringP("output", "o", "", "also plot s and t to `FILE`, which ends in .svg, .png or .pdf")
+	drawing := addFigureFlags(cmd, "also plot s and t")
 	format := addFormat(cmd, "csv", "latex")
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -49,6 +45,9 @@ and t are left out.`,
 		if !flags.Changed("digits") {
 			*digits = paper.PaperPlaces
 		}
+		if err := drawing.prepare(); err != nil {
+			return err
+		}
 		edges, err := readPair(cmd, args, *level)
 		if err != nil {
 			return err
@@ -57,45 +56,12 @@ and t are left out.`,
 		if err != nil {
 			return err
 		}
-		if flags.Changed("output") {
-			if err := saveTablePlot(cmd, table, *output); err != nil {
+		if drawing.wanted() {
+			if err := drawing.saveTable(table); err != nil {
 				return err
 			}
 		}
 		return table.Write(cmd.Context(), cmd.OutOrStdout(), *format, *comma)
 	}
 	return cmd
-}
-
-func saveTablePlot(cmd *cobra.Command, table *paper.Table, path string) error {
-	if err := figure.CheckPath(path); err != nil {
-		return err
-	}
-	plot, err := plotTable(cmd.Context(), table)
-	if err != nil {
-		return err
-	}
-	return saveFigure(cmd, plot, path)
-}
-
-// plotTable plots evenly spread rows, about as many as a page has pixels.
-func plotTable(ctx context.Context, table *paper.Table) (*figure.Figure, error) {
-	const mostPoints, places = 2000, 8
-	number := func(decimal string) float64 {
-		if decimal == "" {
-			return math.NaN()
-		}
-		value, _ := strconv.ParseFloat(decimal, 64) // too large a value becomes infinite
-		return value
-	}
-	rows := make([]figure.Row, min(table.Len, mostPoints))
-	for n := range rows {
-		a := table.Angle(n * (table.Len - 1) / max(len(rows)-1, 1))
-		meeting, err := table.At(ctx, a, places)
-		if err != nil {
-			return nil, err
-		}
-		rows[n] = figure.Row{Alpha: a, S: number(meeting.S), T: number(meeting.T)}
-	}
-	return figure.Table(table.Level, table.I, table.J, rows), nil
 }

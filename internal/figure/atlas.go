@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"context"
 	"fmt"
 	"image/color"
 	"math/big"
@@ -8,6 +9,8 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/internal/firstlevel"
+	"github.com/dragoncross/dragoncross/internal/fold"
 	"github.com/dragoncross/dragoncross/internal/plane"
 	"github.com/dragoncross/dragoncross/proof"
 )
@@ -15,47 +18,119 @@ import (
 func verdictColour(v contact.Verdict) color.RGBA {
 	switch v {
 	case contact.Simple:
-		return blue
+		return sage
 	case contact.Intersects:
-		return amber
+		return crimson
 	}
 	return mist
 }
 
 func (f *Figure) verdictKey(v contact.Verdict) key { return f.swatchKey(v.String(), verdictColour(v)) }
 
-// Atlas draws the verdicts on one level, or on all if level is nil, along the
-// angle axis, with the level of each witness above them and the published
-// bounds below. Where the verdict changes within a narrow range, further rows
-// enlarge it. It needs at least one span, and the spans in rising order.
-func Atlas(spans []proof.Span, level *int) *Figure {
-	const rowHeight = 176
-	title := "Does the curve meet itself at some level?"
-	if level != nil {
-		title = fmt.Sprintf("Does $Q$_{%d} meet itself?", *level)
+// An Atlas is the verdicts on one curve along a range of angles.
+type Atlas struct {
+	// Options are those that the steps were proved with.
+	proof.Options
+	Folds fold.Word
+	Limit bool
+	// Steps are those of a proof.Map: at least one, in rising order.
+	Steps []proof.Span
+	// First is what [Atlas.FindFirstLevels] finds.
+	First []firstlevel.Step
+}
+
+// FindFirstLevels proves the first level of contact, to about a pixel of the
+// figure. When the context ends, the rest is left unproved.
+func (a *Atlas) FindFirstLevels(ctx context.Context) (err error) {
+	const parts = 16_000 // of a row, about ten to a pixel: a sliver that is left open spans several
+	if a.Limit {
+		return nil
 	}
-	ranges := enlargements(spans)
-	f := newFigure(footerHeight+rowHeight*float64(len(ranges)), title)
+	rows := enlargements(a.Steps)
+	resolution := angleAxis(rows[len(rows)-1], plane.Box{}).extent()
+	resolution.Quo(resolution, big.NewRat(parts, 1))
+	opts := a.Options
+	opts.Resolution = resolution
+	a.First, err = firstlevel.Find(ctx, a.Steps, opts)
+	return err
+}
+
+func (a *Atlas) title() string {
+	subject, when := "the curve", " at some level"
+	switch {
+	case a.Limit:
+		subject, when = "the limit curve", ""
+	case a.Level != nil:
+		subject, when = fmt.Sprintf("$Q$_{%d}", *a.Level), ""
+	}
+	switch {
+	case a.Folds == fold.Any && a.Level == nil:
+		subject = "some folding"
+	case a.Folds == fold.Any:
+		subject += " of some folding"
+	case !a.Folds.IsDragon():
+		subject += " " + folded(a.Folds)
+	}
+	return "Does " + subject + " meet itself" + when + "?"
+}
+
+// hasPublished reports whether the published bounds speak of this curve.
+func (a *Atlas) hasPublished() bool { return a.Folds.IsDragon() && !a.Limit }
+
+// hasLevels reports whether there is any first level to show.
+func (a *Atlas) hasLevels() bool { return len(a.First) > 0 }
+
+// The heights of the parts of a row of the atlas, from the bottom up.
+const (
+	numbersHeight   = 20
+	publishedHeight = 19
+	verdictsHeight  = 25
+	levelsHeight    = 88
+	funnelHeight    = 24
+)
+
+// Draw draws the verdicts along the angle axis, with the first level of contact
+// above them and the published bounds below. Where the verdict changes within a
+// narrow range, further rows enlarge it.
+func (a *Atlas) Draw(bare bool) *Figure {
+	rowHeight := float64(numbersHeight + verdictsHeight + funnelHeight)
+	if a.hasPublished() {
+		rowHeight += publishedHeight
+	}
+	if a.hasLevels() {
+		rowHeight += levelsHeight
+	}
+	ranges := enlargements(a.Steps)
+	f := newChart(rowHeight*float64(len(ranges)), a.title(), bare)
 	var outer axis
+	unproved := false
 	for n, r := range ranges {
 		top := f.Height - rowHeight*float64(n)
-		box := plane.Box{Min: complex(84, top-rowHeight+30), Max: complex(f.Width-24, top-24)}
+		box := plane.Box{Min: complex(84, top-rowHeight+numbersHeight), Max: complex(f.Width-24, top-funnelHeight)}
 		x := angleAxis(r, box)
 		if n > 0 {
 			f.Fill(tint(mist, 0.35), []complex128{
-				complex(outer.at(x.low), top+9), complex(outer.at(x.high), top+9), box.At(1, 1) + 7i, box.At(0, 1) + 7i,
+				complex(outer.at(x.low), top-1), complex(outer.at(x.high), top-1), box.At(1, 1) + 3i, box.At(0, 1) + 3i,
 			})
 		}
-		f.drawAtlasRow(box, x, spans)
+		if a.drawRow(f, box, x) {
+			unproved = true
+		}
 		outer = x
 	}
-	var keys []key
-	for _, v := range []contact.Verdict{contact.Intersects, contact.Simple, contact.Undecided} {
-		if v != contact.Undecided || slices.ContainsFunc(spans, func(s proof.Span) bool { return s.Verdict == v }) {
-			keys = append(keys, f.verdictKey(v))
-		}
+
+	smallPrint := "A narrow simple span is widened to a hairline; a narrow undecided one may not show."
+	if a.hasPublished() {
+		smallPrint = "Published bounds speak of all levels. " + smallPrint
 	}
-	f.footerWith(title, "Published bounds speak of all levels. A narrow simple span is widened to a hairline; a narrow undecided one may not show.", keys...)
+	keys := []key{f.verdictKey(contact.Intersects), f.verdictKey(contact.Simple)}
+	if slices.ContainsFunc(a.Steps, func(s proof.Span) bool { return s.Verdict == contact.Undecided }) {
+		keys = append(keys, f.verdictKey(contact.Undecided))
+	}
+	if unproved {
+		keys = append(keys, f.swatchKey("level at most", unprovedLevel))
+	}
+	f.footerWith(a.title(), smallPrint, keys...)
 	return f
 }
 
@@ -96,19 +171,28 @@ func enlargements(spans []proof.Span) []angle.Range {
 	return ranges
 }
 
-// drawAtlasRow draws, from the top of the box down: levels, verdicts, published
-// bounds and the axis.
-func (f *Figure) drawAtlasRow(box plane.Box, x axis, spans []proof.Span) {
-	strip := func(bottom, top float64) plane.Box {
-		return plane.Box{Min: box.Min + complex(0, bottom), Max: box.At(1, 0) + complex(0, top)}
+// drawRow draws, from the bottom of the box up: the axis, the published bounds,
+// the verdicts and the levels. It reports whether it shows an unproved level.
+func (a *Atlas) drawRow(f *Figure, box plane.Box, x axis) bool {
+	const gap = 3
+	bottom := imag(box.Min)
+	strip := func(height float64) plane.Box {
+		bottom += height
+		return plane.Box{Min: complex(x.from, bottom-height+gap), Max: complex(x.to, bottom)}
 	}
-	published, verdicts, levels := strip(3, 18), strip(22, 44), strip(48, box.Height())
-	f.drawWitnessLevels(levels, x, spans)
+	f.drawAngleAxis(x, bottom)
+	if a.hasPublished() {
+		f.drawPublished(strip(publishedHeight), x)
+	}
+	f.drawVerdicts(strip(verdictsHeight), x, a.Steps)
+	return a.hasLevels() && f.drawFirstLevels(strip(levelsHeight-4), x, a.First)
+}
 
+func (f *Figure) drawVerdicts(box plane.Box, x axis, spans []proof.Span) {
 	// Proved spans cover undecided ones, and narrow simple ones cover all.
 	var layers [2][contact.Mixed + 1][][]complex128
 	for _, s := range spans {
-		if b, ok := band(x, s.Range, verdicts); ok {
+		if b, ok := band(x, s.Range, box); ok {
 			layer := 0
 			if b.Width() < 1 && s.Verdict == contact.Simple {
 				layer = 1
@@ -121,29 +205,5 @@ func (f *Figure) drawAtlasRow(box plane.Box, x axis, spans []proof.Span) {
 			f.Fill(verdictColour(contact.Verdict(v)), outlines...)
 		}
 	}
-	f.Label(legend, verdicts.At(0, 0.5), -8, "proved here")
-
-	f.drawPublished(published, x)
-	f.drawAngleAxis(x, imag(box.Min))
-}
-
-func (f *Figure) drawWitnessLevels(box plane.Box, x axis, spans []proof.Span) {
-	highest := 0
-	for _, s := range spans {
-		if _, ok := band(x, s.Range, box); ok && s.Verdict == contact.Intersects {
-			highest = max(highest, s.Level)
-		}
-	}
-	y := valueAxis(0, max(float64(highest), 4), box)
-	f.drawGrid(box, y.ticks(16))
-	var bars [][]complex128
-	for _, s := range spans {
-		if b, ok := band(x, s.Range, box); ok && s.Verdict == contact.Intersects {
-			b.Max = complex(real(b.Max), y.atFloat(float64(s.Level)))
-			bars = append(bars, b.Outline())
-		}
-	}
-	f.Fill(pewter, bars...)
-	f.Text(legend, complex(margin, imag(box.Centre())+3), 0, "witness")
-	f.Text(legend, complex(margin, imag(box.Centre())-11), 0, "level")
+	f.Label(legend, box.At(0, 0.5), -8, "proved here")
 }

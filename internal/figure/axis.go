@@ -33,6 +33,16 @@ func valueAxis(low, high float64, box plane.Box) axis {
 
 func (a axis) extent() *big.Rat { return new(big.Rat).Sub(a.high, a.low) }
 
+// logExtent returns log10 of the extent, which may lie beyond float64.
+func (a axis) logExtent() float64 {
+	var mantissa big.Float
+	exponent := new(big.Float).SetRat(a.extent()).MantExp(&mantissa)
+	m, _ := mantissa.Float64()
+	return math.Log10(m) + float64(exponent)*math.Log10(2)
+}
+
+func (a axis) holds(x *big.Rat) bool { return x.Cmp(a.low) >= 0 && x.Cmp(a.high) <= 0 }
+
 // at returns the place of x, or the nearer end if x is outside.
 func (a axis) at(x *big.Rat) float64 {
 	share := new(big.Rat).Sub(x, a.low)
@@ -49,10 +59,7 @@ type tick struct {
 
 // ticks returns round numbers that are at least gap apart on the page.
 func (a axis) ticks(gap float64) (ticks []tick) {
-	var mantissa big.Float
-	exponent := new(big.Float).SetRat(a.extent()).MantExp(&mantissa)
-	m, _ := mantissa.Float64()
-	least := math.Log10(m*gap/(a.to-a.from)) + float64(exponent)*math.Log10(2)
+	least := a.logExtent() + math.Log10(gap/(a.to-a.from))
 	power, digit := int(math.Floor(least)), int64(1)
 	for _, digit = range []int64{1, 2, 5, 10} {
 		if math.Log10(float64(digit)) >= least-float64(power) {

@@ -31,12 +31,12 @@ func bounds(theorem *angle.Range) *Figure {
 		f.Fill(verdictColour(b.verdict), at.Outline())
 		switch n {
 		case 0:
-			f.Label(body, at.Centre(), 0, "$Q$_{10} meets itself: "+b.credit)
-			flag(at.Max, 26, -1, b.To.String()+"°")
-		case 1:
 			style := body
 			style.Colour = canvas.White()
-			f.Label(style, at.Centre(), 0, "no level meets itself")
+			f.Label(style, at.Centre(), 0, "$Q$_{10} meets itself: "+b.credit)
+			flag(at.Max, 26, -1, b.To.String()+"°")
+		case 1:
+			f.Label(body, at.Centre(), 0, "no level meets itself")
 			f.Fill(verdictColour(b.verdict), []complex128{at.Max - 0.5, at.At(1, 0.5) + 14, at.At(1, 0) - 0.5})
 			flag(at.At(0, 1), 26, 1, b.From.String()+"°")
 		default:

@@ -25,13 +25,13 @@ func (p panel) drawCloseUp(ctx context.Context, pair contact.Contact, opts Optio
 	if alone {
 		p.note("The surroundings are too dense to draw.")
 	} else {
-		p.drawCurve(opts.Colouring, 0.35)
+		p.drawCurve(opts, 0.3)
 	}
 	colours := pairColours(pair, opts.Colouring)
 	for n, s := range edges {
 		if shown, ok := p.box.Clip(s); ok {
 			// The first is wider, so that both show where they overlap.
-			p.Line(pen(colours[n], 4.2-float64(n)), shown.Points()...)
+			p.Line(pen(colours[n], max(2, opts.LineWidth/p.Scale)+2.2-float64(n)), shown.Points()...)
 		}
 	}
 	if !alone {

@@ -6,19 +6,28 @@ import (
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/curve"
+	"github.com/dragoncross/dragoncross/internal/fold"
 	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/scene"
 )
 
-// Options adjust [Curve] and [Pair]. The zero value suits most uses.
+// Options adjust [Curve], [Pair] and [OnScreen]. The zero value suits most uses.
 type Options struct {
+	Folds     curve.Folds // not curve.AnyFolds
 	Size      Size
 	Colouring Colouring
-	Labels    bool // number the vertices
-	Previous  bool // add the level before, dashed
+	LineWidth float64 // in pixels; 0 suits it to the edges
+	Rounded   bool    // round the corners, which parts edges that only touch there
+	Labels    bool    // number the vertices
+	Previous  bool    // add the polygon before the last fold, dashed
+	Unmarked  bool    // mark no contact but that of a chosen pair
+	Bare      bool    // leave out the title, legend, scale bar and background
 	// Window, if set, chooses the view in place of the whole curve or the
 	// surroundings of the pair.
 	Window func(scene.Screen) scene.View
+	// Overlay is for [OnScreen] alone.
+	Overlay Overlay
 }
 
 // Curve draws one level, with its contacts marked by kind.
@@ -27,7 +36,7 @@ func Curve(ctx context.Context, a angle.Angle, level int, opts Options) (*Figure
 	if err != nil {
 		return nil, err
 	}
-	box, window := f.above(footerHeight), opts.Window
+	box, window := f.inner(), opts.Window
 	if window == nil {
 		window = c.Whole
 	}
@@ -38,9 +47,9 @@ func Curve(ctx context.Context, a angle.Angle, level int, opts Options) (*Figure
 	if !p.scene.Faithful() {
 		return nil, refuseDense(ctx, p, opts.Window == nil)
 	}
-	p.drawCurve(opts.Colouring, 0)
+	p.drawCurve(opts, 0)
 	keys, err := p.annotate(ctx, opts)
-	if opts.Window != nil {
+	if opts.Window != nil && !opts.Bare {
 		f.Line(hairline, box.Outline()...)
 	}
 	f.footer(curveTitle(c), append(f.colourKeys(opts.Colouring), keys...)...)
@@ -51,47 +60,72 @@ func begin(a angle.Angle, level int, opts Options) (*Figure, scene.Curve, error)
 	if err := guard.CheckLevel(level); err != nil {
 		return nil, scene.Curve{}, err
 	}
-	c := scene.New(a, level)
-	f := newFigure(pageHeight, curveTitle(c))
+	if opts.Folds == curve.AnyFolds {
+		return nil, scene.Curve{}, guard.Errorf("a picture shows one folding: give a word such as LLR")
+	}
+	c := scene.New(a, level).WithFolds(opts.Folds)
+	f := newChart(0, curveTitle(c), opts.Bare)
 	return f, c, f.resize(opts.Size)
 }
 
 func curveTitle(c scene.Curve) string {
-	return fmt.Sprintf("$Q$_{%d} at $α$ = %s°", c.Level, abridge(c.Angle.String(), 28))
+	title := fmt.Sprintf("$Q$_{%d} at $α$ = %s°", c.Level, abridge(c.Angle.String(), 28))
+	if !c.Word().IsDragon() {
+		title += ", " + folded(c.Word())
+	}
+	return title
+}
+
+// folded names a folding.
+func folded(folds fold.Word) string { return "folded " + abridge(string(folds), 20) }
+
+// polygonName names the polygon after so many folds on the way to c. Only where
+// all folds go one way is that a level of the same folding.
+func polygonName(c scene.Curve, level int) string {
+	if c.Word().Period() == 1 {
+		return fmt.Sprint("level ", level)
+	}
+	return fmt.Sprintf("the strip after %d folds", level)
 }
 
 func refuseDense(ctx context.Context, p panel, whole bool) error {
 	c, mend := p.scene.Curve, "lower the level"
 	if whole {
-		s, err := c.Fullest(ctx, p.scene.Screen)
+		highest, err := c.HighestFaithful(ctx, p.scene.Screen)
 		if err != nil {
 			return err
 		}
-		mend = fmt.Sprintf("give a level up to %d", s.Curve.Level)
+		mend = fmt.Sprint("give a level up to ", highest)
 	}
-	return guard.Errorf("at %s°, level %d has too many edges in view to draw: %s", guard.Clip(c.Angle.String()), c.Level, mend)
+	return guard.Errorf("at %s°, level %d has too many edges in view to draw: %s",
+		guard.Clip(c.Angle.String()), c.Level, mend)
 }
 
 // annotate adds to a drawn curve the level before, the contacts, the labels and
 // the scale. It notes what it must leave out, and returns the legend.
 func (p panel) annotate(ctx context.Context, opts Options) (keys []key, err error) {
 	c := p.scene.Curve
-	if p.scene.Crowded {
-		p.note("Too many edges are in view: level %d is drawn in their place.", p.scene.Drawn)
+	switch drawn := polygonName(c, p.scene.Drawn); {
+	case p.scene.Crowded:
+		p.note("Too many edges are in view: %s is drawn in their place.", drawn)
+	case p.bare && p.scene.Drawn < c.Level: // no eye would tell, but a plotter's user should know
+		p.note("The edges are shorter than a pixel: %s is drawn in their place. A larger size shows more.", drawn)
 	}
 	if opts.Previous {
 		if keys, err = p.addPrevious(ctx); err != nil {
 			return nil, err
 		}
 	}
-	marks, complete, err := p.scene.Marks(ctx, guard.Marks)
-	if err != nil {
-		return nil, err
+	if !opts.Unmarked {
+		marks, complete, err := p.scene.Marks(ctx, guard.Marks)
+		if err != nil {
+			return nil, err
+		}
+		if !complete {
+			p.note("Contacts are not marked at this scale.")
+		}
+		keys = append(keys, p.drawMarks(marks)...)
 	}
-	if !complete {
-		p.note("Contacts are not marked at this scale.")
-	}
-	keys = append(keys, p.drawMarks(marks)...)
 	if opts.Labels {
 		name := func(k *big.Int) string { return abridge(k.String(), 10) }
 		if p.hasRoom(18, 600) && c.Level == p.scene.Drawn {
@@ -118,17 +152,22 @@ func (p panel) addPrevious(ctx context.Context) ([]key, error) {
 		}
 		if dashed.scene.Drawn == before.Level && dashed.hasRoom(8, 4096) {
 			dashed.drawDashed()
-			return []key{p.dashKey(fmt.Sprintf("$Q$_{%d}", before.Level), guide)}, nil
+			name := fmt.Sprintf("$Q$_{%d}", before.Level)
+			if c.Word().Period() > 1 {
+				name = "before the last fold"
+			}
+			return []key{p.dashKey(name, guide)}, nil
 		}
 	}
-	p.note("Level %d cannot be dashed at this scale.", before.Level)
+	p.note("At this scale, %s cannot be dashed.", polygonName(c, before.Level))
 	return nil, nil
 }
 
 // hasRoom reports whether the edges in view are at least so long, and so few.
 func (p panel) hasRoom(length float64, most int) bool {
 	for range p.scene.Edges() {
-		if most--; most < 0 {
+		most--
+		if most < 0 {
 			return false
 		}
 	}

@@ -6,40 +6,21 @@
 package figure
 
 import (
-	"context"
-	"io"
 	"strings"
 
 	"github.com/dragoncross/dragoncross/internal/canvas"
 	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/plane"
-	"github.com/dragoncross/dragoncross/internal/safefile"
 )
 
 // A Figure is a finished drawing.
 type Figure struct {
 	canvas.Page
-	// Notes say what was left out. They are also printed on the page.
+	// Notes say what was left out. Unless the figure is bare, they are also
+	// printed on the page.
 	Notes []string
-}
 
-// CheckPath refuses a path that [Figure.Save] could not write. Call it before
-// long work.
-func CheckPath(path string) error {
-	if _, err := canvas.FormatOf(path); err != nil {
-		return err
-	}
-	return safefile.Check(path)
-}
-
-// Save writes the figure whole or not at all, as SVG, PNG or PDF by the
-// extension of path.
-func (f *Figure) Save(ctx context.Context, path string) error {
-	format, err := canvas.FormatOf(path)
-	if err != nil {
-		return err
-	}
-	return safefile.Write(path, func(w io.Writer) error { return f.Encode(ctx, w, format) })
+	bare bool // it has no title, legend, scale bar or background
 }
 
 // Every page is laid out at least this large, in units, and then scaled. Printed
@@ -54,12 +35,17 @@ const (
 // A Size is a number of pixels each way. The zero value is 1440 by 960.
 type Size struct{ Width, Height int }
 
+// OfWidth returns the size of the usual shape, made taller if it would be too low.
+func OfWidth(width int) Size {
+	return Size{width, max(width*pageHeight/pageWidth, guard.LeastPixels)}
+}
+
 // Check refuses a size past the limits.
 func (s Size) Check() error {
 	shorter, longer := min(s.Width, s.Height), max(s.Width, s.Height)
 	if shorter < guard.LeastPixels || longer > guard.Pixels || longer > guard.Aspect*shorter {
-		return guard.Errorf("size %dx%d is out of range: give %d to %d pixels a side, the longer at most %d times the shorter",
-			s.Width, s.Height, guard.LeastPixels, guard.Pixels, guard.Aspect)
+		return guard.Errorf("size %dx%d is out of range: give %d to %d pixels a side,"+
+			" the longer at most %d times the shorter", s.Width, s.Height, guard.LeastPixels, guard.Pixels, guard.Aspect)
 	}
 	return nil
 }
@@ -69,10 +55,18 @@ func newFigure(height float64, title string) *Figure {
 	return &Figure{Page: canvas.Page{Width: pageWidth, Height: height, Scale: pageScale, Title: canvas.Plain(title)}}
 }
 
-// resize makes an empty figure of the usual height so many pixels large.
+// newChart returns an empty figure that has so much height above its footer.
+func newChart(height float64, title string, bare bool) *Figure {
+	f := newFigure(height, title)
+	f.bare, f.Transparent = bare, bare
+	f.Height += f.floor()
+	return f
+}
+
+// resize makes an empty figure so many pixels large.
 func (f *Figure) resize(size Size) error {
 	if size == (Size{}) {
-		return nil
+		size = OfWidth(pageWidth * pageScale)
 	}
 	width, height := float64(size.Width), float64(size.Height)
 	f.Scale = min(width/pageWidth, height/pageHeight)
@@ -80,9 +74,17 @@ func (f *Figure) resize(size Size) error {
 	return size.Check()
 }
 
-// above returns the page within its margins, less a strip at the bottom.
-func (f *Figure) above(bottom float64) plane.Box {
-	return plane.Box{Min: complex(margin, bottom), Max: complex(f.Width-margin, f.Height-margin)}
+// floor returns the height that is kept free at the bottom of the page.
+func (f *Figure) floor() float64 {
+	if f.bare {
+		return margin
+	}
+	return footerHeight
+}
+
+// inner returns the page within its margins and above its footer.
+func (f *Figure) inner() plane.Box {
+	return plane.Box{Min: complex(margin, f.floor()), Max: complex(f.Width-margin, f.Height-margin)}
 }
 
 // abridge drops the middle of a long number, whose ends say the most.

@@ -3,19 +3,19 @@ package figure
 import (
 	"bytes"
 	"image/color"
-	"math"
 	"math/big"
 	"math/cmplx"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/canvas"
 	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/plane"
-	"github.com/dragoncross/dragoncross/proof"
 )
 
 func must[T any](value T, err error) T {
@@ -29,7 +29,7 @@ func must[T any](value T, err error) T {
 func linesOf(f *Figure, match func(canvas.Pen) bool) (lines [][]complex128) {
 	for _, s := range f.Shapes {
 		for _, line := range s.Lines {
-			if s.Text == "" && match(s.Pen) && imag(line[0]) > footerHeight-8 {
+			if match(s.Pen) && imag(line[0]) > footerHeight-8 {
 				lines = append(lines, line)
 			}
 		}
@@ -55,8 +55,8 @@ func centre(outline []complex128) (sum complex128) {
 
 func textOf(f *Figure) (text string) {
 	for _, s := range f.Shapes {
-		if s.Text != "" {
-			text += s.Text + "\n"
+		if s.Text != nil {
+			text += canvas.Plain(s.Text.Markup) + "\n"
 		}
 	}
 	return text
@@ -134,7 +134,7 @@ func TestPreviousLevelJoinsTheEvenVertices(t *testing.T) {
 			t.Errorf("a dash starts at vertex %d: %t", k, starts)
 		}
 	}
-	if want := "0\n \n1\n \n2\n"; !strings.Contains(textOf(f), want) {
+	if want := "0\n1\n2\n"; !strings.Contains(textOf(f), want) {
 		t.Errorf("the vertices are not numbered:\n%s", textOf(f))
 	}
 }
@@ -152,13 +152,23 @@ func TestDeepOverviewsStaySmall(t *testing.T) {
 	}
 }
 
-func TestDenseLevelsAreRefusedWithOneThatWorks(t *testing.T) {
-	a := angle.MustParse("45")
-	if _, err := Curve(t.Context(), a, 60, Options{}); !guard.Is(err) || !strings.HasSuffix(err.Error(), "up to 16") {
-		t.Errorf("got %v", err)
-	}
-	if _, err := Curve(t.Context(), a, 16, Options{}); err != nil {
-		t.Error(err)
+func TestDenseLevelsAreRefusedWithTheHighestThatWorks(t *testing.T) {
+	for _, c := range []struct {
+		degrees string
+		folds   curve.Folds
+	}{{"45", ""}, {"60", ""}, {"64", ""}, {"50", "LLR"}} {
+		a, opts := angle.MustParse(c.degrees), Options{Folds: c.folds, Unmarked: true}
+		_, err := Curve(t.Context(), a, 500, opts)
+		if !guard.Is(err) {
+			t.Fatalf("%v: got %v", c, err)
+		}
+		_, named, _ := strings.Cut(err.Error(), "up to ")
+		highest := must(strconv.Atoi(named))
+		for level := highest - 1; level <= highest+2; level++ {
+			if _, err := Curve(t.Context(), a, level, opts); (err == nil) != (level <= highest) {
+				t.Errorf("%v: level %d is named, and level %d gives %v", c, highest, level, err)
+			}
+		}
 	}
 }
 
@@ -168,45 +178,13 @@ func TestColoursDifferInGrey(t *testing.T) {
 		{ByHalf.at(0), ByHalf.at(1)},
 		{AlongStrip.at(0), AlongStrip.at(0.5)},
 		{AlongStrip.at(0.5), AlongStrip.at(1)},
-		{verdictColour(contact.Simple), verdictColour(contact.Intersects)},
-		{verdictColour(contact.Intersects), verdictColour(contact.Undecided)},
+		{verdictColour(contact.Intersects), verdictColour(contact.Simple)},
+		{verdictColour(contact.Simple), verdictColour(contact.Undecided)},
+		{provedLevel, unprovedLevel},
 	} {
 		if step := lightness(pair[1]) - lightness(pair[0]); step < 50 {
 			t.Errorf("%v is only %g lighter than %v", pair[1], step, pair[0])
 		}
-	}
-}
-
-func TestTablePlotsTheValues(t *testing.T) {
-	rows := []Row{{angle.MustParse("95"), 0, 1}, {angle.MustParse("95.25"), 0.5, math.NaN()}, {angle.MustParse("96"), 1, 1e9}}
-	f := Table(18, big.NewInt(1), big.NewInt(5), rows)
-	band := linesOf(f, filled(tint(teal, 0.92)))[0]
-	box := plane.Bounds(band[0], band...)
-	for colour, want := range map[color.RGBA][]complex128{blue: {box.Min, box.At(0.25, 0.5), box.Max}, amber: {box.At(0, 1)}} {
-		dots := linesOf(f, filled(colour))
-		if !slices.EqualFunc(dots, want, func(dot []complex128, at complex128) bool { return cmplx.Abs(centre(dot)-at) < 1e-6 }) {
-			t.Errorf("the %d dots in %v are not at %v", len(dots), colour, want)
-		}
-	}
-	if len(f.Notes) != 1 {
-		t.Errorf("notes: %q", f.Notes)
-	}
-}
-
-func TestAtlasPlacesSpansBeyondFloat64(t *testing.T) {
-	at := func(digit string) angle.Angle { return angle.MustParse("95.00000000000000000000000" + digit) }
-	f := Atlas([]proof.Span{
-		{Range: angle.Range{From: at("0"), To: at("1")}, Verdict: contact.Intersects, Level: 10},
-		{Range: angle.Range{From: at("1"), To: at("2")}, Verdict: contact.Intersects, Level: 20},
-		{Range: angle.Range{From: at("2"), To: at("8")}, Verdict: contact.Simple},
-	}, nil)
-	box := func(outline []complex128) plane.Box { return plane.Bounds(outline[0], outline...) }
-	bars, simple := linesOf(f, filled(pewter)), box(linesOf(f, filled(blue))[0])
-	if ratio := simple.Width() / box(bars[0]).Width(); math.Abs(ratio-6) > 1e-6 {
-		t.Errorf("the simple span is %g times as wide as the first, want 6", ratio)
-	}
-	if ratio := box(bars[1]).Height() / box(bars[0]).Height(); math.Abs(ratio-2) > 1e-6 {
-		t.Errorf("level 20 stands %g times as high as level 10", ratio)
 	}
 }
 
@@ -219,7 +197,14 @@ func TestPaperFigures(t *testing.T) {
 		page := plane.Box{Max: complex(plate.Width, plate.Height)}
 		for _, s := range plate.Shapes {
 			if slices.ContainsFunc(slices.Concat(s.Lines...), func(p complex128) bool { return !page.Holds(p) }) {
-				t.Errorf("%s: a shape (%q) leaves the page", plate.Name, s.Text)
+				t.Errorf("%s: a shape leaves the page", plate.Name)
+			}
+			if text := s.Text; text != nil {
+				width := canvas.Style{Size: text.Size}.Width(text.Markup)
+				start := text.At - complex(text.Align*width, 0)
+				if !page.Encloses(plane.Box{Min: start, Max: start + complex(width, 0.7*text.Size)}) {
+					t.Errorf("%s: %q leaves the page", plate.Name, text.Markup)
+				}
 			}
 		}
 	}

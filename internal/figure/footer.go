@@ -47,12 +47,16 @@ func (f *Figure) note(format string, args ...any) {
 	}
 }
 
-// footer writes the title, the legend and the notes along the bottom.
+// footer writes the title, the legend and the notes along the bottom, unless the
+// figure is bare.
 func (f *Figure) footer(title string, keys ...key) {
 	f.footerWith(title, strings.Join(f.Notes, " "), keys...)
 }
 
 func (f *Figure) footerWith(title, smallPrint string, keys ...key) {
+	if f.bare {
+		return
+	}
 	baseline, right := 20.0, f.Width-margin
 	if smallPrint != "" {
 		baseline = 27

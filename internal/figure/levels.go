@@ -12,7 +12,7 @@ import (
 
 // twoLevels looks at a level and at an earlier one through the same view.
 func (f *Figure) twoLevels(ctx context.Context, c scene.Curve, earlier int, view scene.View) (fine, coarse panel, err error) {
-	box := f.above(footerHeight)
+	box := f.inner()
 	if fine, err = f.look(ctx, box, c, view); err == nil {
 		coarse, err = f.look(ctx, box, c.AtLevel(earlier), view)
 	}
@@ -23,7 +23,7 @@ func (f *Figure) twoLevels(ctx context.Context, c scene.Curve, earlier int, view
 func construction(ctx context.Context) (*Figure, error) {
 	c := scene.New(angle.MustParse("110"), 4)
 	f := newFigure(400, curveTitle(c))
-	view := c.Whole(f.screen(f.above(footerHeight)))
+	view := c.Whole(f.screen(f.inner()))
 	fine, coarse, err := f.twoLevels(ctx, c, 3, view.WithSpan(view.Span()+0.1)) // room for labels
 	if err != nil {
 		return nil, err

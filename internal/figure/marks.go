@@ -1,11 +1,11 @@
 package figure
 
 import (
+	"image/color"
 	"math"
 	"math/cmplx"
 
 	"github.com/dragoncross/dragoncross/contact"
-	"github.com/dragoncross/dragoncross/internal/canvas"
 	"github.com/dragoncross/dragoncross/internal/plane"
 	"github.com/dragoncross/dragoncross/internal/scene"
 )
@@ -33,26 +33,35 @@ func (p panel) drawMarks(marks []scene.Mark) []key {
 	return keys
 }
 
+func kindColour(kind contact.Kind) color.RGBA {
+	switch kind {
+	case contact.Touch:
+		return black
+	case contact.Overlap:
+		return violet
+	}
+	return crimson
+}
+
 // mark draws a ring round a crossing, a diamond round a touch and a box round an
 // overlap. All are hollow, so that the contact itself can be seen.
 func (f *Figure) mark(kind contact.Kind, radius float64, places ...plane.Segment) {
-	colour := crimson
 	var outlines [][]complex128
 	for _, s := range places {
 		at, r := s.At(0.5), complex(radius, 0)
 		switch kind {
 		case contact.Touch:
 			r *= 1.2
-			colour, outlines = black, append(outlines, []complex128{at + r, at + r*1i, at - r, at - r*1i, at + r})
+			outlines = append(outlines, []complex128{at + r, at + r*1i, at - r, at - r*1i, at + r})
 		case contact.Overlap:
 			r = cmplx.Rect(0.7*radius, cmplx.Phase(s.To-s.From))
 			a, b, left := s.From-r, s.To+r, r*1i
-			colour, outlines = violet, append(outlines, []complex128{a + left, b + left, b - left, a - left, a + left})
+			outlines = append(outlines, []complex128{a + left, b + left, b - left, a - left, a + left})
 		default:
 			outlines = append(outlines, plane.Circle(at, radius))
 		}
 	}
 	width := 0.3 + radius/5
-	f.Stroke(pen(canvas.White(), 1.9*width), outlines...)
-	f.Stroke(pen(colour, width), outlines...)
+	f.rim(1.9*width, outlines...)
+	f.Stroke(pen(kindColour(kind), width), outlines...)
 }

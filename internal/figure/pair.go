@@ -6,9 +6,8 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
-	"github.com/dragoncross/dragoncross/internal/canvas"
-	"github.com/dragoncross/dragoncross/internal/paper"
 	"github.com/dragoncross/dragoncross/internal/plane"
+	"github.com/dragoncross/dragoncross/internal/report"
 	"github.com/dragoncross/dragoncross/internal/scene"
 )
 
@@ -19,7 +18,7 @@ func Pair(ctx context.Context, a angle.Angle, level int, i, j *big.Int, opts Opt
 	if err != nil {
 		return nil, err
 	}
-	pair, err := contact.Between(ctx, a, level, i, j)
+	pair, err := c.Between(ctx, i, j)
 	if err != nil {
 		return nil, err
 	}
@@ -34,7 +33,8 @@ func Pair(ctx context.Context, a angle.Angle, level int, i, j *big.Int, opts Opt
 
 	const worthAStep = 2.5 // log2 of a magnification
 	whole := c.Whole(f.screen(overviewBox))
-	boxes, views := []plane.Box{overviewBox, middleBox, closeBox}, []scene.View{whole, view.WithSpan((whole.Span() + view.Span()) / 2), view}
+	boxes := []plane.Box{overviewBox, middleBox, closeBox}
+	views := []scene.View{whole, view.WithSpan((whole.Span() + view.Span()) / 2), view}
 	if whole.Span()-view.Span() < worthAStep {
 		both := overviewBox.With(middleBox.Min).With(middleBox.Max)
 		boxes, views = []plane.Box{both, closeBox}, []scene.View{c.Whole(f.screen(both)), view}
@@ -47,7 +47,7 @@ func Pair(ctx context.Context, a angle.Angle, level int, i, j *big.Int, opts Opt
 	}
 	closeUp := panels[len(panels)-1]
 	for _, p := range panels[:len(panels)-1] {
-		p.drawContext(opts.Colouring)
+		p.drawContext(opts)
 	}
 	keys, err := closeUp.drawCloseUp(ctx, pair, opts)
 	if err != nil {
@@ -60,15 +60,19 @@ func Pair(ctx context.Context, a angle.Angle, level int, i, j *big.Int, opts Opt
 			p.drawMagnification(panels[0])
 		}
 	}
-	f.footer(curveTitle(c)+": the two edges "+paper.Verb(pair.Kind), append(f.colourKeys(opts.Colouring), keys...)...)
+	f.footer(pairTitle(c, pair), append(f.colourKeys(opts.Colouring), keys...)...)
 	return f, nil
+}
+
+func pairTitle(c scene.Curve, pair contact.Contact) string {
+	return curveTitle(c) + ": the two edges " + report.Verb(pair.Kind)
 }
 
 // pairLayout puts the two wider views beside the close-up, or above it on a tall
 // page.
 func (f *Figure) pairLayout() (overview, middle, closeUp plane.Box) {
 	const gap, share = 12, 0.4
-	all := f.above(footerHeight)
+	all := f.inner()
 	part := func(x0, y0, x1, y1 float64) plane.Box {
 		inner := all.Grow(gap / 2)
 		return plane.Box{Min: inner.At(x0, y0), Max: inner.At(x1, y1)}.Grow(-gap / 2)
@@ -80,7 +84,7 @@ func (f *Figure) pairLayout() (overview, middle, closeUp plane.Box) {
 }
 
 // drawContext draws one of the wider views.
-func (p panel) drawContext(colouring Colouring) {
+func (p panel) drawContext(opts Options) {
 	if !p.scene.Faithful() {
 		p.Label(small, p.box.Centre(), 0, "too dense to draw")
 		p.note("Dense views are left out.")
@@ -89,7 +93,8 @@ func (p panel) drawContext(colouring Colouring) {
 	if p.scene.Crowded {
 		p.note("A wider view shows a lower level.")
 	}
-	p.drawCurve(colouring, 0)
+	opts.LineWidth = 0 // it is meant for the close-up
+	p.drawCurve(opts, 0)
 	p.drawScale()
 }
 
@@ -105,7 +110,7 @@ func (p panel) pointTo(inner panel) {
 	frame = plane.Bounds(p.box.Nearest(frame.Min), p.box.Nearest(frame.Max))
 	tip := inner.box.Nearest(frame.Centre())
 	tail := frame.Nearest(tip)
-	p.Stroke(pen(canvas.White(), 3), frame.Outline(), []complex128{tail, p.box.Grow(-2).Nearest(tip)})
+	p.rim(3, frame.Outline(), []complex128{tail, p.box.Grow(-2).Nearest(tip)})
 	p.Line(pen(black, 1.2), frame.Outline()...)
 	p.Arrow(thinLine, tail, tip)
 }

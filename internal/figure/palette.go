@@ -7,18 +7,20 @@ import (
 )
 
 // Colours that are set against each other differ in lightness as well as hue, so
-// they survive grey print and colour blindness. Marks also differ in shape.
+// they survive grey print and colour blindness. Marks also differ in shape. A line
+// of the curve is no lighter than amber, which has a contrast of about 3 to white.
 var (
 	black   = color.RGBA{26, 28, 34, 255}
 	grey    = color.RGBA{98, 104, 116, 255}
 	silver  = color.RGBA{176, 181, 190, 255}
 	mist    = color.RGBA{230, 232, 236, 255}
 	blue    = color.RGBA{28, 78, 146, 255}
-	teal    = color.RGBA{38, 146, 150, 255}
-	amber   = color.RGBA{236, 160, 40, 255}
+	navy    = color.RGBA{16, 34, 84, 255}
+	teal    = color.RGBA{16, 120, 126, 255}
+	amber   = color.RGBA{214, 132, 0, 255}
+	sage    = color.RGBA{140, 200, 155, 255}
 	ochre   = color.RGBA{196, 114, 0, 255}
 	crimson = color.RGBA{200, 24, 60, 255}
-	pewter  = color.RGBA{150, 156, 166, 255}
 	violet  = color.RGBA{106, 44, 150, 255}
 )
 
@@ -59,9 +61,9 @@ func (c Colouring) at(along float64) color.RGBA {
 	case c == Plain:
 		return black
 	case c == AlongStrip && along < 0.5:
-		return canvas.Blend(canvas.Blend(blue, black, 0.3), teal, 2*along)
+		return canvas.Blend(navy, teal, 2*along)
 	case c == AlongStrip:
-		return canvas.Blend(teal, tint(amber, 0.1), 2*along-1)
+		return canvas.Blend(teal, amber, 2*along-1)
 	case along <= 0.5:
 		return blue
 	}

@@ -2,7 +2,6 @@ package figure
 
 import (
 	"context"
-	"math"
 
 	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/plane"
@@ -18,7 +17,7 @@ type panel struct {
 
 // screen returns the pixels of a box. It gets its share of the page's edges.
 func (f *Figure) screen(box plane.Box) scene.Screen {
-	all := f.above(footerHeight)
+	all := f.inner()
 	share := min(box.Width()*box.Height()/(all.Width()*all.Height()), 1)
 	return scene.Screen{Width: box.Width() * f.Scale, Height: box.Height() * f.Scale, Edges: int(share * guard.DrawnEdges)}
 }
@@ -46,25 +45,6 @@ func (p panel) lines() []scene.Line {
 		}
 	}
 	return lines
-}
-
-// drawCurve draws the edges, faded towards white by a fraction.
-func (p panel) drawCurve(colouring Colouring, fade float64) {
-	lines := p.lines()
-	// Lines get thinner as they get closer, and as they pile up.
-	edges := 0
-	for _, line := range lines {
-		edges += len(line.Points) - 1
-	}
-	length := p.edgeLength()
-	spacing := min(length, p.box.Width()*p.box.Height()/(2*float64(edges)*min(length, p.box.Width())))
-	width := max(min(0.44*math.Sqrt(spacing), 2), min(0.9/p.Scale, 0.6))
-	if p.scene.Drawn < p.scene.Curve.Level {
-		width = max(width, 0.85) // stands for the finer edges too
-	}
-	for _, line := range lines {
-		p.Line(pen(tint(colouring.at(line.Along), fade), width), line.Points...)
-	}
 }
 
 // drawDashed draws the edges in dashes.

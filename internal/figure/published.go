@@ -40,7 +40,7 @@ func (f *Figure) drawPublished(box plane.Box, x axis) {
 		if !ok {
 			continue
 		}
-		f.Fill(tint(verdictColour(b.verdict), 0.55), at.Outline())
+		f.Fill(tint(verdictColour(b.verdict), 0.6), at.Outline())
 		if width := style.Width(b.credit) + 8; width < at.Width() {
 			f.Label(style, at.Centre(), 0, b.credit)
 		} else if real(at.Max)+width < right {

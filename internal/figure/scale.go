@@ -16,6 +16,9 @@ func (p panel) logUnit() float64 {
 
 // drawScale draws a bar of a round length in the lower left corner.
 func (p panel) drawScale() {
+	if p.bare {
+		return
+	}
 	longest := p.logUnit() + math.Log10(min(p.box.Width()/5, 80))
 	exponent := math.Floor(longest)
 	digit := roundDigit(math.Pow(10, longest-exponent))
@@ -30,7 +33,7 @@ func (p panel) drawScale() {
 // drawMagnification says how much larger p shows the curve than whole does.
 func (p panel) drawMagnification(whole panel) {
 	power := whole.logUnit() - p.logUnit()
-	if power < 0.15 || !whole.scene.Faithful() {
+	if p.bare || power < 0.15 || !whole.scene.Faithful() {
 		return
 	}
 	text := fmt.Sprintf("× 10^{%.0f}", power)
@@ -43,8 +46,19 @@ func (p panel) drawMagnification(whole panel) {
 	p.Text(legend, corner, 1, text)
 }
 
-// clear whitens a box, with a margin.
-func (f *Figure) clear(box plane.Box) { f.Fill(canvas.White(), box.Grow(4).Outline()) }
+// clear whitens a box, with a margin, unless the page has no white.
+func (f *Figure) clear(box plane.Box) {
+	if !f.bare {
+		f.Fill(canvas.White(), box.Grow(4).Outline())
+	}
+}
+
+// rim draws in white under lines that are to stand out, unless the page has no white.
+func (f *Figure) rim(width float64, lines ...[]complex128) {
+	if !f.bare {
+		f.Stroke(pen(canvas.White(), width), lines...)
+	}
+}
 
 // roundDigit returns the greatest of 1, 2 and 5 that is at most x, or 1.
 func roundDigit(x float64) int {

@@ -1,60 +1,101 @@
 package figure
 
 import (
+	"context"
 	"fmt"
 	"image/color"
 	"math"
-	"math/big"
 	"slices"
+	"strconv"
 
 	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/internal/paper"
 	"github.com/dragoncross/dragoncross/internal/plane"
 )
 
-// A Row gives s and t at one angle. Both are NaN where the edges are parallel.
-type Row struct {
-	Alpha angle.Angle
-	S, T  float64
+// A row gives s and t at one angle. Both are NaN where the edges are parallel.
+type row struct {
+	alpha angle.Angle
+	s, t  float64
 }
 
-// Table plots s and t of edges i and j against α. It needs at least one row, and
-// the rows in rising order of angle.
-func Table(level int, i, j *big.Int, rows []Row) *Figure {
-	title := fmt.Sprintf("$Q$_{%d}, edges %s and %s", level, abridge(i.String(), 16), abridge(j.String(), 16))
-	f := newFigure(420, title)
-	box := plane.Box{Min: complex(56, footerHeight+34), Max: complex(f.Width-36, f.Height-18)}
+// Table plots s and t against α, and marks the ranges in which the edges meet.
+func Table(ctx context.Context, table *paper.Table, bare bool) (*Figure, error) {
+	rows, err := spreadRows(ctx, table)
+	if err != nil {
+		return nil, err
+	}
+	meetings, err := meetingsOf(ctx, table.Pair, angle.Range{From: rows[0].alpha, To: rows[len(rows)-1].alpha})
+	if err != nil {
+		return nil, err
+	}
+	title := fmt.Sprintf("$Q$_{%d}, edges %s and %s",
+		table.Level, abridge(table.I.String(), 16), abridge(table.J.String(), 16))
+	return plotRows(title, rows, meetings, bare), nil
+}
+
+// spreadRows returns evenly spread rows, about as many as a page has pixels.
+func spreadRows(ctx context.Context, table *paper.Table) ([]row, error) {
+	const mostRows, places = 2000, 8
+	number := func(decimal string) float64 {
+		if decimal == "" {
+			return math.NaN()
+		}
+		value, _ := strconv.ParseFloat(decimal, 64) // too large a value becomes infinite
+		return value
+	}
+	rows := make([]row, min(table.Len, mostRows))
+	for n := range rows {
+		a := table.Angle(n * (table.Len - 1) / max(len(rows)-1, 1))
+		meeting, err := table.At(ctx, a, places)
+		if err != nil {
+			return nil, err
+		}
+		rows[n] = row{a, number(meeting.S), number(meeting.T)}
+	}
+	return rows, nil
+}
+
+// plotRows needs at least one row, and the rows in rising order of angle.
+func plotRows(title string, rows []row, meetings []meeting, bare bool) *Figure {
+	f := newChart(390, title, bare)
+	box := plane.Box{Min: complex(56, f.floor()+34), Max: complex(f.Width-36, f.Height-38)}
 
 	low, high, all := valueRange(rows)
 	if !all {
 		f.note("Values far outside 0 to 1 run off the plot.")
 	}
-	x, y := angleAxis(angle.Range{From: rows[0].Alpha, To: rows[len(rows)-1].Alpha}, box), valueAxis(low, high, box)
+	x := angleAxis(angle.Range{From: rows[0].alpha, To: rows[len(rows)-1].alpha}, box)
+	y := valueAxis(low, high, box)
 
-	inside := tint(teal, 0.92)
-	f.Fill(inside, plane.Box{Min: complex(x.from, y.atFloat(0)), Max: complex(x.to, y.atFloat(1))}.Outline())
+	inside := tint(teal, 0.9)
+	unit := plane.Box{Min: complex(x.from, y.atFloat(0)), Max: complex(x.to, y.atFloat(1))}
+	f.Fill(inside, unit.Outline())
 	f.drawGrid(box, y.ticks(36))
+	meetingKeys := f.drawMeetings(box, x, meetings)
 	f.drawAngleAxis(x, imag(box.Min))
 	f.Text(body, box.At(0.5, 0)-33i, 0.5, "unfolding angle $α$")
 	sPoints, tPoints := make([]complex128, len(rows)), make([]complex128, len(rows))
-	for n, row := range rows {
-		at := x.at(row.Alpha.Degrees())
+	for n, r := range rows {
+		at := x.at(r.alpha.Degrees())
 		height := func(v float64) float64 { return y.from + (v-low)/(high-low)*(y.to-y.from) }
-		sPoints[n], tPoints[n] = complex(at, height(row.S)), complex(at, height(row.T))
+		sPoints[n], tPoints[n] = complex(at, height(r.s)), complex(at, height(r.t))
 	}
 	f.plot(box, sPoints, blue, "$s$", 8+6i)
 	f.plot(box, tPoints, amber, "$t$", 8-6i)
-	f.footer(title, f.lineKey("$s$", blue), f.lineKey("$t$", amber), f.swatchKey("the edges meet where both lie in this band", inside))
+	keys := []key{f.lineKey("$s$", blue), f.lineKey("$t$", amber), f.swatchKey("from 0 to 1", inside)}
+	f.footer(title, append(keys, meetingKeys...)...)
 	return f
 }
 
 // valueRange returns the values to show, which include 0 and 1, and whether no
 // row lies outside. Near a pole values run off, and would flatten the band that
 // matters, so far ones are shown only if there are no others.
-func valueRange(rows []Row) (low, high float64, all bool) {
+func valueRange(rows []row) (low, high float64, all bool) {
 	const near, far = 4, 1e100
 	var values []float64
-	for _, row := range rows {
-		values = append(values, row.S, row.T)
+	for _, r := range rows {
+		values = append(values, r.s, r.t)
 	}
 	reach := far
 	if slices.ContainsFunc(values, func(v float64) bool { return math.Abs(v-0.5) < near }) {

@@ -2,10 +2,13 @@ package guard
 
 // The limits of figures.
 const (
-	LeastPixels = 200     // on a side of a figure
-	Pixels      = 8_000   // on a side of a figure
-	Aspect      = 4       // the longer side of a figure over the shorter
-	DrawnEdges  = 600_000 // in one view; a long edge counts as several
-	Marks       = 10_000  // contacts marked in one view
-	EdgeZoom    = 1_000   // a view shows at least one part in so many of an edge
+	LeastPixels    = 200     // on a side of a figure
+	Pixels         = 8_000   // on a side of a figure
+	Aspect         = 4       // the longer side of a figure over the shorter
+	DrawnEdges     = 600_000 // in one view; a long edge counts as several
+	Marks          = 10_000  // contacts marked in one view
+	EdgeZoom       = 1_000   // a view is at least one part in so many of an edge wide
+	TeXPoints      = 50_000  // in a figure for TikZ
+	LineWidth      = 100     // pixels
+	LeastLineWidth = 0.1
 )

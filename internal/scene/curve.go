@@ -1,4 +1,4 @@
-// Package scene works out what a screen shows of a dragon curve.
+// Package scene works out what a screen shows of a folded strip.
 //
 // It folds the curve level by level, as in Definition 1, drops each edge whose
 // descendants cannot reach the screen, and stops before edges get shorter than
@@ -12,25 +12,29 @@ import (
 	"context"
 	"math"
 	"math/big"
+	"math/cmplx"
 
 	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/ball"
+	"github.com/dragoncross/dragoncross/internal/fold"
 	"github.com/dragoncross/dragoncross/internal/plane"
 )
 
 // guardBits is the precision kept below the smallest length that matters.
 const guardBits = 64
 
-// A Curve is Q_n at one angle.
+// A Curve is Q_n of one folding, at one angle.
 type Curve struct {
 	Angle angle.Angle
-	Level int // within guard.Level
+	Level int         // within guard.Level
+	Folds curve.Folds // not curve.AnyFolds
 
 	logQ  float64
 	right complex128 // e^(-iβ), the turn from an edge to a leg on its right
 }
 
-// New returns the curve of a level that the caller has checked.
+// New returns the dragon curve of a level that the caller has checked.
 func New(a angle.Angle, level int) Curve {
 	c := Curve{Angle: a, Level: level}
 	lambda := point{big.NewFloat(0.5), new(big.Float).Neg(c.height(guardBits))}
@@ -38,10 +42,39 @@ func New(a angle.Angle, level int) Curve {
 	return c
 }
 
-// AtLevel returns another level of the same curve.
+// WithFolds returns the same level of another folding.
+func (c Curve) WithFolds(folds curve.Folds) Curve {
+	c.Folds = folds
+	return c
+}
+
+// Word returns the letters of the folding.
+func (c Curve) Word() fold.Word { return fold.Word(c.Folds) }
+
+// AtLevel returns the polygon after so many folds on the way to c, or beyond it.
+// Its vertices are among those of c, or c's among its own. The last fold is the
+// first letter of a word, so its word is a rotation of c's.
 func (c Curve) AtLevel(level int) Curve {
+	period := max(len(c.Folds), 1)
+	c.Folds = curve.Folds(c.Word().Without((c.Level-level)%period + period))
 	c.Level = level
 	return c
+}
+
+// letter returns the fold that is made on the edges of a level on the way to c.
+func (c Curve) letter(level int) fold.Letter { return c.Word().Letter(c.Level - 1 - level) }
+
+// turns returns, for an even and for an odd edge of a level on the way to c, the
+// turn from the edge to its first leg.
+func (c Curve) turns(level int) [2]complex128 {
+	var turns [2]complex128
+	for parity := range turns {
+		turns[parity] = c.right
+		if !c.letter(level).OnRight(parity == 1) {
+			turns[parity] = cmplx.Conj(c.right)
+		}
+	}
+	return turns
 }
 
 // height returns tan(β)/2, the height of the triangle over an edge of length 1.
@@ -82,7 +115,8 @@ func (c Curve) edge(ctx context.Context, k *big.Int, finest float64) (wideEdge, 
 			return e, err
 		}
 		digit := c.Level - level
-		e = e.fold(k.Bit(digit) == 1, height, c.bits(level, finest), c.bits(0, finest))[k.Bit(digit-1)]
+		onRight := c.letter(level).OnRight(k.Bit(digit) == 1)
+		e = e.fold(onRight, height, c.bits(level, finest), c.bits(0, finest))[k.Bit(digit-1)]
 	}
 	return e, nil
 }

@@ -22,7 +22,8 @@ const (
 
 // Look returns what the screen shows of the curve.
 func (c Curve) Look(ctx context.Context, view View, screen Screen) (*Scene, error) {
-	if view.span < c.FinestSpan() {
+	const rounding = 1e-9 // of these logarithms, so that a window of just the least width passes
+	if width := view.span - screen.logSide() + math.Log2(screen.Width); width+rounding < c.FinestSpan() {
 		return nil, guard.Errorf("the window shows less than 1/%d of an edge: widen it or raise the level", guard.EdgeZoom)
 	}
 	s := &Scene{Curve: c, View: view, Screen: screen, pixel: view.span - screen.logSide()}
@@ -38,8 +39,9 @@ func (c Curve) Look(ctx context.Context, view View, screen Screen) (*Scene, erro
 	return s, err
 }
 
-// FinestSpan returns the least span that [Curve.Look] accepts. It leaves the
-// position of a contact, a millionth of an edge wide, within a pixel or so.
+// FinestSpan returns the least width of a view, and so a span that [Curve.Look]
+// accepts on any screen. It leaves the position of a contact, a millionth of an
+// edge wide, within a pixel or so.
 func (c Curve) FinestSpan() float64 { return c.logEdge(c.Level) - math.Log2(guard.EdgeZoom) }
 
 // descendWide folds in wide arithmetic until float64 can take over.
@@ -57,16 +59,18 @@ func (s *Scene) descendWide(ctx context.Context, last int) error {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		if folds += len(edges); len(edges) > mostWideEdges || folds > mostWideFolds {
+		folds += len(edges)
+		if len(edges) > mostWideEdges || folds > mostWideFolds {
 			s.Crowded = true
 			return nil
 		}
 		s.makeRoom(len(edges), func(i int) *index { return &edges[i].index })
 		bits, reach := c.bits(s.Drawn, s.pixel), c.logReach(s.Drawn+1, last)
-		near := plane.Around(0, plane.Scale(complex(s.Screen.Width, s.Screen.Height), math.Exp2(s.pixel-reach))).Grow(1.001)
+		size := plane.Scale(complex(s.Screen.Width, s.Screen.Height), math.Exp2(s.pixel-reach))
+		near := plane.Around(0, size).Grow(1.001)
 		var next []numbered
 		for _, e := range edges {
-			for bit, leg := range e.fold(e.odd(), height, bits, bits) {
+			for bit, leg := range e.fold(c.letter(s.Drawn).OnRight(e.odd()), height, bits, bits) {
 				if near.Holds(leg.from.over(reach) + leg.along.over(reach+1)) {
 					next = append(next, numbered{leg, e.child(uint32(bit))})
 				}
@@ -90,10 +94,10 @@ func (s *Scene) descend(ctx context.Context, last int) error {
 		s.makeRoom(len(s.edges), func(i int) *index { return &s.edges[i].index })
 		length := s.pixels(s.Curve.logEdge(s.Drawn + 1))
 		near := s.Screen.Box().Grow(s.pixels(s.Curve.logReach(s.Drawn+1, last)) + 1)
-		room := s.Screen.room(length)
+		room, turns := s.Screen.room(length), s.Curve.turns(s.Drawn)
 		next := make([]edge, 0, min(2*len(s.edges), room))
 		for _, e := range s.edges {
-			for _, leg := range e.fold(s.Curve.right, length) {
+			for _, leg := range e.fold(&turns, length) {
 				if !near.Holds(leg.from + plane.Scale(leg.heading, length/2)) {
 					continue
 				}
@@ -111,7 +115,7 @@ func (s *Scene) descend(ctx context.Context, last int) error {
 }
 
 // Fullest returns the whole curve if that can be drawn faithfully, and otherwise
-// the whole of the highest level that fits the screen.
+// the whole of the folding's highest level that fits the screen edge by edge.
 func (c Curve) Fullest(ctx context.Context, screen Screen) (*Scene, error) {
 	s, err := c.Look(ctx, c.Whole(screen), screen)
 	if err != nil || s.Faithful() {
@@ -119,10 +123,32 @@ func (c Curve) Fullest(ctx context.Context, screen Screen) (*Scene, error) {
 	}
 	for c.Level = min(c.Level, int(math.Log2(float64(screen.Edges)))); ; c.Level-- {
 		view := c.Whole(screen)
-		if length := math.Exp2(c.logEdge(c.Level) - view.span + screen.logSide()); c.Level == 0 || 1<<c.Level <= screen.room(length) {
+		length := math.Exp2(c.logEdge(c.Level) - view.span + screen.logSide())
+		if c.Level == 0 || 1<<c.Level <= screen.room(length) {
 			return c.Look(ctx, view, screen)
 		}
 	}
+}
+
+// HighestFaithful returns the folding's highest level, below that of c, of which
+// the whole can be drawn faithfully. A level that cannot strays by more than a
+// quarter of the screen, and later ones stray further, so bisection finds it.
+func (c Curve) HighestFaithful(ctx context.Context, screen Screen) (int, error) {
+	works, fails := 0, c.Level
+	for fails-works > 1 {
+		// The answer is mostly low, and low levels are quick to try.
+		c.Level = min((works+fails)/2, 2*works+16)
+		s, err := c.Look(ctx, c.Whole(screen), screen)
+		if err != nil {
+			return 0, err
+		}
+		if s.Faithful() {
+			works = c.Level
+		} else {
+			fails = c.Level
+		}
+	}
+	return works, nil
 }
 
 // room returns how many edges of the given length the screen takes.

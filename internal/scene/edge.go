@@ -17,12 +17,10 @@ func (e edge) segment(length float64) plane.Segment {
 	return plane.Segment{From: e.from, To: e.from + plane.Scale(e.heading, length)}
 }
 
-// fold is [wideEdge.fold] in float64. The legs have the given length.
-func (e edge) fold(right complex128, length float64) [2]edge {
-	turn := right
-	if e.odd() {
-		turn = cmplx.Conj(right)
-	}
+// fold is [wideEdge.fold] in float64, with the turns of [Curve.turns]. The legs
+// have the given length.
+func (e edge) fold(turns *[2]complex128, length float64) [2]edge {
+	turn := turns[e.tail&1]
 	first := e.heading * turn
 	return [2]edge{
 		{e.from, first, e.child(0)},

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"math/big"
 
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/plane"
@@ -16,30 +17,45 @@ type Mark struct {
 	plane.Segment
 }
 
-// Marks returns all contacts on the screen. It returns none, and false, if it
-// would have to go through more than most to find them: to mark only some would
-// suggest that the rest of the curve has none.
+// Marks returns the contacts on the screen: all of them, or where edges lie on
+// top of each other, enough to show each kind at each place. It returns none, and
+// false, if it would have to go through more than most to find them: to mark only
+// some would suggest that the rest of the curve has none.
 func (s *Scene) Marks(ctx context.Context, most int) ([]Mark, bool, error) {
 	const fewPairs = 32 // deciding so many one by one is quicker than listing the level
-	pairs, found := s.closePairs(most)
+	pairs, found := s.closePairs(s.edges, most, s.unlessNeighbours)
 	if !found || len(pairs) > fewPairs {
 		marks, complete, err := s.listMarks(ctx, most)
-		if complete || err != nil || !found {
+		if complete || err != nil {
 			return marks, complete, err
 		}
 	}
 	// One decision takes time in proportion to the level, at least.
-	if len(pairs) > fewPairs && len(pairs)*s.Drawn > 32*most {
+	decisions := min(most, max(32*most/max(s.Drawn, 1), fewPairs))
+	if !found {
+		return s.markPiles(ctx, decisions)
+	}
+	if len(pairs) > decisions {
 		return nil, false, nil
 	}
 	marks, err := s.decideMarks(ctx, pairs)
 	return marks, err == nil, err
 }
 
+// Between tells exactly what two edges of the curve share.
+func (c Curve) Between(ctx context.Context, i, j *big.Int) (contact.Contact, error) {
+	return contact.Strip{Folds: c.Folds}.Between(ctx, c.Angle, c.Level, i, j)
+}
+
+// decide returns the contact of two drawn edges, which must be the curve's own.
+func (s *Scene) decide(ctx context.Context, pair indexPair) (contact.Contact, error) {
+	return s.Curve.Between(ctx, s.number(pair[0]), s.number(pair[1]))
+}
+
 // decideMarks asks for the exact contact of each pair.
-func (s *Scene) decideMarks(ctx context.Context, pairs [][2]index) (marks []Mark, err error) {
+func (s *Scene) decideMarks(ctx context.Context, pairs []indexPair) (marks []Mark, err error) {
 	for _, pair := range pairs {
-		c, err := contact.Between(ctx, s.Curve.Angle, s.Drawn, s.number(pair[0]), s.number(pair[1]))
+		c, err := s.decide(ctx, pair)
 		if err != nil {
 			return nil, err
 		}
@@ -57,24 +73,29 @@ func Distinct(marks []Mark) (distinct []Mark) {
 		kind     contact.Kind
 		from, to complex128
 	}
-	pixel := func(z complex128) complex128 { return complex(math.Round(real(z)), math.Round(imag(z))) }
 	seen := map[look]bool{}
 	for _, m := range marks {
-		if l := (look{m.Contact.Kind, pixel(m.From), pixel(m.To)}); !seen[l] {
-			seen[l], distinct = true, append(distinct, m)
+		from, to := rounded(m.From), rounded(m.To)
+		if !seen[look{m.Contact.Kind, from, to}] && !seen[look{m.Contact.Kind, to, from}] {
+			seen[look{m.Contact.Kind, from, to}] = true
+			distinct = append(distinct, m)
 		}
 	}
 	return distinct
 }
 
+// rounded returns the nearest point with whole coordinates.
+func rounded(z complex128) complex128 { return complex(math.Round(real(z)), math.Round(imag(z))) }
+
 // listMarks picks the contacts on the screen from those of the whole level.
 func (s *Scene) listMarks(ctx context.Context, most int) (marks []Mark, complete bool, err error) {
+	strip := contact.Strip{Folds: s.Curve.Folds}
 	// The contacts of a level stay in both halves of the next, so their number at
 	// least doubles: a low level may show at small cost that there are too many.
 	for level := min(s.Curve.Level, 16); ; level = min(level+level/2, s.Curve.Level) {
 		room := most >> (s.Curve.Level - level)
 		var contacts []contact.Contact
-		for c, err := range contact.List(ctx, s.Curve.Angle, level, contact.Options{Limit: room + 1}) {
+		for c, err := range strip.List(ctx, s.Curve.Angle, level, contact.Options{Limit: room + 1}) {
 			if _, tooLarge := errors.AsType[*contact.TooLargeError](err); tooLarge {
 				return nil, false, nil
 			} else if err != nil {
@@ -121,40 +142,4 @@ func (s *Scene) read(p contact.Point) (complex128, error) {
 		return 0, fmt.Errorf("cannot read the position (%s, %s)", p.X, p.Y)
 	}
 	return s.place(point{x, y}), nil
-}
-
-// closePairs proposes the pairs of edges that may be in contact on the screen.
-// It returns false if the edges are not drawn, or too many are close.
-func (s *Scene) closePairs(most int) ([][2]index, bool) {
-	const (
-		gap       = 1e-2 // pixels; far more than rounding can have moved an edge
-		mostEdges = 40_000
-		mostTests = 4_000_000
-	)
-	if s.Drawn < s.Curve.Level || len(s.edges) > mostEdges {
-		return nil, false
-	}
-	var pairs [][2]index
-	length, tests := s.EdgeLength(), 0
-	cells := map[complex128][]edge{} // the middles of close edges are in neighbouring cells
-	for _, e := range s.edges {
-		shown, ok := s.Screen.Box().Grow(gap).Clip(e.segment(length))
-		if !ok {
-			continue
-		}
-		middle := plane.Scale(shown.At(0.5), 1/(length+2*gap))
-		cell := complex(math.Floor(real(middle)), math.Floor(imag(middle)))
-		for _, step := range [...]complex128{0, 1, 1 + 1i, 1i, -1 + 1i, -1, -1 - 1i, -1i, 1 - 1i} {
-			for _, earlier := range cells[cell+step] {
-				if shown.Near(earlier.segment(length), gap) && !s.follows(earlier.index, e.index) {
-					pairs = append(pairs, [2]index{earlier.index, e.index})
-				}
-				if tests++; tests > mostTests || len(pairs) > most {
-					return nil, false
-				}
-			}
-		}
-		cells[cell] = append(cells[cell], e)
-	}
-	return pairs, true
 }

@@ -41,6 +41,8 @@ func (s *Scene) Faithful() bool {
 type Line struct {
 	Along  float64 // roughly where it lies on the strip, from 0 to 1
 	Points []complex128
+	// Continues means that the line starts at the vertex where the one before it ends.
+	Continues bool
 }
 
 // Lines returns the drawn edges, clipped to the screen. A line never leaves one
@@ -61,8 +63,9 @@ func (s *Scene) Lines() []Line {
 			continue
 		}
 		part := partOf(e.index)
-		if lines == nil || part != partOf(previous) || shown.From != e.from || len(points)-start > longest || !s.follows(previous, e.index) {
-			lines = append(lines, Line{Along: math.Ldexp(float64(part)+0.5, -digits)})
+		continues := lines != nil && shown.From == e.from && s.follows(previous, e.index)
+		if !continues || part != partOf(previous) || len(points)-start > longest {
+			lines = append(lines, Line{Along: math.Ldexp(float64(part)+0.5, -digits), Continues: continues})
 			start, points = len(points), append(points, shown.From)
 		}
 		previous, points = e.index, append(points, shown.To)

@@ -170,7 +170,7 @@ func TestBothWaysFindTheSameMarks(t *testing.T) {
 		if err != nil || !complete || len(listed) == 0 {
 			t.Fatalf("%s°: %d listed, %t, %v", degrees, len(listed), complete, err)
 		}
-		pairs, _ := s.closePairs(guard.Marks)
+		pairs, _ := s.closePairs(s.edges, guard.Marks, s.unlessNeighbours)
 		if got, want := names(must(s.decideMarks(t.Context(), pairs))), names(listed); !slices.Equal(got, want) {
 			t.Errorf("%s°: close pairs give %v, the list %v", degrees, got, want)
 		}
@@ -182,7 +182,7 @@ func TestTouchesAreFoundAtTheLastLevel(t *testing.T) {
 	count := func(level int) int {
 		c := New(angle.MustParse("90"), level)
 		s := must(c.Look(t.Context(), must(c.Around(t.Context(), big.NewInt(6), big.NewInt(10))), screen))
-		pairs, _ := s.closePairs(guard.Marks)
+		pairs, _ := s.closePairs(s.edges, guard.Marks, s.unlessNeighbours)
 		return len(pairs)
 	}
 	if shallow, deep := count(guard.Level%8+16), count(guard.Level); shallow == 0 || deep != shallow {

@@ -51,11 +51,15 @@ func (c Curve) Whole(screen Screen) View {
 	for level := range last + 1 {
 		length[level], reach[level] = math.Exp2(c.logEdge(level)-unit), math.Exp2(c.logReach(level, last)-unit)
 	}
+	var turns [finestLevel][2]complex128
+	for level := range last {
+		turns[level] = c.turns(level)
+	}
 	box := plane.Bounds(0, complex(length[0], 0))
 	var grow func(e edge, level int)
 	grow = func(e edge, level int) {
 		if level < last && !box.Grow(-reach[level]).Holds(e.segment(length[level]).At(0.5)) {
-			legs := e.fold(c.right, length[level+1])
+			legs := e.fold(&turns[level], length[level+1])
 			box = box.With(legs[1].from)
 			grow(legs[0], level+1)
 			grow(legs[1], level+1)

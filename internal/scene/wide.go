@@ -61,14 +61,14 @@ type wideEdge struct{ from, along point }
 // baseEdge returns Q_0.
 func baseEdge() wideEdge { return wideEdge{wide(0, 0), wide(1, 0)} }
 
-// fold returns the legs of the triangle on e, which lies to the left of an odd
-// edge and to the right of an even one (Definition 1).
-func (e wideEdge) fold(odd bool, height *big.Float, alongBits, fromBits uint) [2]wideEdge {
+// fold returns the legs of the triangle on one side of e (Definition 1).
+func (e wideEdge) fold(onRight bool, height *big.Float, alongBits, fromBits uint) [2]wideEdge {
 	h := number(alongBits).Set(height)
-	if odd {
+	if !onRight {
 		h.Neg(h)
 	}
-	half, out := e.along.half(), point{number(alongBits).Mul(e.along.y, h), number(alongBits).Mul(e.along.x, h.Neg(h))}
+	half := e.along.half()
+	out := point{number(alongBits).Mul(e.along.y, h), number(alongBits).Mul(e.along.x, h.Neg(h))}
 	first := half.plus(out, alongBits)
 	return [2]wideEdge{{e.from, first}, {e.from.plus(first, fromBits), half.minus(out, alongBits)}}
 }
