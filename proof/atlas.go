@@ -24,26 +24,27 @@ type Map struct {
 
 // Atlas divides a range into simple, intersecting and undecided spans.
 func Atlas(ctx context.Context, r angle.Range, opts Options) (Map, error) {
-	if err := opts.check(r); err != nil {
+	in, err := opts.scopeOver(ctx, r)
+	if err != nil {
 		return Map{}, err
 	}
-	s := search{ctx: ctx, level: opts.level(), resolution: cmp.Or(opts.Resolution, decimalUnit(9))}
-	root := newRoot(r.From.Degrees(), r.To.Degrees(), s.level)
+	s := newSearch(ctx, in, cmp.Or(opts.Resolution, decimalUnit(9)))
+	root := s.newRoot(r.From.Degrees(), r.To.Degrees())
 	return s.chart(root, s.refine(root, opts.Progress, func() bool { return false }))
 }
 
 // chart turns a root cell into a map, and has that checked.
 func (s *search) chart(root *cell, finished bool) (Map, error) {
-	m := Map{Steps: joined(root.leaves(nil), true), Undecided: new(big.Rat), Unfinished: !finished}
-	m.Spans = joined(m.Steps, false)
-	for _, span := range m.Spans {
-		if span.Verdict == contact.Undecided {
-			m.Undecided.Sub(m.Undecided.Add(m.Undecided, span.To.Degrees()), span.From.Degrees())
-		}
-	}
-	var err error
-	if m.Certificate, err = certify(context.WithoutCancel(s.ctx), s.level, m.Spans, root); err != nil {
+	tiles := s.tiles(root.leaves(nil))
+	certificate, err := s.certify(context.WithoutCancel(s.ctx), tiles)
+	if err != nil {
 		return Map{}, err
 	}
-	return m, nil
+	undecided := new(big.Rat)
+	for _, t := range tiles {
+		if t.verdict == contact.Undecided {
+			undecided.Add(undecided, new(big.Rat).Sub(t.hi, t.lo))
+		}
+	}
+	return Map{spansOf(tiles, false), spansOf(tiles, true), undecided, !finished, certificate}, nil
 }

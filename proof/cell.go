@@ -2,43 +2,54 @@ package proof
 
 import (
 	"math/big"
+	"sync"
 
-	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 )
 
-// A cell is a range of angles and its part of the proof. Until it is settled or
-// split, its verdict is Undecided and it has no halves.
+// A cell is a range of angles in the search. Until it is settled or split, its
+// verdict is Undecided and it has no halves.
 type cell struct {
-	lo, hi *end
-	open   []*node // what the cells around it have left to do
-	bound  *disc   // what they have proved to hold the curve
+	lo, hi *big.Rat
+	remainder
+	atLo, atHi func() []sighting // the first contacts at its ends, until it has been tried
 
-	steps        []string // its "disc" and "grow" lines
-	verdict      contact.Verdict
-	meeting      meeting // if the verdict is Intersects
-	lower, upper *cell
+	verdict              contact.Verdict
+	meeting              meeting // if the verdict is Intersects
+	parent, lower, upper *cell
+	effort               int // the symbols of all trees that were tried for it
 }
 
-func newRoot(lo, hi *big.Rat, level int) *cell {
-	c := &cell{lo: &end{degrees: lo}, hi: &end{degrees: hi}}
-	if c.isPoint() {
-		c.hi = c.lo
-	}
-	if level != 0 {
-		c.open = []*node{{y: 1, depth: 1, spine: true}}
+func (s scope) newRoot(lo, hi *big.Rat) *cell {
+	c := &cell{lo: lo, hi: hi, remainder: remainder{open: s.roots()}}
+	c.atLo = s.sampleLater(c, lo)
+	c.atHi = c.atLo
+	if !c.isPoint() {
+		c.atHi = s.sampleLater(c, hi)
 	}
 	return c
 }
 
-func (c *cell) width() *big.Rat { return new(big.Rat).Sub(c.hi.degrees, c.lo.degrees) }
-func (c *cell) isPoint() bool   { return c.lo.degrees.Cmp(c.hi.degrees) == 0 }
+// sampleLater returns a function that samples an angle of a cell on first use.
+func (s scope) sampleLater(c *cell, degrees *big.Rat) func() []sighting {
+	rest := c.remainder
+	return sync.OnceValue(func() []sighting { return s.sample(degrees, rest, isWide(c.lo, c.hi)) })
+}
 
-func (c *cell) split(at *big.Rat) {
-	mid := &end{degrees: at}
-	c.lower = &cell{lo: c.lo, hi: mid, open: c.open, bound: c.bound}
-	c.upper = &cell{lo: mid, hi: c.hi, open: c.open, bound: c.bound}
-	c.open = nil
+func (s scope) split(c *cell, at *big.Rat) {
+	between := s.sampleLater(c, at)
+	c.lower = &cell{lo: c.lo, hi: at, remainder: c.remainder, atLo: c.atLo, atHi: between, parent: c}
+	c.upper = &cell{lo: at, hi: c.hi, remainder: c.remainder, atLo: between, atHi: c.atHi, parent: c}
+}
+
+func (c *cell) isPoint() bool { return c.lo.Cmp(c.hi) == 0 }
+
+// isWide reports whether a cell may gain from discs of its own.
+func isWide(lo, hi *big.Rat) bool { return difference(hi, lo).Cmp(big.NewFloat(0.00500001)) > 0 }
+
+// narrowerThan compares the cell's width exactly.
+func (c *cell) narrowerThan(width *big.Rat) bool {
+	return !fractionOf(width).atMost(mix(1, fractionOf(c.hi), -1, fractionOf(c.lo), 1))
 }
 
 // holds reports whether some part of the cell has a verdict.
@@ -50,26 +61,9 @@ func (c *cell) holds(verdict contact.Verdict) bool {
 }
 
 // leaves appends the cell's undivided parts, in order.
-func (c *cell) leaves(spans []Span) []Span {
-	if c.lower != nil {
-		return c.upper.leaves(c.lower.leaves(spans))
+func (c *cell) leaves(leaves []*cell) []*cell {
+	if c.lower == nil {
+		return append(leaves, c)
 	}
-	r := angle.Range{From: toAngle(c.lo.degrees), To: toAngle(c.hi.degrees)}
-	return append(spans, Span{r, c.verdict, c.meeting.level})
-}
-
-// joined merges adjoining spans that have one verdict and, if byLevel, one level.
-func joined(spans []Span, byLevel bool) (out []Span) {
-	for _, s := range spans {
-		if n := len(out) - 1; n >= 0 && out[n].Verdict == s.Verdict && (!byLevel || out[n].Level == s.Level) {
-			out[n].To, out[n].Level = s.To, max(out[n].Level, s.Level)
-		} else {
-			out = append(out, s)
-		}
-	}
-	return out
-}
-
-func (c *cell) meet(m meeting) {
-	c.verdict, c.meeting, c.open = contact.Intersects, m, nil
+	return c.upper.leaves(c.lower.leaves(leaves))
 }

@@ -4,131 +4,148 @@ import (
 	"bytes"
 	"context"
 	"fmt"
-	"math/big"
 	"slices"
-	"strconv"
-	"strings"
+	"sort"
 
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/verify"
 )
 
-// certify writes the certificate for the decided spans among claims, and has it
-// checked. It returns nil if there is nothing to claim.
-func certify(ctx context.Context, level int, claims []Span, roots ...*cell) ([]byte, error) {
-	claims = slices.DeleteFunc(slices.Clone(claims), func(s Span) bool { return s.Verdict == contact.Undecided })
+// certify writes a certificate with a "range" for each row of adjoining tiles, and
+// has it checked. It returns nil if no tile has a verdict.
+func (s scope) certify(ctx context.Context, rows ...[]tile) ([]byte, error) {
+	var claims []Span
+	var ranges []byte
+	for _, row := range rows {
+		claims = append(claims, spansOf(row, false)...)
+		ranges = append(ranges, s.writeRange(row)...)
+	}
+	claims = slices.DeleteFunc(claims, func(s Span) bool { return s.Verdict == contact.Undecided })
 	if len(claims) == 0 {
 		return nil, nil
 	}
-	levels := strconv.Itoa(level)
-	if level == verify.AllLevels {
-		levels = "all"
+	certificate := s.assemble(claims, ranges)
+	if err := check(ctx, certificate); err != nil {
+		return nil, err
 	}
-	var text bytes.Buffer
-	fmt.Fprintf(&text, "dragoncross certificate 1\nlevel %s\n", levels)
-	for _, s := range claims {
-		fmt.Fprintln(&text, "claim", s.Verdict, s.From, s.To)
-	}
-	for _, root := range roots {
-		fmt.Fprintln(&text, "range", toAngle(root.lo.degrees), toAngle(root.hi.degrees))
-		root.write(&text)
-	}
-	text.WriteString("end\n")
-	if _, err := verify.Check(ctx, bytes.NewReader(text.Bytes())); err != nil {
-		return nil, fmt.Errorf("the checker rejects the proof that was found, so nothing is claimed: %w", err)
-	}
-	return text.Bytes(), nil
+	return certificate, nil
 }
 
-// write leaves out whatever leads to no verdict.
-func (c *cell) write(text *bytes.Buffer) {
-	simple := c.holds(contact.Simple)
-	if simple {
-		for _, step := range c.steps {
-			fmt.Fprintln(text, step)
-		}
+// assemble makes a certificate of claims and the "range" lines that prove them.
+func (s scope) assemble(claims []Span, ranges ...[]byte) []byte {
+	text := []byte(s.header())
+	for _, claim := range claims {
+		text = fmt.Appendln(text, "claim", claim.Verdict, claim.From, claim.To)
 	}
-	switch {
-	case !simple && !c.holds(contact.Intersects):
-		fmt.Fprintln(text, "skip")
-	case c.lower != nil:
-		fmt.Fprintln(text, "split", toAngle(c.lower.hi.degrees))
-		c.lower.write(text)
-		c.upper.write(text)
-	case simple:
-		fmt.Fprintln(text, "simple")
+	return slices.Concat(text, slices.Concat(ranges...), []byte("end\n"))
+}
+
+func check(ctx context.Context, certificate []byte) error {
+	if _, err := verify.Check(ctx, bytes.NewReader(certificate)); err != nil {
+		return fmt.Errorf("the checker rejects the proof that was found, so nothing is claimed: %w", err)
+	}
+	return nil
+}
+
+// writeRange returns the lines that prove a row of adjoining tiles.
+func (s scope) writeRange(tiles []tile) []byte {
+	w := writer{scope: s}
+	w.line("range", toAngle(tiles[0].lo), toAngle(tiles[len(tiles)-1].hi))
+	w.cell(tiles, remainder{open: s.roots()})
+	return w.text
+}
+
+// A writer builds the cells of a certificate over its tiles.
+type writer struct {
+	scope
+	text []byte
+}
+
+func (w *writer) line(words ...any) { w.text = fmt.Appendln(w.text, words...) }
+
+// cell writes the cell that is made of some tiles.
+func (w *writer) cell(tiles []tile, rest remainder) {
+	if len(tiles) == 1 {
+		w.leaf(tiles[0], rest)
+		return
+	}
+	lo, hi := tiles[0].lo, tiles[len(tiles)-1].hi
+	if hasSeveralSimple(tiles) {
+		rest = w.share(newForecaster(lo, hi, rest.anchor), rest)
+	}
+	middle := mix(1, fractionOf(lo), 1, fractionOf(hi), 2)
+	upper := 1 + sort.Search(len(tiles)-2, func(n int) bool { return middle.atMost(fractionOf(tiles[n].hi)) })
+	w.line("split", toAngle(tiles[upper].lo))
+	w.cell(tiles[:upper], rest)
+	w.cell(tiles[upper:], rest)
+}
+
+func hasSeveralSimple(tiles []tile) bool {
+	isSimple := func(t tile) bool { return t.verdict == contact.Simple }
+	first := slices.IndexFunc(tiles, isSimple)
+	return first >= 0 && slices.ContainsFunc(tiles[first+1:], isSimple)
+}
+
+// share writes what the tiles of a cell have in common, and returns what is left.
+func (w *writer) share(f *forecaster, rest remainder) remainder {
+	if b := w.betterBound(f, rest.bound); b != nil {
+		rest.bound = b
+		w.line(b.line())
+	}
+	if !w.canEnd(rest) || len(rest.open) == 0 {
+		return rest
+	}
+	trees, left := w.advance(f, rest, w.room(f))
+	// For each "grow" the checker goes all the way down to the open nodes again, while
+	// trees that are put off recur in every tile. The sum of the two is least if a line
+	// waits until it has about the root of that way in new symbols.
+	news, way := len(trees)-len(left), rest.open[0].Depth+60
+	if news*news >= way {
+		rest.open = left
+		w.line("grow", string(trees))
+	}
+	rest.anchor = f.anchorFor(rest.open)
+	return rest
+}
+
+func (w *writer) leaf(t tile, rest remainder) {
+	switch t.verdict {
+	case contact.Simple:
+		w.simple(t, rest, spareSplits)
+	case contact.Intersects:
+		w.line(t.meeting.lines)
 	default:
-		fmt.Fprintln(text, c.meeting.line())
+		w.line("skip")
 	}
 }
 
-// A reader rebuilds cells from the words of a certificate for all levels. The
-// checker has accepted it, so the reader looks for no errors.
-type reader struct{ words []string }
+// spareSplits bounds the halvings of a tile that does not close after all. That is
+// rare: it was laid with other open nodes than the certificate has at this place.
+const spareSplits = 6
 
-func (r *reader) word() (word string) {
-	word, r.words = r.words[0], r.words[1:]
-	return word
-}
-
-func (r *reader) number() *big.Rat {
-	n, _ := new(big.Rat).SetString(r.word())
-	return n
-}
-
-// lastRange returns the root cell of the certificate's last range.
-func lastRange(certificate []byte) *cell {
-	r := reader{strings.Fields(string(certificate[bytes.LastIndex(certificate, []byte("range")):]))[1:]}
-	root := newRoot(r.number(), r.number(), verify.AllLevels)
-	r.read(root)
-	return root
-}
-
-// read keeps the simple cells, and takes all others for undecided.
-func (r *reader) read(c *cell) {
-	for {
-		switch line := r.words; r.word() {
-		case "disc":
-			float := func() float64 { x, _ := r.number().Float64(); return x }
-			c.bound = &disc{complex(float(), float()), float()}
-			r.word()
-			c.steps = append(c.steps, strings.Join(line[:5], " "))
-		case "grow":
-			c.open = regrow(c.open, r.word())
-			c.steps = append(c.steps, strings.Join(line[:2], " "))
-		case "split":
-			c.split(r.number())
-			r.read(c.lower)
-			r.read(c.upper)
-			return
-		case "simple":
-			c.verdict = contact.Simple
-			return
-		case "meet":
-			r.words = r.words[4:]
-			return
-		default:
-			return
-		}
+func (w *writer) simple(t tile, rest remainder, splits int) {
+	f := newForecaster(t.lo, t.hi, rest.anchor)
+	var trees []byte
+	closed := false
+	if w.canEnd(rest) {
+		trees, closed = w.closeAll(f, rest, lastRoom)
 	}
-}
-
-// regrow returns the nodes that trees leave open.
-func regrow(open []*node, trees string) (left []*node) {
-	var visit func(n *node)
-	visit = func(n *node) {
-		symbol := trees[0]
-		if trees = trees[1:]; symbol == '?' {
-			left = append(left, n)
-		}
-		for lane := range 4 {
-			if max(strings.IndexByte(hexDigits, symbol), 0)>>lane&1 == 1 {
-				visit(new(n.child(lane)))
-			}
-		}
+	if !closed && t.bound != nil && t.bound != rest.bound {
+		rest.bound = t.bound
+		w.line(t.bound.line())
+		trees, closed = w.closeAll(f, rest, lastRoom)
 	}
-	for _, n := range open {
-		visit(n)
+	if !closed && splits > 0 {
+		lower, upper := t, t
+		lower.hi = splitPoint(t.lo, t.hi)
+		upper.lo = lower.hi
+		w.line("split", toAngle(lower.hi))
+		w.simple(lower, rest, splits-1)
+		w.simple(upper, rest, splits-1)
+		return
 	}
-	return left
+	if len(trees) > 0 {
+		w.line("grow", string(trees))
+	}
+	w.line("simple")
 }

@@ -8,7 +8,6 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
-	"github.com/dragoncross/dragoncross/verify"
 )
 
 // A Result is the verdict on a range of angles.
@@ -28,134 +27,143 @@ type Result struct {
 	// It is nil if there are none, or if the verdict rests on a touch or overlap
 	// that exists only at one angle other than 60° or 90°.
 	Certificate []byte
+	// Pieces takes the place of Witness for the limit curve.
+	Pieces *Pieces
 }
 
 // Check proves a verdict for every real angle of a range, which may be a single
 // angle.
 func Check(ctx context.Context, r angle.Range, opts Options) (Result, error) {
-	if err := opts.check(r); err != nil {
+	in, err := opts.scopeOver(ctx, r)
+	if err != nil {
 		return Result{}, err
 	}
 	lo, hi := r.From.Degrees(), r.To.Degrees()
-	// An end with many digits may lie that close to a change of verdict.
-	finest := new(big.Rat).SetFrac(big.NewInt(1), slices.MaxFunc([]*big.Int{lo.Denom(), hi.Denom()}, (*big.Int).Cmp))
-	s := search{ctx: ctx, level: opts.level(), resolution: cmp.Or(opts.Resolution, finest.Mul(finest, decimalUnit(9)))}
+	s := newSearch(ctx, in, cmp.Or(opts.Resolution, resolutionFor(lo, hi)))
 
-	// Exact verdicts at single angles show most mixed ranges at once.
-	var result Result
-	for _, degrees := range []*big.Rat{shortest(part(lo, hi, 1, 4), part(lo, hi, 3, 4)), lo, hi} {
-		if err := s.probe(ctx, &result, toAngle(degrees)); ctx.Err() != nil {
+	// Verdicts at single angles show most mixed ranges at once.
+	first := []*big.Rat{shortest(lo, hi, 1, 3, 4), lo, hi}
+	if lo.Cmp(hi) == 0 {
+		first = first[:1]
+	}
+	var known examples
+	for _, degrees := range first {
+		err := known.add(ctx, in, degrees)
+		if ctx.Err() != nil {
 			return Result{Spans: []Span{{Range: r}}, Unfinished: true}, nil
-		} else if err != nil {
+		}
+		if err != nil {
 			return Result{}, err
 		}
-		if lo.Cmp(hi) == 0 {
-			return s.checkPoint(r, result)
-		}
 	}
-	root, finished := newRoot(lo, hi, s.level), true
-	other := result.lacks()
-	if other != contact.Undecided {
-		finished = s.refine(root, opts.Progress, func() bool { return root.holds(other) })
+	if lo.Cmp(hi) == 0 {
+		return s.checkPoint(r, known)
 	}
-	ctx = context.WithoutCancel(ctx) // what is found is kept
-	for _, span := range joined(root.leaves(nil), false) {
-		if span.Verdict == other && other != contact.Undecided {
-			if err := s.probe(ctx, &result, toAngle(shortest(span.From.Degrees(), span.To.Degrees()))); err != nil {
+	return s.checkRange(s.newRoot(lo, hi), known, opts.Progress)
+}
+
+// resolutionFor allows for an end with many digits, which may lie that close to a
+// change of verdict.
+func resolutionFor(lo, hi *big.Rat) *big.Rat {
+	denominator := slices.MaxFunc([]*big.Int{lo.Denom(), hi.Denom()}, (*big.Int).Cmp)
+	finest := new(big.Rat).SetFrac(big.NewInt(1), denominator)
+	return finest.Mul(finest, decimalUnit(9))
+}
+
+// examples holds the first angle of each sort that was found, or nil.
+type examples struct{ simple, intersects *point }
+
+// add decides one angle, and keeps it if it is the first of its sort.
+func (e *examples) add(ctx context.Context, in scope, degrees *big.Rat) error {
+	p, err := in.decide(ctx, degrees)
+	switch p.verdict {
+	case contact.Simple:
+		e.simple = cmp.Or(e.simple, &p)
+	case contact.Intersects:
+		e.intersects = cmp.Or(e.intersects, &p)
+	}
+	return err
+}
+
+func (e *examples) mixed() bool { return e.simple != nil && e.intersects != nil }
+
+// result names the examples.
+func (e *examples) result(verdict contact.Verdict) Result {
+	r := Result{Verdict: verdict}
+	if e.simple != nil {
+		r.SimpleAt = new(toAngle(e.simple.degrees))
+	}
+	if p := e.intersects; p != nil {
+		r.IntersectsAt, r.Witness, r.Pieces = new(toAngle(p.degrees)), p.witness, p.pieces
+	}
+	return r
+}
+
+func (s *search) checkPoint(r angle.Range, known examples) (Result, error) {
+	p := cmp.Or(known.simple, known.intersects)
+	if p == nil {
+		return Result{Spans: []Span{{Range: r}}}, nil
+	}
+	result := known.result(p.verdict)
+	result.Throughout = p.verdict == contact.Intersects
+	result.Spans = []Span{{Range: r, Verdict: p.verdict}}
+	if p.witness != nil {
+		result.Spans[0].Level = p.witness.Level
+	}
+	var err error
+	result.Certificate, err = s.certify(s.ctx, s.pointTiles(s.ctx, *p))
+	if s.ctx.Err() != nil {
+		result.Unfinished, err = true, nil
+	}
+	return result, err
+}
+
+func (s *search) checkRange(root *cell, known examples, progress func(float64)) (Result, error) {
+	// The search ends early if it finds both sorts.
+	finished := known.mixed() || s.refine(root, progress, func() bool {
+		return (known.simple != nil || root.holds(contact.Simple)) &&
+			(known.intersects != nil || root.holds(contact.Intersects))
+	})
+	ctx := context.WithoutCancel(s.ctx) // what is found is kept
+	var leaves []tile
+	for _, leaf := range root.leaves(nil) {
+		leaves = append(leaves, leaf.tile())
+	}
+	for _, span := range spansOf(leaves, false) {
+		if span.Verdict == contact.Simple && known.simple == nil ||
+			span.Verdict == contact.Intersects && known.intersects == nil {
+			if err := known.add(ctx, s.scope, shortest(span.From.Degrees(), span.To.Degrees(), 0, 1, 1)); err != nil {
 				return Result{}, err
 			}
-			break
 		}
 	}
-	if result.lacks() == contact.Undecided {
-		s.ctx = ctx
-		return s.checkMixed(result)
+	if known.mixed() {
+		return s.checkMixed(ctx, known)
 	}
 
 	m, err := s.chart(root, finished)
 	if err != nil {
 		return Result{}, err
 	}
+	result := known.result(contact.Undecided)
 	result.Spans, result.Unfinished, result.Certificate = m.Spans, m.Unfinished, m.Certificate
 	if len(m.Spans) == 1 {
 		result.Verdict = m.Spans[0].Verdict
 	}
-	if edges := root.meeting; edges.run == 1 && result.IntersectsAt != nil {
-		witness, err := contact.Between(ctx, *result.IntersectsAt, edges.level, edges.i, edges.j)
-		result.Witness, result.Throughout = &witness, true
-		return result, err
-	}
-	return result, nil
-}
-
-// lacks returns the verdict of which r has no example yet, or Undecided.
-func (r *Result) lacks() contact.Verdict {
-	switch {
-	case r.SimpleAt == nil:
-		return contact.Simple
-	case r.IntersectsAt == nil:
-		return contact.Intersects
-	}
-	return contact.Undecided
-}
-
-// probe decides one angle exactly, and records it if it is the first of its sort.
-func (s *search) probe(ctx context.Context, result *Result, a angle.Angle) error {
-	check := contact.Check
-	if s.level != verify.AllLevels {
-		check = func(ctx context.Context, a angle.Angle) (contact.Result, error) {
-			return contact.CheckLevel(ctx, a, s.level)
-		}
-	}
-	found, err := check(ctx, a)
-	switch {
-	case found.Verdict == contact.Simple && result.SimpleAt == nil:
-		result.SimpleAt = &a
-	case found.Verdict == contact.Intersects && result.IntersectsAt == nil:
-		result.IntersectsAt, result.Witness = &a, found.Witness
-	}
-	return err
-}
-
-// point returns the cell of one angle whose verdict is known, settled if that
-// can be certified.
-func (s *search) point(a angle.Angle, verdict contact.Verdict) *cell {
-	c := newRoot(a.Degrees(), a.Degrees(), s.level)
-	if verdict == contact.Simple {
-		(&search{ctx: s.ctx, level: s.level, onlySimple: true}).settle(c)
-	} else if m, ok := s.findMeeting(c); ok {
-		c.meet(m)
-	}
-	return c
-}
-
-func (s *search) checkPoint(r angle.Range, result Result) (Result, error) {
-	if result.SimpleAt != nil {
-		result.Verdict = contact.Simple
-	} else if result.IntersectsAt != nil {
-		result.Verdict, result.Throughout = contact.Intersects, true
-	}
-	result.Spans = []Span{{Range: r, Verdict: result.Verdict}}
-	if result.Witness != nil {
-		result.Spans[0].Level = result.Witness.Level
-	}
-	if result.Verdict == contact.Undecided {
-		return result, nil
-	}
-	c := s.point(r.From, result.Verdict)
-	var err error
-	if result.Certificate, err = certify(s.ctx, s.level, c.leaves(nil), c); s.ctx.Err() != nil {
-		result.Unfinished, err = true, nil
+	if root.meeting.run == 1 && result.IntersectsAt != nil {
+		result.Witness, err = s.witnessOf(ctx, root.meeting, *result.IntersectsAt)
+		result.Throughout = true
 	}
 	return result, err
 }
 
-func (s *search) checkMixed(result Result) (Result, error) {
-	result.Verdict = contact.Mixed
-	simple, meets := s.point(*result.SimpleAt, contact.Simple), s.point(*result.IntersectsAt, contact.Intersects)
-	var err error
-	if simple.verdict == contact.Simple && meets.verdict == contact.Intersects {
-		result.Certificate, err = certify(s.ctx, s.level, simple.leaves(meets.leaves(nil)), meets, simple)
+func (s scope) checkMixed(ctx context.Context, known examples) (Result, error) {
+	result := known.result(contact.Mixed)
+	meets, simple := s.pointTiles(ctx, *known.intersects), s.pointTiles(ctx, *known.simple)
+	if meets[0].verdict == contact.Undecided || simple[0].verdict == contact.Undecided {
+		return result, nil
 	}
+	var err error
+	result.Certificate, err = s.certify(ctx, meets, simple)
 	return result, err
 }

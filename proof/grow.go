@@ -1,150 +1,104 @@
 package proof
 
 import (
-	"math"
-	"math/big"
-
-	"github.com/dragoncross/dragoncross/internal/ball"
-	"github.com/dragoncross/dragoncross/internal/descent"
+	"github.com/dragoncross/dragoncross/internal/fold"
 	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
-// A node is a pair of words: its parent's, with the digits x and y added. The
-// spine is (0,1), (01,11) and (010,110), whose edges are neighbours.
-type node struct {
-	parent      *node
-	x, y, depth int
-	spine       bool
+// A remainder is what a cell takes over from the cells around it.
+type remainder struct {
+	open   []node // what they have left to do
+	bound  *bound // what they have proved to hold the curve, or nil
+	anchor *anchor
 }
 
-func (n *node) child(lane int) node {
-	return node{n, lane / 2, lane % 2, n.depth + 1, n.spine && lane == 3*(2-n.depth)}
-}
-
-const hexDigits = "0123456789abcdef"
-
-// A motion forecasts a node's relative map z ↦ ω^k·z + b.
-type motion struct {
-	k int
-	b rough
-}
-
-// A grower forecasts the checker's descent over one cell. The nodes that it
-// inherits are deep, so their maps come from wide arithmetic. Below them the
-// width of the cell soon outweighs all rounding, and float64 is enough.
+// A grower writes the trees of one "grow" line.
 type grower struct {
-	level  int
-	bound  *disc
-	wheel  *descent.Wheel
-	wide   map[*node]descent.Map
-	powers []rough
-	factor [2]rough // ω^(-x)·(1-ω)
+	scope
+	*forecaster
+	bound *bound
+	final bool // whether to give up at the first node that stays open
+	room  int  // the symbols after which no more nodes are opened
 
-	// The state of one call of grow.
-	text    []byte
-	left    []*node
-	blurred float64
+	trees []byte
+	left  []node // the nodes that stay open
 }
 
-func newGrower(lo, hi *big.Rat, level int) *grower {
-	prec := uint(96 + max(lo.Denom().BitLen(), hi.Denom().BitLen()))
-	mid := part(lo, hi, 1, 2)
-	wheel := descent.NewWheel(ball.Cis(mid, prec).Conj().Widen(ball.Radians(new(big.Rat).Sub(hi, mid), prec)))
-	g := &grower{level: level, wheel: wheel, wide: map[*node]descent.Map{nil: wheel.Identity()}}
-	g.factor = [2]rough{one.minus(g.power(1)), g.power(-1).minus(one)}
-	return g
+// sharedBlur is the most blur of a node that is opened for all narrower cells.
+const sharedBlur = 0.1
+
+// finalBlur is the most blur of a node that is opened to close a cell. Above 1, large
+// trees buy slightly wider cells. That pays only where the way down to them is long.
+func finalBlur(depth int) float64 { return min(max(float64(depth)/80, 1), 4) }
+
+// closeAll tries to grow trees that leave no node open. If it fails, the trees
+// only tell how far it came.
+func (s scope) closeAll(f *forecaster, rest remainder, room int) (trees []byte, closed bool) {
+	g := grower{scope: s, forecaster: f, bound: rest.bound, final: true, room: room}
+	g.grow(rest.open)
+	return g.trees, len(g.left) == 0
 }
 
-func (g *grower) power(k int) rough {
-	if k < 0 {
-		return g.power(-k).conj()
-	}
-	for len(g.powers) <= k {
-		g.powers = append(g.powers, forecast(g.wheel.Power(len(g.powers))))
-	}
-	return g.powers[k]
+// advance grows only what every narrower cell would have to grow too.
+func (s scope) advance(f *forecaster, rest remainder, room int) (trees []byte, left []node) {
+	g := grower{scope: s, forecaster: f, bound: rest.bound, room: room}
+	g.grow(rest.open)
+	return g.trees, g.left
 }
 
-func (g *grower) wideMap(n *node) descent.Map {
-	h, ok := g.wide[n]
-	if !ok {
-		h = g.wheel.Step(g.wideMap(n.parent), n.x, n.y)
-		g.wide[n] = h
-	}
-	return h
-}
+func (g *grower) failed() bool { return g.final && len(g.left) > 0 }
 
-func (g *grower) step(h motion, x, y int) motion {
-	if y == 1 {
-		h.b = h.b.plus(g.power(h.k))
-	}
-	h.b.z -= complex(float64(x), 0)
-	return motion{h.k + y - x, h.b.times(g.factor[x])}
-}
-
-// gap returns the distance between the discs of a node's two pieces at the
-// middle of the cell, and how much of that the cell's width may take away.
-func (g *grower) gap(h motion) (gap, blur float64) {
-	if g.bound == nil {
-		return math.Inf(-1), h.b.r
-	}
-	centre := rough{z: g.bound.centre}
-	move := g.power(h.k).times(centre).plus(h.b).minus(centre)
-	return length(move.z) - 2*g.bound.radius - 0x1p-30, move.r
-}
-
-func (g *grower) edgesApart(h motion) bool {
-	clear := func(a, b rough) bool {
-		return imag(a.z) > a.r && imag(b.z) > b.r || -imag(a.z) > a.r && -imag(b.z) > b.r
-	}
-	b, end, turned := h.b, h.b.plus(g.power(h.k)), h.b.times(g.power(-h.k))
-	return clear(b, end) || clear(turned, turned.minus(g.power(-h.k))) ||
-		min(real(b.z)-b.r, real(end.z)-end.r) > 1 || max(real(b.z)+b.r, real(end.z)+end.r) < 0
-}
-
-// mostText bounds the trees of one step, where the pieces overlap widely.
-const mostText = 1 << 15
-
-// grow writes a tree for each open node and returns the nodes that stay open.
-// If final, it tries hard to leave none, and gives up at the first. Otherwise
-// it does only what every narrower cell would have to do too.
-func (g *grower) grow(open []*node, final bool) (trees string, left []*node) {
-	g.text, g.left, g.blurred = g.text[:0], nil, 0.1
-	if final {
-		g.blurred = 1
-	}
+func (g *grower) grow(open []node) {
 	for _, n := range open {
-		h := g.wideMap(n)
-		if g.visit(n, motion{h.K, forecast(h.B)}, final); final && g.left != nil {
-			break
+		if !g.failed() {
+			g.visit(n, g.motion(n.Node))
 		}
 	}
-	return string(g.text), g.left
 }
 
-func (g *grower) visit(n *node, h motion, final bool) {
-	gap, blur := g.gap(h)
-	last := n.depth == g.level
+// visit writes the tree of a node whose map is h.
+func (g *grower) visit(n node, h motion) {
+	gap, blur := g.gap(h, g.bound, n.phase)
 	switch {
 	case gap > blur:
-		g.text = append(g.text, '.')
-		return
-	case n.spine && n.depth == 3:
-		g.text = append(g.text, 'J')
-		return
-	case !n.spine && !g.edgesApart(h),
-		!last && (blur > g.blurred || !final && gap > blur/4 || len(g.text) > mostText || n.depth == guard.Level):
-		g.text, g.left = append(g.text, '?'), append(g.left, n)
-		return
-	}
-	at, mask := len(g.text), 0
-	g.text = append(g.text, 0)
-	for lane := 0; lane < 4 && !last && !(final && g.left != nil); lane++ {
-		kid := g.step(h, lane/2, lane%2)
-		if gap, blur := g.gap(kid); !(gap > blur) {
-			mask |= 1 << lane
-			g.visit(new(n.child(lane)), kid, final)
+		g.trees = append(g.trees, '.')
+	case n.Repeats():
+		g.trees = append(g.trees, 'J')
+	case !g.isLast(n) && !g.worthOpening(n, gap, blur), g.mayBeContact(n) && !g.edgesApart(n.Node, h):
+		g.trees = append(g.trees, '?')
+		g.left = append(g.left, n)
+	case g.isLast(n):
+		g.trees = append(g.trees, '0')
+	default:
+		phase, letters := g.below(n)
+		for _, letter := range letters {
+			g.visitChildren(n, h, letter, phase)
 		}
 	}
-	g.text[at] = hexDigits[mask]
+}
+
+func (g *grower) worthOpening(n node, gap, blur float64) bool {
+	switch {
+	case len(g.trees) > g.room || n.Depth == guard.Level:
+		return false
+	case g.final:
+		return blur <= finalBlur(n.Depth)
+	}
+	return blur <= sharedBlur && gap <= blur/4 // with a wider gap, a narrower cell just writes "."
+}
+
+// visitChildren writes the hex digit for the children with one letter, and their trees.
+func (g *grower) visitChildren(n node, h motion, letter fold.Letter, phase int) {
+	digit, mask := len(g.trees), 0
+	g.trees = append(g.trees, 0)
+	for lane := 0; lane < fold.Lanes && !g.failed(); lane++ {
+		step := letter.Step(lane)
+		childMap := g.Child(h, step)
+		if !g.piecesApart(childMap, g.bound, phase) {
+			mask |= 1 << lane
+			child := node{n.Child(step), phase}
+			g.visit(child, g.denoised(child.Node, childMap))
+		}
+	}
+	g.trees[digit] = "0123456789abcdef"[mask]
 }

@@ -1,15 +1,13 @@
 package proof
 
 import (
-	"context"
 	"fmt"
+	"math"
 	"math/big"
 	"slices"
-	"sync"
 
-	"github.com/dragoncross/dragoncross/internal/descent"
-	"github.com/dragoncross/dragoncross/internal/guard"
-	"github.com/dragoncross/dragoncross/verify"
+	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/internal/fold"
 )
 
 // A meeting says that edge i meets one of the run edges from j on. A run of two
@@ -18,81 +16,60 @@ type meeting struct {
 	level int
 	i, j  *big.Int
 	run   int
+	folds fold.Word // of the curve that has these edges, if the scope has every folding
+	lines string    // the proof, as a certificate has it
 }
 
-func (m meeting) line() string { return fmt.Sprint("meet ", m.level, " ", m.i, " ", m.j, " ", m.run) }
-
-// An end is an angle that bounds cells, and some contacts at that very angle.
-type end struct {
-	degrees *big.Rat
-
-	once     sync.Once
-	frame    *descent.Frame
-	contacts []descent.Contact // by level, then in order
-	depth    int               // the last level that was looked at
+func (s scope) meeting(n *fold.Node, i, j *big.Int, run int) meeting {
+	m := meeting{level: n.Depth, i: i, j: j, run: run}
+	m.lines = fmt.Sprint("meet ", m.level, " ", i, " ", j, " ", run)
+	if s.word == fold.Any {
+		m.folds = foldsOf(n)
+		m.lines += " " + string(m.folds)
+	}
+	return m
 }
 
 const (
-	sampleLevels   = 5 // beyond the first that has a contact
-	sampleContacts = 40
+	// mostTries bounds the meetings of one kind that the checker is asked about.
+	mostTries = 8
+	// mostRangeLevel is the checker's limit for a meeting over more than one angle.
+	mostRangeLevel = 2000
 )
 
-func (e *end) sample(ctx context.Context, level int) []descent.Contact {
-	e.once.Do(func() {
-		e.frame = descent.NewFrame(e.degrees)
-		tree, last := e.frame.Endless(), guard.Level
-		if level != verify.AllLevels {
-			tree, last = e.frame.Tree(level), level
-		}
-		for front := tree.Front(ctx); len(e.contacts) < sampleContacts; e.depth = front.Depth {
-			found, err := front.First(last)
-			if err != nil || len(found) == 0 {
-				e.depth = front.Depth
-				return
-			}
-			last = min(last, front.Depth+sampleLevels)
-			e.contacts = append(e.contacts, found...)
-		}
-	})
-	return e.contacts
+// An end is one end of a cell, with the first contacts there.
+type end struct {
+	*forecaster
+	seen []sighting
 }
 
-// has reports whether two edges are in contact at the end.
-func (e *end) has(ctx context.Context, i, j *big.Int) bool {
-	if j.BitLen() <= e.depth {
-		return slices.ContainsFunc(e.contacts, func(c descent.Contact) bool { return c.I.Cmp(i) == 0 && c.J.Cmp(j) == 0 })
-	}
-	kind, err := e.frame.Classify(ctx, descent.EdgePair(j.BitLen(), i, j))
-	return err == nil && kind != descent.None
-}
+// postureOf tells how edges that were sighted elsewhere lie at this end.
+func (e end) postureOf(seen sighting) posture { return e.posture(seen.Node, e.motion(seen.Node)) }
 
-// findMeeting looks for edges that meet at both ends of a cell, and asks the
-// checker whether they meet all the way between.
+// findMeeting looks for edges that meet at both ends of a cell, and all the way between.
 func (s *search) findMeeting(c *cell) (meeting, bool) {
-	if len(c.hi.sample(s.ctx, s.level)) == 0 || len(c.lo.sample(s.ctx, s.level)) == 0 {
+	if s.limit || len(c.atHi()) == 0 || len(c.atLo()) == 0 {
 		return meeting{}, false
 	}
 	// The end whose contacts come later has the fewer to choose from.
-	scarce, other := c.hi, c.lo
-	if other.contacts[0].J.BitLen() > scarce.contacts[0].J.BitLen() {
+	scarce := end{newForecaster(c.hi, c.hi, c.anchor), c.atHi()}
+	other := end{newForecaster(c.lo, c.lo, c.anchor), c.atLo()}
+	if other.seen[0].Depth > scarce.seen[0].Depth {
 		scarce, other = other, scarce
 	}
-	const mostTries = 8
-	var tries, runs []meeting
-	for n, found := range scarce.contacts {
-		level := found.J.BitLen()
-		if level > other.depth && n >= mostTries {
-			break
+	width := difference(c.hi, c.lo)
+	tries := 0
+	for _, seen := range scarce.seen {
+		if !other.postureOf(seen).meets() {
+			continue
 		}
-		if found.Kind != descent.Overlap && other.has(s.ctx, found.I, found.J) {
-			tries = append(tries, meeting{level, found.I, found.J, 1})
-		}
-		for _, near := range other.contacts {
-			runs = appendRun(runs, level, found.I, near.I, found.J, near.J)
-			runs = appendRun(runs, level, found.J, near.J, found.I, near.I)
+		m := s.meeting(seen.Node, seen.i, seen.j, 1)
+		tries++
+		if other.staysCrossed(seen, width) || tries <= mostTries && s.accepts(c, m) {
+			return m, true
 		}
 	}
-	for _, m := range slices.Concat(tries[:min(len(tries), mostTries)], runs[:min(len(runs), mostTries)]) {
+	for _, m := range s.runs(scarce, other) {
 		if s.accepts(c, m) {
 			return m, true
 		}
@@ -100,18 +77,53 @@ func (s *search) findMeeting(c *cell) (meeting, bool) {
 	return meeting{}, false
 }
 
-// appendRun adds a meeting if an edge is the same at both ends of a cell, and
-// its partner moves on by one.
-func appendRun(runs []meeting, level int, edge, same, partner, next *big.Int) []meeting {
-	if edge.Cmp(same) != 0 || new(big.Int).Sub(partner, next).BitLen() != 1 {
-		return runs
+// staysCrossed forecasts that the checker will accept a meeting between the angle
+// of a sighting and this end. It holds if the edges cross alike at both, by more
+// than their ends can stray from a straight course.
+func (e end) staysCrossed(seen sighting, width *big.Float) bool {
+	there := e.postureOf(seen)
+	if !seen.sides.cross() || seen.sides != there.sides {
+		return false
 	}
-	return append(runs, meeting{level, edge, slices.MinFunc([]*big.Int{partner, next}, (*big.Int).Cmp), 2})
+	if width.Sign() == 0 {
+		return true
+	}
+	// Each level enlarges the picture by growth, and turns it a little with the angle.
+	// Towards 60° the curve itself moves ever faster, so there the checker is asked.
+	growth, level := length(e.Factor(fold.L.Step(0)).z), float64(seen.Depth)
+	bend := 16 * (level + 4) * degree * degree * math.Exp2(level*math.Log2(growth)+2*log2(width))
+	return growth > 1.4 && seen.Depth <= mostRangeLevel && bend < min(seen.clearance, there.clearance)
 }
 
+// runs proposes meetings in which an edge is the same at both ends of a cell, and
+// its partner moves on by one.
+func (s scope) runs(here, there end) (runs []meeting) {
+	var step big.Int
+	for _, a := range here.seen {
+		for _, b := range there.seen {
+			var edge, partner *big.Int
+			var ends int // the place of that edge's ends among the sides
+			switch {
+			case a.i.Cmp(b.i) == 0 && step.Sub(a.j, b.j).BitLen() == 1:
+				edge, partner, ends = a.i, slices.MinFunc([]*big.Int{a.j, b.j}, (*big.Int).Cmp), 2
+			case a.j.Cmp(b.j) == 0 && step.Sub(a.i, b.i).BitLen() == 1:
+				edge, partner, ends = a.j, slices.MinFunc([]*big.Int{a.i, b.i}, (*big.Int).Cmp), 0
+			default:
+				continue
+			}
+			// The line of each partner must cut the edge throughout (Lemma 7).
+			cuts := func(p posture) bool { return p.sides[ends]*p.sides[ends+1] <= 0 }
+			oneCurve := s.word != fold.Any || foldsOf(a.Node) == foldsOf(b.Node)
+			if len(runs) < mostTries && oneCurve && cuts(there.postureOf(a)) && cuts(here.postureOf(b)) {
+				runs = append(runs, s.meeting(a.Node, edge, partner, 2))
+			}
+		}
+	}
+	return runs
+}
+
+// accepts asks the checker whether a meeting holds throughout a cell.
 func (s *search) accepts(c *cell, m meeting) bool {
-	trial := &cell{lo: c.lo, hi: c.hi}
-	trial.meet(m)
-	_, err := certify(s.ctx, s.level, trial.leaves(nil), trial)
+	_, err := s.certify(s.ctx, []tile{{lo: c.lo, hi: c.hi, verdict: contact.Intersects, meeting: m}})
 	return err == nil
 }

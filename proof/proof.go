@@ -9,15 +9,18 @@
 package proof
 
 import (
+	"context"
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/curve"
+	"github.com/dragoncross/dragoncross/internal/fold"
 	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/verify"
 )
 
-// Options adjust [Check] and [Atlas]. The zero value speaks of all levels.
+// Options adjust [Check] and [Atlas]. The zero value speaks of all levels of the dragon.
 type Options struct {
 	// Level, if set, restricts the verdicts to the curve of that level.
 	Level *int
@@ -26,26 +29,43 @@ type Options struct {
 	Resolution *big.Rat
 	// Progress, if set, is told the fraction done, one call at a time.
 	Progress func(done float64)
+	// Folds is the way that the strip is folded. With [curve.AnyFolds], Simple says
+	// that every folding is, and Intersects that at each angle some folding does.
+	Folds curve.Folds
+	// Limit makes the verdicts speak of the curve that the levels tend to: Simple
+	// says that it is a simple arc. It is for the dragon above 60°, with no Level.
+	Limit bool
 }
 
-func (o Options) level() int {
-	if o.Level == nil {
-		return verify.AllLevels
+// scope returns the curves that the options speak of, or what is wrong with them.
+func (o Options) scope(ctx context.Context) (scope, error) {
+	word, err := fold.Check(string(o.Folds))
+	switch {
+	case ctx == nil:
+		return scope{}, guard.Errorf("no context: give one, such as context.Background()")
+	case err != nil:
+		return scope{}, err
+	case o.Resolution != nil && o.Resolution.Cmp(decimalUnit(guard.ProofDigits)) < 0:
+		return scope{}, guard.Errorf("the resolution is out of range: give degrees from 1e-%d up", guard.ProofDigits)
+	case o.Limit && !word.IsDragon():
+		return scope{}, guard.Errorf("the limit curve is settled for the dragon only: leave out the fold word, or give a level")
+	case o.Limit && o.Level != nil:
+		return scope{}, guard.Errorf("the limit curve has no level: ask for one or the other")
+	case o.Level != nil:
+		return newScope(word, *o.Level, false), guard.CheckLevel(*o.Level)
 	}
-	return *o.Level
+	return newScope(word, verify.AllLevels, o.Limit), nil
 }
 
-func (o Options) check(r angle.Range) error {
-	finest := decimalUnit(guard.ProofDigits)
+// scopeOver also checks that the curves exist over a range.
+func (o Options) scopeOver(ctx context.Context, r angle.Range) (scope, error) {
 	switch {
 	case r.From.Cmp(r.To) > 0:
-		return guard.Errorf("range %s runs backwards: give the smaller angle first", guard.Clip(r.String()))
-	case o.Resolution != nil && o.Resolution.Cmp(finest) < 0:
-		return guard.Errorf("the resolution is out of range: give degrees from 1e-%d up", guard.ProofDigits)
-	case o.Level != nil:
-		return guard.CheckLevel(*o.Level)
+		return scope{}, guard.Errorf("range %s runs backwards: give the smaller angle first", guard.Clip(r.String()))
+	case o.Limit && r.From.Degrees().Cmp(big.NewRat(60, 1)) <= 0:
+		return scope{}, guard.Errorf("from 60° down there is no limit curve, as the edges do not shrink: give angles above 60°")
 	}
-	return nil
+	return o.scope(ctx)
 }
 
 // A Span is a range of angles with one verdict. Simple and Intersects hold at
@@ -54,8 +74,18 @@ type Span struct {
 	angle.Range
 	Verdict contact.Verdict
 	// Level is set for Intersects: the curve of that level meets itself at every
-	// angle of the span. A lower one may too.
+	// angle of the span. A lower one may too. It is 0 for the limit curve.
 	Level int
+}
+
+// String returns the range and its verdict, as in "96..180 simple".
+func (s Span) String() string { return s.Range.String() + " " + s.Verdict.String() }
+
+// Pieces are two parts of the limit curve that meet, and share no parameter: those
+// that edges I and J of a level tend to.
+type Pieces struct {
+	Level int
+	I, J  *big.Int
 }
 
 // toAngle is for degrees that lie between two angles, and so cannot be refused.

@@ -12,9 +12,19 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/internal/fold"
 	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/verify"
 )
+
+var dragon = newScope(fold.Dragon, verify.AllLevels, false)
+
+func levelOf(level *int) int {
+	if level == nil {
+		return verify.AllLevels
+	}
+	return *level
+}
 
 func mustRange(t testing.TB, text string) angle.Range {
 	r, err := angle.ParseRange(text)
@@ -96,7 +106,7 @@ func TestCheck(t *testing.T) {
 				t.Errorf("Check(%s) names %v and %v", c.text, meets, simple)
 			}
 		}
-		if got := mustVerify(t, result.Certificate); fmt.Sprint(got.Level, got.Claims) != fmt.Sprint(Options{Level: c.level}.level(), want) {
+		if got := mustVerify(t, result.Certificate); fmt.Sprint(got.Level, got.Claims) != fmt.Sprint(levelOf(c.level), want) {
 			t.Errorf("the certificate for %s proves: %v", c.text, got)
 		}
 	}
@@ -141,12 +151,12 @@ func TestAtlasAgreesWithSingleAngles(t *testing.T) {
 // The checker's rule for a contact, tried on edges that nobody has searched for.
 func TestAcceptedMeetingsAreContacts(t *testing.T) {
 	random := rand.New(rand.NewPCG(2, 3))
-	s, accepted := search{ctx: t.Context(), level: verify.AllLevels}, map[int]int{}
+	s, accepted := newSearch(t.Context(), dragon, nil), map[int]int{}
 	for range 6000 {
 		lo := big.NewRat(3*(1+random.Int64N(32)), 1)
 		hi := new(big.Rat).Add(lo, big.NewRat(random.Int64N(4)*random.Int64N(4), 1))
-		m := meeting{5, big.NewInt(random.Int64N(32)), big.NewInt(random.Int64N(32)), 1 + random.IntN(2)}
-		if !s.accepts(newRoot(lo, hi, s.level), m) {
+		m := s.meeting(&fold.Node{Depth: 5}, big.NewInt(random.Int64N(32)), big.NewInt(random.Int64N(32)), 1+random.IntN(2))
+		if !s.accepts(s.newRoot(lo, hi), m) {
 			continue
 		}
 		accepted[m.run]++
@@ -157,7 +167,7 @@ func TestAcceptedMeetingsAreContacts(t *testing.T) {
 				meets = meets || err == nil && c.Kind != contact.None
 			}
 			if !meets {
-				t.Errorf("%q is accepted from %v to %v, but fails at %v", m.line(), lo, hi, a)
+				t.Errorf("%q is accepted from %v to %v, but fails at %v", m.lines, lo, hi, a)
 			}
 		}
 	}
@@ -213,9 +223,10 @@ func TestThresholdResumes(t *testing.T) {
 		}
 		checkBounds(t, stopped)
 		resumed, err := Threshold(t.Context(), 15, ThresholdOptions{Resume: stopped.Certificate})
-		if err != nil || !bytes.Equal(resumed.Certificate, fresh.Certificate) {
+		if err != nil || resumed.Lower.Cmp(fresh.Lower) != 0 || resumed.Upper.Cmp(fresh.Upper) != 0 {
 			t.Errorf("resumed from %v: %v and %v, %v", fraction, resumed.Lower, resumed.Upper, err)
 		}
+		checkBounds(t, resumed)
 	}
 	// With no time at all, what was proved before is still there.
 	ctx, progress := stopAt(t, 0)
@@ -270,7 +281,7 @@ func TestBadOptionsAreRefused(t *testing.T) {
 	_, errs["level"] = Check(t.Context(), r, Options{Level: new(-1)})
 	_, errs["resolution 0"] = Atlas(t.Context(), r, Options{Resolution: new(big.Rat)})
 	_, errs["too fine"] = Atlas(t.Context(), r, Options{Resolution: decimalUnit(guard.ProofDigits + 1)})
-	_, errs["digits"] = Threshold(t.Context(), guard.ProofDigits+1, ThresholdOptions{})
+	_, errs["digits"] = Threshold(t.Context(), guard.ThresholdDigits+1, ThresholdOptions{})
 	for name, err := range errs {
 		if !guard.Is(err) {
 			t.Errorf("%s: got %v", name, err)

@@ -5,7 +5,6 @@ import (
 	"math/big"
 	"runtime"
 	"slices"
-	"strings"
 
 	"golang.org/x/sync/errgroup"
 
@@ -14,85 +13,97 @@ import (
 	"github.com/dragoncross/dragoncross/verify"
 )
 
-// A search works on cells. What it does to one depends on that cell alone, so
-// its results do not depend on the number of cores.
+// A search halves cells until it can forecast their verdicts. What it does to one
+// depends on that cell alone, so its results do not depend on the number of cores.
 type search struct {
+	scope
 	ctx        context.Context
-	level      int
 	resolution *big.Rat // narrower cells are not split
 	onlySimple bool     // whether to spare the search for contacts
+	mostBytes  int      // of the certificate
+}
+
+func newSearch(ctx context.Context, in scope, resolution *big.Rat) *search {
+	return &search{scope: in, ctx: ctx, resolution: resolution, mostBytes: guard.ProofBytes}
+}
+
+// lastRoom bounds the trees of a cell that has to close without being split.
+const lastRoom = 1 << 22
+
+// room bounds the trees that are tried for a cell, where the pieces overlap widely.
+// It grows with the number of roots, and with the depth that narrow cells reach.
+func (s scope) room(f *forecaster) int {
+	if f.half.Sign() == 0 {
+		return lastRoom
+	}
+	return 1<<15 + 256*(s.period-1) + 16*int(f.precision())
 }
 
 // settle gives a cell its verdict, or else splits it if it is wide enough.
 func (s *search) settle(c *cell) {
-	g := newGrower(c.lo.degrees, c.hi.degrees, s.level)
-	// A narrow cell gains little from a disc of its own.
-	if c.bound == nil || c.width().Cmp(big.NewRat(1, 200)) > 0 {
-		if d := proposeDisc(g.factor[0]); d != nil && (c.bound == nil || d.radius < 0.995*c.bound.radius) {
-			c.bound, c.steps = d, append(c.steps, d.line())
-		}
+	defer func() { c.atLo, c.atHi = nil, nil }()
+	f := newForecaster(c.lo, c.hi, c.anchor)
+	if b := s.betterBound(f, c.bound); b != nil {
+		c.bound = b
 	}
-	g.bound = c.bound
-	// With no disc only the last level ends a tree, so that must be near.
-	hopeful := c.bound != nil || s.level != verify.AllLevels && s.level <= 6
-	if hopeful && c.close(g) {
-		return
-	}
-	if !s.onlySimple {
-		if m, ok := s.findMeeting(c); ok {
-			c.meet(m)
+	if s.canEnd(c.remainder) {
+		trees, closed := s.closeAll(f, c.remainder, s.room(f))
+		c.effort += len(trees)
+		if closed {
+			c.verdict = contact.Simple
 			return
 		}
 	}
-	if c.isPoint() {
-		// Only rounding blurs a point, and each step starts afresh from wide values.
-		for hopeful && s.ctx.Err() == nil && len(c.open) < mostText && c.advance(g) && !c.close(g) {
+	if !s.onlySimple {
+		if m, found := s.findMeeting(c); found {
+			c.verdict, c.meeting = contact.Intersects, m
+			return
 		}
+	}
+	if c.isPoint() || c.narrowerThan(s.resolution) {
 		return
 	}
-	if c.width().Cmp(s.resolution) >= 0 {
-		if hopeful && len(c.open) < mostText {
-			c.advance(g)
-		}
-		c.split(splitPoint(c.lo.degrees, c.hi.degrees))
+	if s.canEnd(c.remainder) && len(c.open) < s.room(f) {
+		trees, left := s.advance(f, c.remainder, s.room(f))
+		c.effort += len(trees)
+		c.open, c.anchor = left, f.anchorFor(left)
 	}
+	s.split(c, splitPoint(c.lo, c.hi))
 }
 
-// close tries to prove the cell simple.
-func (c *cell) close(g *grower) bool {
-	trees, left := g.grow(c.open, true)
-	if len(left) > 0 {
-		return false
+// betterBound returns discs for a cell if they are worth their line, or else nil.
+func (s scope) betterBound(f *forecaster, inherited *bound) *bound {
+	if inherited != nil && !isWide(f.lo, f.hi) {
+		return nil
 	}
-	if trees != "" {
-		c.steps = append(c.steps, "grow "+trees)
+	if b := s.proposeBound(f); b.improvesOn(inherited) {
+		return b
 	}
-	c.verdict, c.open = contact.Simple, nil
-	return true
+	return nil
 }
 
-// advance does the part of the descent that the whole cell has in common, and
-// reports whether there was any.
-func (c *cell) advance(g *grower) bool {
-	trees, left := g.grow(c.open, false)
-	if strings.Trim(trees, "?") == "" {
-		return false
-	}
-	c.steps, c.open = append(c.steps, "grow "+trees), left
-	return true
+// canEnd reports whether trees are worth growing. With no disc only the last level
+// ends one, so that must be near.
+func (s scope) canEnd(rest remainder) bool {
+	return rest.bound != nil || s.level != verify.AllLevels && s.level <= 6
 }
 
-// settleAll settles cells on all cores, until the context ends.
-func (s *search) settleAll(cells []*cell) {
+// onAllCores calls do for each number below n.
+func onAllCores(n int, do func(int)) {
 	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for _, c := range cells {
-		if s.ctx.Err() == nil {
-			group.Go(func() error {
-				s.settle(c)
-				return nil
-			})
-		}
+	cores := runtime.GOMAXPROCS(0)
+	next := make(chan int, n)
+	for k := range n {
+		next <- k
+	}
+	close(next)
+	for range min(cores, n) {
+		group.Go(func() error {
+			for k := range next {
+				do(k)
+			}
+			return nil
+		})
 	}
 	_ = group.Wait() // no call fails
 }
@@ -100,30 +111,35 @@ func (s *search) settleAll(cells []*cell) {
 // refine settles a root cell, one halving at a time, until nothing is left to
 // split or enough says so. It reports whether it came that far.
 func (s *search) refine(root *cell, progress func(float64), enough func() bool) (finished bool) {
-	ratio := new(big.Rat).Quo(root.width(), s.resolution)
-	rounds := float64(max(ratio.Num().BitLen()-ratio.Denom().BitLen(), 0) + 3)
-	size := 0 // of the certificate, roughly
+	rounds := max(log2(difference(root.hi, root.lo))-log2(fractionOf(s.resolution).float()), 0) + 3
+	size := 0 // of the certificate, at most
 	for round, cells := 0, []*cell{root}; len(cells) > 0 && !enough(); round++ {
 		if progress != nil {
 			progress(min(float64(round)/rounds, 1))
 		}
 		var next []*cell
 		for batch := range slices.Chunk(cells, 256) {
-			s.settleAll(batch)
-			for _, c := range batch {
-				size += 100 + c.lo.degrees.Denom().BitLen()
-				for _, step := range c.steps {
-					size += len(step)
+			onAllCores(len(batch), func(n int) {
+				if s.ctx.Err() == nil {
+					s.settle(batch[n])
 				}
+			})
+			for _, c := range batch {
+				size += c.size()
 				if c.lower != nil {
 					next = append(next, c.lower, c.upper)
 				}
 			}
-			if s.ctx.Err() != nil || size > guard.ProofBytes {
+			if s.ctx.Err() != nil || size > s.mostBytes {
 				return false
 			}
 		}
 		cells = next
 	}
 	return true
+}
+
+// size is more than the bytes that a cell adds to a certificate.
+func (c *cell) size() int {
+	return 30 + c.lo.Denom().BitLen()/2 + c.effort + len(c.meeting.lines)
 }

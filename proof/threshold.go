@@ -1,162 +1,176 @@
 package proof
 
 import (
-	"bytes"
 	"context"
-	"fmt"
+	"math"
 	"math/big"
-	"runtime"
-	"slices"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/guard"
-	"github.com/dragoncross/dragoncross/verify"
 )
 
 // Bounds enclose the threshold: the supremum of the angles at which some level
-// meets itself.
+// meets itself, or the limit curve if that was asked for.
 type Bounds struct {
 	Lower   angle.Angle     // the curve meets itself here
-	Witness contact.Contact // the first contact at Lower
+	Witness contact.Contact // the first contact at Lower, unless Pieces is set
 	Upper   angle.Angle     // from here to 180° every level is simple
-	// Unfinished means that the context ended first. The bounds hold all the
-	// same, but lie further apart than was asked.
+	// Unfinished means that the context ended first, or that the rest is out of
+	// reach. The bounds hold all the same, but lie further apart than was asked.
 	Unfinished  bool
 	Certificate []byte // proves both bounds
+	// OutOfReach means that the search stopped by itself, because each further step
+	// down costs many times the one before. So it is for the folds "LR" near 90°.
+	OutOfReach bool
+	Pieces     *Pieces // takes the place of Witness for the limit curve
 }
 
-// ThresholdOptions adjust [Threshold]. The zero value starts from nothing.
+// ThresholdOptions adjust [Threshold]. The zero value starts from nothing, and
+// speaks of all levels of the dragon.
 type ThresholdOptions struct {
 	Resume   []byte             // the certificate of an earlier call, to go on from
 	Progress func(done float64) // as in [Options]
+	Folds    curve.Folds        // as in [Options]
+	Limit    bool               // as in [Options]
 }
+
+// The simple angles are proved in stages, each of which is one "range" of the
+// certificate and is checked before the next begins. So a call that is stopped
+// has little left to do, and loses at most one stage.
+const (
+	firstStageDigits = 100
+	stageDigits      = 50
+)
 
 // Threshold returns bounds that are at most 10^-digits degrees apart. It proves
 // angles simple from 180° downwards until it cannot, and then finds a contact
 // just below.
 func Threshold(ctx context.Context, digits int, opts ThresholdOptions) (Bounds, error) {
-	if err := guard.Check("digits", digits, 0, guard.ProofDigits); err != nil {
+	if err := guard.Check("digits", digits, 0, guard.ThresholdDigits); err != nil {
 		return Bounds{}, err
 	}
-	root, err := thresholdRoot(context.WithoutCancel(ctx), opts.Resume)
+	in, err := Options{Folds: opts.Folds, Limit: opts.Limit}.scope(ctx)
 	if err != nil {
 		return Bounds{}, err
 	}
-	s := search{ctx: ctx, level: verify.AllLevels, resolution: new(big.Rat), onlySimple: true}
-	sweep := sweep{search: &s, stack: []*cell{root}}
-	unit := decimalUnit(digits)
-	for goal := new(big.Rat).Quo(unit, big.NewRat(16, 1)); ; goal.Quo(goal, big.NewRat(4, 1)) {
-		top := sweep.narrowTo(goal, opts.Progress)
-		b := Bounds{Unfinished: top.width().Cmp(goal) >= 0}
-		for b.Unfinished && unit.Cmp(top.width()) < 0 && !unit.IsInt() {
-			unit.Mul(unit, big.NewRat(10, 1))
+	proved, err := in.resume(context.WithoutCancel(ctx), opts.Resume)
+	if err != nil {
+		return Bounds{}, err
+	}
+	s := newSweep(ctx, in, proved)
+	if opts.Progress != nil {
+		// The work for a place grows as the square of its number.
+		s.progress = func(places float64) { opts.Progress(min(math.Pow((places+3)/float64(digits+5), 3), 1)) }
+	}
+	for places := firstStageDigits; places < digits; places += stageDigits {
+		if !s.narrowTo(decimalUnit(places)) {
+			return s.unfinished(digits)
 		}
-		b.Upper = toAngle(roundUp(top.hi.degrees, unit))
-		if low, err := b.findLower(context.WithoutCancel(ctx), top.hi.degrees, unit); err != nil {
+		if err := s.proveFrom(s.top().hi); err != nil {
 			return Bounds{}, err
-		} else if low != nil {
-			sweep.discard()
-			claims := append(low.leaves(nil), Span{Range: angle.Range{From: b.Upper}, Verdict: contact.Simple})
-			roots := []*cell{low, root}
-			if !root.holds(contact.Simple) { // no time even for the first cell
-				roots = []*cell{low, (&search{ctx: context.WithoutCancel(ctx), level: s.level}).point(b.Upper, contact.Simple), root}
-			}
-			b.Certificate, err = certify(context.WithoutCancel(ctx), s.level, claims, roots...)
-			return b, err
 		}
 	}
+	return s.finish(digits)
 }
 
-// thresholdRoot returns the cell from 1° to 180°, with what an earlier
-// certificate proves of it.
-func thresholdRoot(ctx context.Context, earlier []byte) (*cell, error) {
-	root := newRoot(big.NewRat(1, 1), big.NewRat(180, 1), verify.AllLevels)
-	if earlier == nil {
-		return root, nil
-	}
-	statement, err := verify.Check(ctx, bytes.NewReader(earlier))
-	if err != nil {
-		return nil, fmt.Errorf("cannot resume from a certificate that is rejected: %w", err)
-	}
-	if statement.Level == verify.AllLevels {
-		if old := lastRange(earlier); old.lo.degrees.Cmp(root.lo.degrees) == 0 && old.hi.degrees.Cmp(root.hi.degrees) == 0 {
-			return old, nil
-		}
-	}
-	return nil, guard.Errorf("this certificate is not about the threshold: resume from one that threshold wrote")
-}
-
-// findLower looks for a contact below the simple angles that start at proved:
-// within one unit of Upper or, if the bounds are unfinished, as near as it can.
-// It returns the cell of that angle, or nil.
-func (b *Bounds) findLower(ctx context.Context, proved, unit *big.Rat) (*cell, error) {
-	s := search{ctx: ctx, level: verify.AllLevels}
-	upper := b.Upper.Degrees()
-	for reach := unit; ; reach = new(big.Rat).Add(reach, reach) {
-		least := new(big.Rat).Sub(upper, reach)
-		if least.Sign() <= 0 {
-			least.SetInt64(1)
-		}
+// finish makes the last stage. It goes a little past the digits, so that the
+// threshold cannot hide between the multiples of their unit.
+func (s *sweep) finish(digits int) (Bounds, error) {
+	unit := decimalUnit(digits)
+	for goal := new(big.Rat).Quo(unit, big.NewRat(16, 1)); s.narrowTo(goal); goal.Quo(goal, big.NewRat(4, 1)) {
+		upper := fractionOf(s.top().hi).roundUp(digits).rat()
+		var candidates []*big.Rat
 		for tenths := range int64(10) {
-			degrees := part(least, upper, tenths, 10)
-			if degrees.Cmp(proved) >= 0 || b.Unfinished && tenths > 0 {
-				break
-			}
-			found, err := contact.Check(ctx, toAngle(degrees))
-			if err != nil {
-				return nil, err
-			}
-			if found.Verdict != contact.Intersects {
-				continue
-			}
-			if c := s.point(toAngle(degrees), found.Verdict); c.verdict == found.Verdict {
-				b.Lower, b.Witness = toAngle(degrees), *found.Witness
-				return c, nil
-			}
+			candidates = append(candidates, part(new(big.Rat).Sub(upper, unit), upper, tenths, 10))
 		}
-		if !b.Unfinished {
-			return nil, nil
+		lower, err := s.findLower(candidates)
+		if err != nil {
+			return Bounds{}, err
+		}
+		if lower == nil {
+			continue
+		}
+		if err := s.proveFrom(upper); err != nil {
+			return Bounds{}, err
+		}
+		if s.proved.reaches(upper) {
+			return s.bounds(lower, upper), nil
 		}
 	}
+	return s.unfinished(digits)
 }
 
-// A sweep proves cells simple from the top down.
-type sweep struct {
-	*search
-	stack []*cell // in order; every angle above the last is proved simple
-}
-
-// narrowTo goes on until the highest unproved cell is narrower than goal, or
-// the context ends, and returns that cell.
-func (s *sweep) narrowTo(goal *big.Rat, progress func(float64)) *cell {
-	halvings := func(width *big.Rat) float64 { return float64(9 + width.Denom().BitLen() - width.Num().BitLen()) }
-	for {
-		below, top := s.stack[:len(s.stack)-1], s.stack[len(s.stack)-1]
-		switch {
-		case top.verdict == contact.Simple:
-			s.stack = below
-		case top.lower == nil && s.ctx.Err() != nil:
-			return top
-		case top.lower == nil:
-			// Further cores work ahead, on the cells that may come next.
-			next := slices.Clone(s.stack[max(len(s.stack)-runtime.GOMAXPROCS(0), 0):])
-			s.settleAll(slices.DeleteFunc(next, func(c *cell) bool { return c.lower != nil || c.verdict == contact.Simple }))
-		case top.width().Cmp(goal) < 0:
-			return top
-		default:
-			s.stack = append(below, top.lower, top.upper)
-			if progress != nil {
-				progress(halvings(top.width()) / halvings(goal))
-			}
+// unfinished returns the best bounds of a sweep that has stopped short.
+func (s *sweep) unfinished(digits int) (Bounds, error) {
+	outOfReach := s.ctx.Err() == nil
+	places := min(max(int(placesOf(difference(s.top().hi, s.top().lo))), 0), digits)
+	upper := fractionOf(s.top().hi).roundUp(places).rat()
+	if err := s.proveFrom(upper); err != nil {
+		return Bounds{}, err
+	}
+	if s.proved.from.Cmp(upper) != 0 { // an earlier stage is the last that is proved
+		upper = s.proved.from
+		places, _ = upper.FloatPrec()
+	}
+	// Every folding meets itself at 90°, so this ends.
+	for reach := decimalUnit(places); ; reach.Add(reach, reach) {
+		least := new(big.Rat).Sub(upper, reach)
+		if least.Cmp(big.NewRat(90, 1)) < 0 {
+			least.SetInt64(90)
+		}
+		lower, err := s.findLower([]*big.Rat{least})
+		if err != nil {
+			return Bounds{}, err
+		}
+		if lower != nil {
+			b := s.bounds(lower, upper)
+			b.Unfinished, b.OutOfReach = true, outOfReach
+			return b, nil
 		}
 	}
 }
 
-// discard forgets the work done ahead, so that the certificate is the same on
-// any number of cores.
-func (s *sweep) discard() {
-	for _, c := range s.stack {
-		*c = cell{lo: c.lo, hi: c.hi}
+// A lowerBound is an angle that intersects, with a "range" that proves it and has
+// been checked.
+type lowerBound struct {
+	point
+	lines []byte
+}
+
+// findLower returns the first candidate that can be proved to intersect, or nil.
+func (s *sweep) findLower(candidates []*big.Rat) (*lowerBound, error) {
+	ctx := context.WithoutCancel(s.ctx)
+	for _, degrees := range candidates {
+		if degrees.Cmp(s.top().hi) >= 0 {
+			break
+		}
+		p, err := s.decide(ctx, degrees)
+		if err != nil {
+			return nil, err
+		}
+		if p.verdict != contact.Intersects {
+			continue
+		}
+		if tiles := s.pointTiles(ctx, p); tiles[0].verdict == contact.Intersects {
+			lines := s.writeRange(tiles)
+			return &lowerBound{p, lines}, check(ctx, s.assemble(spansOf(tiles, false), lines))
+		}
 	}
+	return nil, nil
+}
+
+// bounds joins the ranges that have been checked to one certificate.
+func (s *sweep) bounds(lower *lowerBound, upper *big.Rat) Bounds {
+	b := Bounds{Lower: toAngle(lower.degrees), Upper: toAngle(upper), Pieces: lower.pieces}
+	if lower.witness != nil {
+		b.Witness = *lower.witness
+	}
+	claims := []Span{
+		{Range: angle.Range{From: b.Lower, To: b.Lower}, Verdict: contact.Intersects},
+		{Range: angle.Range{From: b.Upper, To: toAngle(straight)}, Verdict: contact.Simple},
+	}
+	b.Certificate = s.assemble(claims, lower.lines, s.proved.ranges)
+	return b
 }

@@ -20,7 +20,7 @@ at every level and every angle from the upper bound to 180°.`,
   dragoncross threshold --digits 100 --resume t.cert --certificate t.cert`,
 		Args: expect(0, 0),
 	}
-	digits := addWhole(cmd, "digits", 12, 0, guard.ProofDigits, "bring the bounds within 10^-N degrees of each other")
+	digits := addWhole(cmd, "digits", 12, 0, guard.ThresholdDigits, "bring the bounds within 10^-N degrees of each other")
 	format := addFormat(cmd)
 	certificate := addCertificate(cmd)
 	timeout := addSearchTimeout(cmd)
