@@ -35,6 +35,9 @@ type TooLargeError struct {
 }
 
 func (e *TooLargeError) Error() string {
+	if e == nil {
+		return "too much work"
+	}
 	return fmt.Sprintf("level %d is too much work at this angle: the highest practical level is %d", e.Level, e.Practical)
 }
 

@@ -100,7 +100,7 @@ type Fraction struct {
 
 // String writes f as in "(1 - q^2) / (q^4 (1 - 3q^2))".
 func (f Fraction) String() string {
-	num, den := poly.Trim(f.Num), poly.Trim(f.Den)
+	num, den := poly.From(f.Num), poly.From(f.Den)
 	if den.Equal(poly.New(1)) {
 		return num.String()
 	}
@@ -109,7 +109,7 @@ func (f Fraction) String() string {
 
 // LaTeX is [Fraction.String] for math mode.
 func (f Fraction) LaTeX() string {
-	num, den := poly.Trim(f.Num), poly.Trim(f.Den)
+	num, den := poly.From(f.Num), poly.From(f.Den)
 	if den.Equal(poly.New(1)) {
 		return num.LaTeX()
 	}

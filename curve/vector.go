@@ -10,15 +10,15 @@ import (
 	"github.com/dragoncross/dragoncross/internal/poly"
 )
 
-// A Polynomial is the sum of p[k]·q^(2k): odd powers of q never occur. No
-// coefficient is nil, and the zero polynomial is empty.
+// A Polynomial is the sum of p[k]·q^(2k): odd powers of q never occur. A nil
+// coefficient counts as 0. No result has one, and there the zero polynomial is empty.
 type Polynomial []*big.Int
 
 // String writes p with rising powers, as in "1 - 4q^2 + 3q^4".
-func (p Polynomial) String() string { return poly.Trim(p).String() }
+func (p Polynomial) String() string { return poly.From(p).String() }
 
 // LaTeX is [Polynomial.String] for math mode.
-func (p Polynomial) LaTeX() string { return poly.Trim(p).LaTeX() }
+func (p Polynomial) LaTeX() string { return poly.From(p).LaTeX() }
 
 // Cos returns the C with cos mβ = C/(2q^|m|), for |m| up to 20,000. With [Sin]
 // it extends the paper's conversion formulas to every m.
@@ -58,17 +58,17 @@ func (v Vector) Add(w Vector) Vector { return v.combine(w, poly.Poly.Add) }
 func (v Vector) Sub(w Vector) Vector { return v.combine(w, poly.Poly.Sub) }
 
 func (v Vector) combine(w Vector, op func(a, b poly.Poly) poly.Poly) Vector {
-	return Vector{Polynomial(op(poly.Trim(v.X), poly.Trim(w.X))), Polynomial(op(poly.Trim(v.Y), poly.Trim(w.Y)))}
+	return Vector{Polynomial(op(poly.From(v.X), poly.From(w.X))), Polynomial(op(poly.From(v.Y), poly.From(w.Y)))}
 }
 
 // Formulas writes the two coordinates, as in "(1 - 2q^2)/2" and
 // "(-1) sqrt(4q^2 - 1)/2".
 func (v Vector) Formulas() (x, y string) {
 	x, y = "0", "0"
-	if len(poly.Trim(v.X)) > 0 {
+	if len(poly.From(v.X)) > 0 {
 		x = fmt.Sprintf("(%s)/2", v.X)
 	}
-	if len(poly.Trim(v.Y)) > 0 {
+	if len(poly.From(v.Y)) > 0 {
 		y = fmt.Sprintf("(%s) sqrt(4q^2 - 1)/2", v.Y)
 	}
 	return x, y
@@ -83,7 +83,7 @@ func (v Vector) String() string {
 // Decimals returns the coordinates at one angle, correctly rounded to so many
 // places, at most 10,000. A tie goes away from zero.
 func (v Vector) Decimals(ctx context.Context, a angle.Angle, places int) (x, y string, err error) {
-	px, py := poly.Trim(v.X), poly.Trim(v.Y)
+	px, py := poly.From(v.X), poly.From(v.Y)
 	if err := guard.CheckDigits(places); err != nil {
 		return "", "", err
 	}
