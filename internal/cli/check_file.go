@@ -35,7 +35,7 @@ func checkFile(ctx context.Context, cmd *cobra.Command, path, column string, sub
 	if err != nil {
 		return err
 	}
-	err = printResult(cmd, format, report.AngleRows{Rows: rows})
+	err = printResult(cmd, format, report.AngleRows{Subject: subject, Rows: rows})
 	if err == nil {
 		err = flush(cmd)
 	}
