@@ -13,7 +13,7 @@ type task func() error
 // of the first that fails, in the order of their start, or else that of plan. So
 // its result is that of running them in turn. All have ended when it returns.
 func sideBySide(ctx context.Context, plan func(ctx context.Context, start func(task)) error) error {
-	ctx, cancel := context.WithCancel(ctx)
+	cancellable, cancel := context.WithCancel(ctx)
 	defer cancel()
 
 	const lead = 256 // how many tasks may overtake a slow one
@@ -29,7 +29,7 @@ func sideBySide(ctx context.Context, plan func(ctx context.Context, start func(t
 		}()
 	}
 	go func() {
-		err := plan(ctx, start)
+		err := plan(polled{cancellable, ctx}, start)
 		start(func() error { return err })
 		close(results)
 	}()
@@ -43,6 +43,20 @@ func sideBySide(ctx context.Context, plan func(ctx context.Context, start func(t
 		}
 	}
 	return first
+}
+
+// polled is a context that asks its parent each time. A parent may learn of its
+// deadline only then: in WebAssembly no timer fires while Go computes.
+type polled struct {
+	context.Context
+	parent context.Context
+}
+
+func (p polled) Err() error {
+	if err := p.parent.Err(); err != nil {
+		return err
+	}
+	return p.Context.Err()
 }
 
 // A tally counts the lines that are done, for all cores.
