@@ -93,6 +93,11 @@ func Plain(markup string) string {
 	return strings.NewReplacer("$", "", "{", "", "}", "").Replace(markup)
 }
 
+// Box returns the space that the text fills, up to the height of a capital.
+func (t *Text) Box() plane.Box {
+	return plane.Box{Min: t.start(), Max: t.start() + complex(Style{Size: t.Size}.Width(t.Markup), t.Size*capHeight)}
+}
+
 // start returns the left end of the baseline.
 func (t *Text) start() complex128 {
 	return t.At - complex(t.Align*Style{Size: t.Size}.Width(t.Markup), 0)

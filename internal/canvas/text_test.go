@@ -161,6 +161,25 @@ func TestTikZCompilesAloneAndInADocument(t *testing.T) {
 	}
 }
 
+func TestShortPathsKeepEveryStep(t *testing.T) {
+	steps := func(lines [][]complex128) (steps [][2]complex128) {
+		for _, line := range lines {
+			for i := 1; i < len(line); i++ {
+				steps = append(steps, [2]complex128{line[i-1], line[i]})
+			}
+		}
+		return steps
+	}
+	points := make([]complex128, 6000)
+	for n := range points {
+		points[n] = complex(float64(n), 0)
+	}
+	lines := [][]complex128{points[:5], points[5:5000], points[5000:]}
+	if paths := shortPaths(lines); len(paths) != 3 || !slices.Equal(steps(slices.Concat(paths...)), steps(lines)) {
+		t.Errorf("%d paths, which draw something else", len(paths))
+	}
+}
+
 func TestTikZRefusesWhatTeXCannotHold(t *testing.T) {
 	for points, refused := range map[int]bool{guard.TeXPoints: false, guard.TeXPoints + 1: true} {
 		p := &Page{Width: 10, Height: 10, Scale: 1}

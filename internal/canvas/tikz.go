@@ -54,7 +54,9 @@ func (p *Page) writeTikZ(ctx context.Context, w io.Writer) error {
 		case s.Text != nil:
 			out = appendTikZText(out, s.Text, ink, unit)
 		case s.Width > 0:
-			out = appendTikZPath(out, fmt.Sprintf(`\draw[%s, line width=%.3fbp]`, ink, s.Width*unit), s.Lines)
+			for _, lines := range shortPaths(s.Lines) {
+				out = appendTikZPath(out, fmt.Sprintf(`\draw[%s, line width=%.3fbp]`, ink, s.Width*unit), lines)
+			}
 		default:
 			out = appendTikZPath(out, fmt.Sprintf(`\fill[%s]`, ink), s.Lines)
 		}
@@ -76,6 +78,25 @@ func (p *Page) fitsTeX() error {
 			` draw a lower level, or write a .pdf file for \includegraphics`, points, guard.TeXPoints)
 	}
 	return nil
+}
+
+// shortPaths divides lines among several paths, if they are long: the time that
+// TikZ takes for one path grows with the square of its points.
+func shortPaths(lines [][]complex128) [][][]complex128 {
+	const mostSteps = 2048
+	var paths [][][]complex128
+	room := 0
+	for _, line := range lines {
+		for len(line) > 1 {
+			if room == 0 {
+				paths, room = append(paths, nil), mostSteps
+			}
+			steps := min(len(line)-1, room)
+			paths[len(paths)-1] = append(paths[len(paths)-1], line[:steps+1])
+			line, room = line[steps:], room-steps
+		}
+	}
+	return paths
 }
 
 func appendTikZPath(out []byte, command string, lines [][]complex128) []byte {

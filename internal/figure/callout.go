@@ -21,9 +21,15 @@ func (p panel) labelEdges(edges [2]plane.Segment, pair contact.Contact) {
 	const longestLabel, mostObstacles = 14, 1000
 	obstacles := []obstacle{{edges[0], 20}, {edges[1], 20}}
 	for _, s := range p.scene.Edges() {
-		if obstacles = append(obstacles, obstacle{p.placeSegment(s), 1}); len(obstacles) > mostObstacles {
+		obstacles = append(obstacles, obstacle{p.placeSegment(s), 1})
+		if len(obstacles) > mostObstacles {
 			obstacles = obstacles[:2]
 			break
+		}
+	}
+	for _, s := range p.Shapes {
+		if s.Text != nil && p.box.Meets(s.Text.Box()) {
+			obstacles = append(obstacles, labelObstacles(s.Text.Box())...)
 		}
 	}
 	names := [2]string{pair.I.String(), pair.J.String()}
@@ -50,11 +56,13 @@ func (p panel) callOut(s, other plane.Segment, text string, obstacles []obstacle
 	var best plane.Segment // from s to the label
 	least, size := math.Inf(1), body.Box(0, 0, text)
 	for _, t := range []float64{0.5, 0.25, 0.75} {
-		for _, distance := range []float64{22, 38, 56, 80} {
+		for _, distance := range []float64{22, 38, 56, 80, 110} {
 			for turn := range directions {
 				at, offset := s.At(t), cmplx.Rect(distance, 2*math.Pi*float64(turn)/directions)
-				box, leader := canvas.Beside(size, at, offset).Grow(5), plane.Segment{From: at + offset/8, To: at + offset}
-				cost := distance/4 + 4*max(16-other.Distance(at), 0) + 30*math.Abs(real(plane.Unit(offset)/plane.Unit(s.To-s.From)))
+				box := canvas.Beside(size, at, offset).Grow(5)
+				leader := plane.Segment{From: at + offset/8, To: at + offset}
+				slant := math.Abs(real(plane.Unit(offset) / plane.Unit(s.To-s.From)))
+				cost := distance/4 + 4*max(16-other.Distance(at), 0) + 30*slant
 				for _, o := range obstacles {
 					if hidden, ok := box.Clip(o.Segment); ok {
 						cost += o.weight * (4 + cmplx.Abs(hidden.To-hidden.From))
@@ -75,9 +83,15 @@ func (p panel) callOut(s, other plane.Segment, text string, obstacles []obstacle
 	offset := best.To - best.From
 	p.Line(thinLine, best.From, best.To-3*plane.Unit(offset))
 	p.Label(haloed(body), best.From, offset, text)
-	taken := body.Box(best.From, offset, text).Grow(3)
-	return append(obstacles,
-		obstacle{best, 20},
-		obstacle{plane.Segment{From: taken.Min, To: taken.Max}, 100},
-		obstacle{plane.Segment{From: taken.At(0, 1), To: taken.At(1, 0)}, 100})
+	obstacles = append(obstacles, obstacle{best, 20})
+	return append(obstacles, labelObstacles(body.Box(best.From, offset, text))...)
+}
+
+// labelObstacles returns the diagonals of a label, which no other should cover.
+func labelObstacles(label plane.Box) []obstacle {
+	label = label.Grow(2)
+	return []obstacle{
+		{plane.Segment{From: label.Min, To: label.Max}, 100},
+		{plane.Segment{From: label.At(0, 1), To: label.At(1, 0)}, 100},
+	}
 }

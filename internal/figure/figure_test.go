@@ -125,6 +125,25 @@ func TestApartEdgesAreNotMarked(t *testing.T) {
 	}
 }
 
+func TestEdgesAreNamedClearOfOtherLabels(t *testing.T) {
+	f := must(Pair(t.Context(), angle.MustParse("95.8"), 18, big.NewInt(114167), big.NewInt(179694), Options{Labels: true}))
+	names := 0
+	for _, name := range f.Shapes {
+		if name.Text == nil || !strings.HasPrefix(name.Text.Markup, "edge ") {
+			continue
+		}
+		names++
+		for _, other := range f.Shapes {
+			if other.Text != nil && other.Text != name.Text && other.Text.Box().Meets(name.Text.Box()) {
+				t.Errorf("%q covers %q", name.Text.Markup, other.Text.Markup)
+			}
+		}
+	}
+	if names != 2 {
+		t.Errorf("%d edges are named", names)
+	}
+}
+
 func TestPreviousLevelJoinsTheEvenVertices(t *testing.T) {
 	f := must(Curve(t.Context(), angle.MustParse("110"), 3, Options{Previous: true, Labels: true, Colouring: ByHalf}))
 	dashes := linesOf(f, func(p canvas.Pen) bool { return p == guide })
@@ -199,12 +218,8 @@ func TestPaperFigures(t *testing.T) {
 			if slices.ContainsFunc(slices.Concat(s.Lines...), func(p complex128) bool { return !page.Holds(p) }) {
 				t.Errorf("%s: a shape leaves the page", plate.Name)
 			}
-			if text := s.Text; text != nil {
-				width := canvas.Style{Size: text.Size}.Width(text.Markup)
-				start := text.At - complex(text.Align*width, 0)
-				if !page.Encloses(plane.Box{Min: start, Max: start + complex(width, 0.7*text.Size)}) {
-					t.Errorf("%s: %q leaves the page", plate.Name, text.Markup)
-				}
+			if s.Text != nil && !page.Encloses(s.Text.Box()) {
+				t.Errorf("%s: %q leaves the page", plate.Name, s.Text.Markup)
 			}
 		}
 	}

@@ -35,16 +35,15 @@ func (p panel) lineWidth(lines []scene.Line) float64 {
 		widest          = 2 // units
 		printablePixels = 2 // 0.6 points
 	)
-	suiting := func(spacing float64) float64 { return min(0.44*math.Sqrt(spacing), widest) }
 	edges := 0
 	for _, line := range lines {
 		edges += len(line.Points) - 1
 	}
 	length := min(p.edgeLength(), p.box.Width())
 	room := p.box.Width() * p.box.Height() / (2 * float64(edges) * length) // between lines, were they spread evenly
-	width := max(suiting(length), min(printablePixels/p.Scale, 1))
+	width := max(min(0.44*math.Sqrt(length), widest), min(printablePixels/p.Scale, 1))
 	if p.scene.Drawn == p.scene.Curve.Level { // otherwise a line stands for finer edges too
-		width = min(width, suiting(room))
+		width = min(width, room/2)
 	}
 	return max(width, 1/p.Scale) // a line thinner than a pixel would only be paler
 }
