@@ -9,6 +9,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/firstlevel"
 	"github.com/dragoncross/dragoncross/internal/fold"
 	"github.com/dragoncross/dragoncross/internal/plane"
@@ -31,8 +32,6 @@ func (f *Figure) verdictKey(v contact.Verdict) key { return f.swatchKey(v.String
 type Atlas struct {
 	// Options are those that the steps were proved with.
 	proof.Options
-	Folds fold.Word
-	Limit bool
 	// Steps are those of a proof.Map: at least one, in rising order.
 	Steps []proof.Span
 	// First is what [Atlas.FindFirstLevels] finds.
@@ -43,9 +42,6 @@ type Atlas struct {
 // figure. When the context ends, the rest is left unproved.
 func (a *Atlas) FindFirstLevels(ctx context.Context) (err error) {
 	const parts = 16_000 // of a row, about ten to a pixel: a sliver that is left open spans several
-	if a.Limit {
-		return nil
-	}
 	rows := enlargements(a.Steps)
 	resolution := angleAxis(rows[len(rows)-1], plane.Box{}).extent()
 	resolution.Quo(resolution, big.NewRat(parts, 1))
@@ -64,18 +60,18 @@ func (a *Atlas) title() string {
 		subject, when = fmt.Sprintf("$Q$_{%d}", *a.Level), ""
 	}
 	switch {
-	case a.Folds == fold.Any && a.Level == nil:
+	case a.Folds == curve.AnyFolds && a.Level == nil:
 		subject = "some folding"
-	case a.Folds == fold.Any:
+	case a.Folds == curve.AnyFolds:
 		subject += " of some folding"
-	case !a.Folds.IsDragon():
+	case !fold.Word(a.Folds).IsDragon():
 		subject += " " + folded(a.Folds)
 	}
 	return "Does " + subject + " meet itself" + when + "?"
 }
 
 // hasPublished reports whether the published bounds speak of this curve.
-func (a *Atlas) hasPublished() bool { return a.Folds.IsDragon() && !a.Limit }
+func (a *Atlas) hasPublished() bool { return fold.Word(a.Folds).IsDragon() && !a.Limit }
 
 // hasLevels reports whether there is any first level to show.
 func (a *Atlas) hasLevels() bool { return len(a.First) > 0 }

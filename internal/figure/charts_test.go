@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"context"
 	"image/color"
 	"math"
 	"math/big"
@@ -87,5 +88,33 @@ func TestAtlasDrawsTheTrueFirstLevel(t *testing.T) {
 	first, last := boxOf(bars[0]), boxOf(bars[len(bars)-1])
 	if ratio := last.Height() / first.Height(); math.Abs(ratio-10.0/9) > 1e-6 || last.Width() < 6*first.Width() {
 		t.Errorf("the bars are %v and %v, want level 9 up to 93.064° and then 10", first, last)
+	}
+}
+
+func TestAtlasSaysWhatItSpeaksOf(t *testing.T) {
+	steps := []proof.Span{{Range: degrees("94", "95"), Verdict: contact.Intersects, Level: 10}}
+	for _, c := range []struct {
+		opts              proof.Options
+		title             string
+		published, levels bool
+	}{
+		{proof.Options{}, "the curve meet itself at some level", true, true},
+		{proof.Options{Folds: "LL", Level: new(12)}, "Q_12 meet itself", true, true},
+		{proof.Options{Folds: "LLR"}, "the curve folded LLR meet itself at some level", false, true},
+		{proof.Options{Folds: "any"}, "some folding meet itself at some level", false, true},
+		{proof.Options{Folds: "any", Level: new(12)}, "Q_12 of some folding meet itself", false, true},
+		{proof.Options{Limit: true}, "the limit curve meet itself", false, false},
+	} {
+		atlas := Atlas{Options: c.opts, Steps: steps}
+		stopped, stop := context.WithCancel(t.Context())
+		stop()
+		if err := atlas.FindFirstLevels(stopped); err != nil {
+			t.Fatal(err)
+		}
+		text := textOf(atlas.Draw(false))
+		if !strings.Contains(text, "Does "+c.title+"?") ||
+			strings.Contains(text, "Albers") != c.published || strings.Contains(text, "first") != c.levels {
+			t.Errorf("%+v gives:\n%s", c, text)
+		}
 	}
 }

@@ -7,7 +7,6 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/curve"
-	"github.com/dragoncross/dragoncross/internal/fold"
 	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/scene"
 )
@@ -71,13 +70,13 @@ func begin(a angle.Angle, level int, opts Options) (*Figure, scene.Curve, error)
 func curveTitle(c scene.Curve) string {
 	title := fmt.Sprintf("$Q$_{%d} at $α$ = %s°", c.Level, abridge(c.Angle.String(), 28))
 	if !c.Word().IsDragon() {
-		title += ", " + folded(c.Word())
+		title += ", " + folded(c.Folds)
 	}
 	return title
 }
 
 // folded names a folding.
-func folded(folds fold.Word) string { return "folded " + abridge(string(folds), 20) }
+func folded(folds curve.Folds) string { return "folded " + abridge(string(folds), 20) }
 
 // polygonName names the polygon after so many folds on the way to c. Only where
 // all folds go one way is that a level of the same folding.

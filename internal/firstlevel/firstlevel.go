@@ -31,12 +31,12 @@ func (s Step) width() *big.Rat { return new(big.Rat).Sub(s.To.Degrees(), s.From.
 // Find divides the intersecting ones among an atlas's steps by their first
 // level, in rising order of angle. The options are those of that atlas. Their
 // resolution, by default 1/2000 of the whole, is the width below which a step is
-// left unproved.
+// left unproved. The limit curve has no levels, and so no steps.
 //
 // Wide steps come first. When the context ends, the rest are left unproved, and
 // there is no error.
 func Find(ctx context.Context, atlas []proof.Span, opts proof.Options) ([]Step, error) {
-	if len(atlas) == 0 {
+	if len(atlas) == 0 || opts.Limit {
 		return nil, nil
 	}
 	if opts.Resolution == nil {

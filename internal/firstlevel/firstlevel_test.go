@@ -8,6 +8,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/proof"
 )
 
@@ -34,6 +35,8 @@ func TestStepsAgreeWithSingleAngles(t *testing.T) {
 		{"50..100", proof.Options{Resolution: big.NewRat(1, 100)}},
 		{"95.6..95.85", proof.Options{Resolution: big.NewRat(1, 2000)}},
 		{"92..96", proof.Options{Resolution: big.NewRat(1, 1000), Level: new(13)}},
+		{"94..99", proof.Options{Resolution: big.NewRat(1, 200), Folds: "LLR"}},
+		{"95..101", proof.Options{Resolution: big.NewRat(1, 100), Folds: curve.AnyFolds}},
 	} {
 		atlas := must(proof.Atlas(t.Context(), must(angle.ParseRange(c.angles)), c.opts))
 		proved, all := new(big.Rat), new(big.Rat)
@@ -44,7 +47,7 @@ func TestStepsAgreeWithSingleAngles(t *testing.T) {
 			}
 			for _, part := range []int64{0, random.Int64N(1000), 1000} {
 				a := within(step, part)
-				first := must(contact.Check(t.Context(), a)).Witness.Level
+				first := must(contact.Strip{Folds: c.opts.Folds}.Check(t.Context(), a)).Witness.Level
 				if first > step.Level || step.Proved && first != step.Level {
 					t.Errorf("%v first meets itself at level %d, but lies in %+v", a, first, step)
 				}
