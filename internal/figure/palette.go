@@ -16,8 +16,8 @@ var (
 	mist    = color.RGBA{230, 232, 236, 255}
 	blue    = color.RGBA{28, 78, 146, 255}
 	navy    = color.RGBA{16, 34, 84, 255}
-	teal    = color.RGBA{16, 120, 126, 255}
-	amber   = color.RGBA{214, 132, 0, 255}
+	teal    = color.RGBA{14, 116, 124, 255}
+	amber   = color.RGBA{211, 129, 0, 255}
 	sage    = color.RGBA{140, 200, 155, 255}
 	ochre   = color.RGBA{196, 114, 0, 255}
 	crimson = color.RGBA{200, 24, 60, 255}
