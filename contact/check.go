@@ -58,7 +58,7 @@ func (s Strip) check(ctx context.Context, a angle.Angle, tree func(*descent.Fram
 		return Result{Verdict: Undecided}, nil
 	}
 	first := found[0]
-	witness, err := newPlacer(frame.Folded(first.Folds), levels.Level, 0).place(ctx, first.Contact)
+	witness, err := place(ctx, frame.Folded(first.Folds), levels.Level, first.Contact)
 	if err != nil {
 		return Result{}, err
 	}
@@ -102,5 +102,5 @@ func (s Strip) Between(ctx context.Context, a angle.Angle, level int, i, j *big.
 	if err != nil || kind == descent.None {
 		return apart, err
 	}
-	return newPlacer(frame, level, 0).place(ctx, descent.Contact{I: apart.I, J: apart.J, Kind: kind})
+	return place(ctx, frame, level, descent.Contact{I: apart.I, J: apart.J, Kind: kind})
 }

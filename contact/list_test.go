@@ -13,6 +13,7 @@ import (
 	"testing"
 
 	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/internal/descent"
 	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
@@ -49,6 +50,17 @@ func isFaithful(text string, want *big.Float) bool {
 	return ok && got.Abs(got.Sub(got, exact)).Cmp(unit) < 0
 }
 
+// isNear is isFaithful for a position to so many places, which a plain 0 does not show.
+func isNear(p Point, x, y *big.Float, places int) bool {
+	spelled := func(text string) string {
+		if text == "0" {
+			return fmt.Sprint("0e", -places)
+		}
+		return text
+	}
+	return isFaithful(spelled(p.X), x) && isFaithful(spelled(p.Y), y)
+}
+
 func TestDescentAgreesWithBruteForce(t *testing.T) {
 	levels := map[string]int{
 		"1": 5, "0.00001": 4, "15": 6, "30": 6, "36": 6, "45": 6, "360/7": 6, "59": 6, "60": 7, "540/7": 8,
@@ -76,18 +88,19 @@ func checkAgainstBruteForce(t *testing.T, s Strip, a angle.Angle, level int) {
 		t.Fatalf("level %d: %d contacts, want %d", level, len(got), len(want))
 	}
 	precise := mustListOf(t, s, a, level, Options{Digits: 40, Limit: 200})
+	places := []int{descent.NewFrame(a.Degrees()).Places(level), 40}
 	var tally [Overlap + 1]int
 	var witness *Contact
 	for n, w := range want {
 		tally[w.kind]++
-		for _, c := range append(got[n:n+1:n+1], precise[min(n, len(precise)):min(n+1, len(precise))]...) {
+		for k, c := range append(got[n:n+1:n+1], precise[min(n, len(precise)):min(n+1, len(precise))]...) {
 			if named(c) != fmt.Sprint(w.i, w.j, w.kind) {
 				t.Fatalf("level %d: contact %d is %s, want %d %d %v", level, n, named(c), w.i, w.j, w.kind)
 			}
-			if !isFaithful(c.At.X, w.ends[0].x.Float) || !isFaithful(c.At.Y, w.ends[0].y.Float) {
+			if !isNear(c.At, w.ends[0].x.Float, w.ends[0].y.Float, places[k]) {
 				t.Fatalf("%s is at %v, want %.45g", named(c), c.At, w.ends[0])
 			}
-			if w.kind == Overlap && !(isFaithful(c.To.X, w.ends[1].x.Float) && isFaithful(c.To.Y, w.ends[1].y.Float)) {
+			if w.kind == Overlap && !isNear(c.To, w.ends[1].x.Float, w.ends[1].y.Float, places[k]) {
 				t.Fatalf("%s ends at %v, want %.45g", named(c), c.To, w.ends[1])
 			}
 		}
@@ -189,20 +202,5 @@ func TestCancelling(t *testing.T) {
 	}
 	if _, err := Check(ctx, angle.MustParse("95.8")); !errors.Is(err, context.Canceled) {
 		t.Errorf("Check: %v", err)
-	}
-}
-
-func TestSpellUnits(t *testing.T) {
-	for _, c := range []struct {
-		units  int64
-		places int
-		want   string
-	}{
-		{0, 3, "0.000"}, {-5, 3, "-0.005"}, {12345, 3, "12.345"}, {123, 3, "0.123"}, {-7, 0, "-7"},
-		{1234, -5, "1.234e8"}, {-1234, 40, "-1.234e-37"}, {0, 40, "0e-40"},
-	} {
-		if got := string(appendUnits(nil, big.NewInt(c.units), c.places)); got != c.want {
-			t.Errorf("appendUnits(%d, %d) = %s, want %s", c.units, c.places, got, c.want)
-		}
 	}
 }

@@ -1,102 +1,106 @@
 package contact
 
 import (
-	"cmp"
 	"context"
-	"math"
 	"math/big"
-	"strconv"
-
-	"golang.org/x/sync/errgroup"
+	"math/bits"
+	"slices"
 
 	"github.com/dragoncross/dragoncross/internal/descent"
+	"github.com/dragoncross/dragoncross/internal/listing"
 )
 
-// A placer gives the contacts of one level their positions.
-type placer struct {
-	level, places int
-	locator       *descent.Locator
-}
-
-// placesFor returns the places that were asked for. With 0 it takes 12, or more
-// where that would not resolve a millionth of an edge, or fewer where edges are long.
-func placesFor(frame *descent.Frame, level, asked int) int {
-	if asked != 0 {
-		return asked
-	}
-	// The offset keeps clear of the whole number that 60° would give.
-	size := int(math.Floor(frame.EdgeDigits(level) + 0x1p-20))
-	return max(12-max(size, 0), 6-size)
-}
-
-func newPlacer(frame *descent.Frame, level, asked int) *placer {
-	places := placesFor(frame, level, asked)
-	return &placer{level, places, frame.Locator(level, places)}
-}
-
-// placeAll shares out contacts among placers, each on a goroutine of its own.
-func placeAll(ctx context.Context, placers []*placer, contacts []descent.Contact, placed []Contact) error {
-	share := func(n int) (err error) {
-		for k := n * len(contacts) / len(placers); k < (n+1)*len(contacts)/len(placers) && err == nil; k++ {
-			placed[k], err = placers[n].place(ctx, contacts[k])
-		}
-		return err
-	}
-	var others errgroup.Group
-	for n := 1; n < len(placers); n++ {
-		others.Go(func() error { return share(n) })
-	}
-	return cmp.Or(share(0), others.Wait())
-}
-
-func (p *placer) place(ctx context.Context, c descent.Contact) (Contact, error) {
-	ends, err := p.locator.Locate(ctx, c.I, c.J)
+// place gives one contact of a level its position.
+func place(ctx context.Context, frame *descent.Frame, level int, c descent.Contact) (Contact, error) {
+	places := frame.Places(level)
+	ends, err := frame.Locator(level, places).Locate(ctx, c.I, c.J)
 	if err != nil {
 		return Contact{}, err
 	}
-	if c.I.Bit(0) == 1 { // the word of an odd edge runs against the curve
-		ends[0], ends[1] = ends[1], ends[0]
-	}
-	placed := Contact{Level: p.level, I: c.I, J: c.J, Kind: Kind(c.Kind), At: p.point(ends[0])}
-	if placed.Kind == Overlap {
-		placed.To = p.point(ends[1])
-	}
-	return placed, nil
+	return fromWideRow(listing.WideRow{Contact: c, At: ends[0], To: ends[1]}, level, places), nil
 }
 
-func (p *placer) point(s descent.Spot) Point {
+func fromWideRow(row listing.WideRow, level, places int) Contact {
+	c := Contact{Level: level, I: row.I, J: row.J, Kind: Kind(row.Kind), At: newPoint(row.At, places)}
+	if c.Kind == Overlap {
+		c.To = newPoint(row.To, places)
+	}
+	return c
+}
+
+func newPoint(s descent.Spot, places int) Point {
 	var room [64]byte
-	x := appendUnits(room[:0], s.X, p.places)
-	both := string(appendUnits(x, s.Y, p.places))
+	x := listing.AppendUnits(room[:0], s.X, places)
+	both := string(listing.AppendUnits(x, s.Y, places))
 	return Point{both[:len(x)], both[len(x):]}
 }
 
-// appendUnits writes n·10^-places, with an exponent where that saves a long row
-// of zeros.
-func appendUnits(text []byte, n *big.Int, places int) []byte {
-	const mostZeros = 20
-	var room [20]byte
-	var digits []byte
-	if n.IsInt64() {
-		digits = strconv.AppendInt(room[:0], n.Int64(), 10)
-	} else {
-		digits = n.Append(nil, 10)
+// A block holds consecutive contacts of a list.
+type block struct {
+	level, places int
+	contacts      []Contact
+
+	speller *listing.Speller // made on demand
+	text    []byte           // room for the coordinates of some rows
+	ends    []int            // and for where each ends
+}
+
+func (b *block) Keep(n int) { b.contacts = b.contacts[:n] }
+
+func (b *block) AddWide(row listing.WideRow) {
+	b.contacts = append(b.contacts, fromWideRow(row, b.level, b.places))
+}
+
+// Add makes two allocations for all the rows: one for the indices, and one for the text.
+func (b *block) Add(rows []descent.Row) {
+	text, ends := b.spell(rows), b.ends
+	start := 0
+	nextPoint := func() Point {
+		p := Point{text[start:ends[0]], text[ends[0]:ends[1]]}
+		start, ends = ends[1], ends[2:]
+		return p
 	}
-	if n.Sign() < 0 {
-		text, digits = append(text, '-'), digits[1:]
-	}
-	pointAfter := func(whole int) []byte {
-		if text = append(text, digits[:whole]...); whole == len(digits) {
-			return text
+	indices := make([][2]wordIndex, len(rows))
+	for n := range rows {
+		row := &rows[n]
+		b.contacts = append(b.contacts, Contact{})
+		c := &b.contacts[len(b.contacts)-1]
+		c.Level, c.Kind, c.At = b.level, Kind(row.Kind), nextPoint()
+		c.I, c.J = indices[n][0].set(row.I), indices[n][1].set(row.J)
+		if c.Kind == Overlap {
+			c.To = nextPoint()
 		}
-		return append(append(text, '.'), digits[whole:]...)
-	}
-	switch whole := len(digits) - places; {
-	case places < 0 || whole < -mostZeros:
-		return strconv.AppendInt(append(pointAfter(1), 'e'), int64(whole-1), 10)
-	case whole > 0:
-		return pointAfter(whole)
-	default:
-		return append(append(text, "0.00000000000000000000"[:2-whole]...), digits...)
 	}
 }
+
+// spell returns all coordinates in one string, and sets b.ends.
+func (b *block) spell(rows []descent.Row) string {
+	if b.speller == nil {
+		b.speller = listing.NewSpeller(b.places)
+	}
+	b.text, b.ends = b.text[:0], b.ends[:0]
+	for n := range rows {
+		b.spellUnits(rows[n].At.X)
+		b.spellUnits(rows[n].At.Y)
+		if rows[n].Kind == descent.Overlap {
+			b.spellUnits(rows[n].To.X)
+			b.spellUnits(rows[n].To.Y)
+		}
+	}
+	return string(b.text)
+}
+
+func (b *block) spellUnits(units int64) {
+	at := len(b.text)
+	b.text = slices.Grow(b.text, len(listing.Field{}))
+	b.text = b.text[:at+b.speller.Units((*listing.Field)(b.text[at:cap(b.text)]), units)]
+	b.ends = append(b.ends, len(b.text))
+}
+
+// A wordIndex is a big.Int with room of its own for 64 bits.
+type wordIndex struct {
+	big.Int
+	room [64 / bits.UintSize]big.Word
+}
+
+func (w *wordIndex) set(index uint64) *big.Int { return w.SetBits(w.room[:0]).SetUint64(index) }

@@ -5,14 +5,13 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"os"
 
 	"github.com/spf13/cobra"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/guard"
-	"github.com/dragoncross/dragoncross/internal/safefile"
+	"github.com/dragoncross/dragoncross/internal/report"
 )
 
 func listCommand() *cobra.Command {
@@ -22,13 +21,15 @@ func listCommand() *cobra.Command {
 		Long: `List the pairs of edges that cross, touch or overlap, sorted by their indices.
 Edge k runs from vertex k to vertex k+1, and the curve from (0, 0) to (1, 0).
 A position is less than one unit of its last digit from the truth; an overlap
-has two, its ends.`,
+has two, its ends. A plain 0 is zero to as many places as the other numbers have.`,
 		Example: `  dragoncross list 95.8 --level 18
   dragoncross list 91 --level 12 --kind touch --format csv
+  dragoncross list 90 --level 6 --folds LR
   dragoncross list 45 --level 1000 --limit 5`,
 		Args: expect(1, 1, "level"),
 	}
 	level := addLevel(cmd, "the level to list")
+	folds := addFolds(cmd)
 	kind := addChoice(cmd, "kind", "", "list only this kind of contact", "cross", "touch", "overlap")
 	most := addWhole(cmd, "limit", 0, 1, math.MaxInt, "list only the first N")
 	digits := addWhole(cmd, "digits", 0, 1, guard.Digits, "places after the point; by default 12, or enough for short edges")
@@ -41,29 +42,26 @@ has two, its ends.`,
 		if err != nil {
 			return err
 		}
-		toFile := cmd.Flags().Changed("output")
-		bar := startProgress(cmd, "listing")
-		defer bar.stop()
-		opts := contact.Options{Limit: *most, Digits: *digits, Force: *force, Progress: bar.set}
+		list := report.Contacts{Angle: a, Folds: *folds, Level: *level}
+		list.Options = contact.Options{Limit: *most, Digits: *digits, Force: *force}
 		if *kind != "" {
-			if err := opts.Kind.UnmarshalText([]byte(*kind)); err != nil {
+			if err := list.Options.Kind.UnmarshalText([]byte(*kind)); err != nil {
 				return err
 			}
 		}
-		layout := newLayout(*format, *level)
-		if !toFile && isTerminal(os.Stdout) {
-			layout.starting = bar.stop // the rows themselves show the progress
-		}
 		write := func(w io.Writer) error {
-			return offerForce(layout.write(w, contact.List(cmd.Context(), a, *level, opts)))
+			list.Options.Progress = showProgress(cmd, "listing")
+			_, err := list.Write(cmd.Context(), w, *format)
+			return offerForce(err)
 		}
-		if !toFile {
+		if !cmd.Flags().Changed("output") {
 			return write(cmd.OutOrStdout())
 		}
-		if err := safefile.Check(*output); err != nil {
+		dest, err := newDestination(cmd, *output)
+		if err != nil {
 			return err
 		}
-		return safefile.Write(*output, write)
+		return dest.write(write)
 	}
 	return cmd
 }

@@ -12,7 +12,8 @@ type Cost struct {
 	Work     float64              // in units of one float node, some 10 ns
 	Nodes    float64              // alive at once, at the most
 	Contacts [Overlap + 1]float64 // of the level
-	Seams    [Overlap + 1]float64 // contacts between the halves, of all levels so far
+	Joining  [Overlap + 1]float64 // contacts between the halves, of all levels so far
+	Lower    *Cost                // that of the level before, if there is one
 }
 
 // Practical returns the tree's level if its cost is affordable, and otherwise a
@@ -54,6 +55,7 @@ func (t *Tree) sampleUpTo(ctx context.Context, affordable func(Cost) bool) (int,
 		if levels.Done() && s.cost.Contacts == [Overlap + 1]float64{} {
 			break
 		}
+		lower := s.cost
 		front := levels.Next()
 		var apart [Overlap + 1]float64
 		for !front.Done() && front.Depth < levels.Level && affordable(s.cost) {
@@ -66,11 +68,11 @@ func (t *Tree) sampleUpTo(ctx context.Context, affordable func(Cost) bool) (int,
 				apart[kind] += weight * float64(hits.Apart[kind])
 			}
 		}
-		s.cost.Level = levels.Level
+		s.cost.Level, s.cost.Lower = levels.Level, &lower
 		for kind := range apart {
 			between := s.loops[kind] + apart[kind]
 			s.cost.Contacts[kind] = 2*s.cost.Contacts[kind] + between
-			s.cost.Seams[kind] += between
+			s.cost.Joining[kind] += between
 		}
 		if !affordable(s.cost) {
 			return levels.Level - 1, nil

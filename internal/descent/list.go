@@ -32,24 +32,6 @@ func (f *Frame) room() int {
 	return 1 << 21
 }
 
-// Size estimates the length of the whole list, and the work of finding it.
-func (f *Frame) Size(q Query, c Cost) (rows, work float64) {
-	var held float64
-	for kind := range c.Contacts {
-		if q.wants(Kind(kind)) {
-			rows, held = rows+c.Contacts[kind], held+c.Seams[kind]
-		}
-	}
-	if work = c.Work; max(c.Nodes, held) > 0.8*float64(f.room()) {
-		// Edge by edge, no work is shared.
-		work = 20*work + math.Ldexp(100*float64(c.Level), c.Level)
-	}
-	if q.Limit > 0 {
-		rows = min(rows, float64(q.Limit))
-	}
-	return rows, work
-}
-
 var errCrowded = errors.New("too many pairs to hold")
 
 // List yields the contacts of the tree's level in order. It gathers those
@@ -85,13 +67,17 @@ func (t *Tree) fractionListed(q Query, listed int, last Contact) float64 {
 	return done
 }
 
-func (t *Tree) list(ctx context.Context, q Query, emit func(Contact) bool) error {
-	if t.root.Order() == 4 && q.Kind != None {
-		// At 90° counting is instant, and spares the search for a kind that is not there.
-		if totals, err := t.Count(ctx, func(float64) {}); err != nil || totals[q.Kind].Sign() == 0 {
-			return err
-		}
+// Lacks reports whether the level is quickly seen to have no contact of a kind. At 90°
+// counting is instant, and spares the search for a kind that is not there.
+func (t *Tree) Lacks(ctx context.Context, kind Kind) (bool, error) {
+	if t.root.Order() != 4 || kind == None {
+		return false, nil
 	}
+	totals, err := t.Count(ctx, func(float64) {})
+	return err == nil && totals[kind].Sign() == 0, err
+}
+
+func (t *Tree) list(ctx context.Context, q Query, emit func(Contact) bool) error {
 	admit := func() (err error) {
 		if q.Admit != nil {
 			err, q.Admit = q.Admit(), nil
@@ -120,8 +106,8 @@ func (t *Tree) list(ctx context.Context, q Query, emit func(Contact) bool) error
 
 // gather finds the contacts between the halves, as far as the query needs them.
 // It calls admit once a level is far more work than the limit explains.
-func (t *Tree) gather(ctx context.Context, q Query, admit func() error) (*seams, error) {
-	s, levels := newSeams(t.folds), t.Levels(ctx)
+func (t *Tree) gather(ctx context.Context, q Query, admit func() error) (*composer, error) {
+	s, levels := newComposer(t.folds), t.Levels(ctx)
 	var stop *big.Int // the first edge of the last contact within the limit
 	for !levels.Done() || levels.Level < t.level && stop == nil && s.held > 0 {
 		front := levels.Next()

@@ -27,6 +27,14 @@ type Locator struct {
 	units         [2][2]big.Int      // and for the result
 }
 
+// Places returns the decimal places that suit a level: 12, or more where that would
+// not resolve a millionth of an edge, or fewer where edges are long.
+func (f *Frame) Places(level int) int {
+	// The offset keeps clear of the whole number that 60° would give.
+	size := int(math.Floor(f.EdgeDigits(level) + 0x1p-20))
+	return max(12-max(size, 0), 6-size)
+}
+
 // Locator returns a locator that works to so many decimal places, which may be
 // fewer than none.
 func (f *Frame) Locator(level, places int) *Locator {
@@ -36,13 +44,34 @@ func (f *Frame) Locator(level, places int) *Locator {
 	return l
 }
 
-// Locate returns the ends of what two edges share, in the order of the first
-// one's word. They must be in contact. Unless they are parallel, both ends are
-// the same. The next call overwrites the result.
+// Locate returns the ends of what two edges share, in their order along the first.
+// The edges must be in contact. Unless they are parallel, both ends are the same.
+// The next call overwrites the result.
 func (l *Locator) Locate(ctx context.Context, i, j *big.Int) (ends [2]Spot, err error) {
-	p := l.words
-	fold.Gray(p.V, i)
-	fold.Gray(p.W, j)
+	ends, err = l.locate(ctx, l.pair(i, j))
+	if i.Bit(0) == 1 { // the word of an odd edge runs against the curve
+		ends[0], ends[1] = ends[1], ends[0]
+	}
+	return ends, err
+}
+
+func (l *Locator) pair(i, j *big.Int) Pair {
+	fold.Gray(l.words.V, i)
+	fold.Gray(l.words.W, j)
+	return l.words
+}
+
+// floatDoes reports whether float64 is enough to locate a contact.
+func (l *Locator) floatDoes(i, j *big.Int) bool {
+	if l.frame.growth < leastFloatGrowth {
+		return false
+	}
+	_, ok := l.locateFloat(l.pair(i, j))
+	return ok
+}
+
+// locate gives the ends in the order of the first word.
+func (l *Locator) locate(ctx context.Context, p Pair) (ends [2]Spot, err error) {
 	if ends, ok := l.locateFloat(p); ok {
 		return ends, nil
 	}
@@ -55,14 +84,6 @@ func (l *Locator) Locate(ctx context.Context, i, j *big.Int) (ends [2]Spot, err 
 			return ends, err
 		}
 	}
-}
-
-// LocateWork estimates the work of finding one position.
-func (f *Frame) LocateWork(level, places int) float64 {
-	if places <= 12 && f.growth >= 0.5 {
-		return 100
-	}
-	return 2 * float64(level) * stepCost(max(f.precision(level), uint(4*max(places, 0))))
 }
 
 // scaled returns x·10^places.
@@ -130,15 +151,24 @@ func (l *Locator) leading(z int, lambda ball.Complex) ball.Complex {
 	return product
 }
 
+// fineLambda encloses λ so closely that even its highest power has over 200 good bits.
+func (l *Locator) fineLambda() ball.Complex {
+	return l.frame.wideLambda(l.frame.precision(l.level) + floatPrec)
+}
+
+func (l *Locator) scaledPoint(z ball.Complex) ball.Complex {
+	return ball.Rect(l.scaled(z.Re()), l.scaled(z.Im()))
+}
+
 // scale returns 10^places·leading(z) with a relative error below 2^-52, or infinity.
 func (l *Locator) scale(z int) complex128 {
 	scale, ok := l.scales[z]
 	if !ok {
 		power := l.leading(z, l.frame.lambda())
 		if !(power.Radius() < 0x1p-100*norm(power.Float())) {
-			power = l.leading(z, l.frame.wideLambda(l.frame.precision(l.level)+floatPrec))
+			power = l.leading(z, l.fineLambda())
 		}
-		wide := ball.Rect(l.scaled(power.Re()), l.scaled(power.Im()))
+		wide := l.scaledPoint(power)
 		if scale = wide.Float(); !(wide.Radius() < 0x1p-60*norm(scale)) {
 			scale = complex(math.Inf(1), 0)
 		}
@@ -156,12 +186,27 @@ func times(a, b complex128) complex128 {
 		float64(real(a)*imag(b))+float64(imag(a)*real(b)))
 }
 
+// leastFloatGrowth keeps float64 from the sharpest angles, below about 29°.
+const leastFloatGrowth = 0.5
+
+// sharedPart returns what [0, 1] shares with its image under z ↦ turn·z + b, which
+// lies on the same line.
+func sharedPart(b, turn complex128) (from, to float64) {
+	start, end := real(b), real(b)+real(turn)
+	return max(min(start, end), 0), min(max(start, end), 1)
+}
+
+// crossingPoint returns where the real line meets its image under z ↦ turn·z + b.
+func crossingPoint(b, turn complex128) float64 {
+	return -imag(times(b, complex(real(turn), -imag(turn)))) / imag(turn)
+}
+
 // locateFloat is locateWide in float64, with a running bound on the error. It
 // abstains unless that stays below half a unit.
 func (l *Locator) locateFloat(p Pair) (ends [2]Spot, ok bool) {
 	// A product with a factor that is off by ε·c is off by (c + 1.12)·ε in all.
 	const eps = 0x1p-52
-	if p.V.BitLen() > 64 || l.frame.growth < 0.5 {
+	if p.V.BitLen() > 64 || l.frame.growth < leastFloatGrowth {
 		return ends, false
 	}
 	var b complex128
@@ -179,11 +224,11 @@ func (l *Locator) locateFloat(p Pair) (ends [2]Spot, ok bool) {
 	turn, along, count := l.turns.at(k), [2]float64{}, 1
 	err += float64(3 * eps * (norm(b) + 1))
 	if l.frame.root.IsReal(k) {
-		start, end := real(b), real(b)+real(turn)
-		along, count = [2]float64{max(min(start, end), 0), min(max(start, end), 1)}, 2
+		along[0], along[1] = sharedPart(b, turn)
+		count = 2
 	} else {
 		// The true quotient is at most 1, which bounds the effect of the divisor's error.
-		along[0] = -imag(times(b, complex(real(turn), -imag(turn)))) / imag(turn)
+		along[0] = crossingPoint(b, turn)
 		err = (err+eps)/math.Abs(imag(turn)) + float64(eps*math.Abs(along[0]))
 	}
 

@@ -15,6 +15,7 @@ const Batch = 512
 type Walker struct {
 	tree   *Tree
 	turns  turns
+	gaps   gaps
 	bounds []bound       // by depth
 	stages [64][2]*stage // the latest, by depth modulo 64 and letter
 	tables [2]*rowTable  // the latest, by letter
@@ -25,7 +26,7 @@ type Walker struct {
 
 // Walker returns a new walker, which stops when ctx is done.
 func (t *Tree) Walker(ctx context.Context) *Walker {
-	return &Walker{tree: t, turns: t.turns(), bounds: []bound{{}}, signs: signFinder{frame: t.Frame, ctx: ctx}, words: newPair()}
+	return &Walker{tree: t, turns: t.turns(), gaps: gaps{opening: t.opening}, bounds: []bound{{}}, signs: signFinder{frame: t.Frame, ctx: ctx}, words: newPair()}
 }
 
 // Work measures all that the walker has done, in units of one float node.
@@ -157,9 +158,20 @@ func (w *Walker) collect(s *stage, nodes []Node, hits *Hits) {
 	}
 }
 
-// resolve classifies a child that the kernel left open. Each sign is taken from
-// float64 where that is certain, and otherwise from the signFinder.
+// resolve classifies a child that the kernel left open.
 func (w *Walker) resolve(s *stage, n *Node) Kind {
+	if zero := w.gaps.at(s.depth+1) - s.tol; zero > 0 {
+		if kind := floatKind(n.b, w.turns.at(int(n.k)), s.tol, zero); kind != untold {
+			w.signs.work++
+			return kind
+		}
+	}
+	return w.resolveExactly(s, n)
+}
+
+// resolveExactly takes each sign from float64 where that is beyond the tolerance, and
+// otherwise from the signFinder.
+func (w *Walker) resolveExactly(s *stage, n *Node) Kind {
 	w.signs.open(n.words(s.depth+1, w.words))
 	turn := w.turns.at(int(n.k))
 	return classify(func(f form) int {

@@ -7,9 +7,9 @@ import (
 	"github.com/dragoncross/dragoncross/internal/fold"
 )
 
-// seams holds the contacts between the two halves of each level. Those inside a
-// half are the contacts of the level before, so the seams determine them all.
-type seams struct {
+// A composer holds the contacts that join the two halves of each level. Those inside
+// a half are the contacts of the level before, so it can compose them all.
+type composer struct {
 	folds    fold.Word
 	forward  [][]Contact // by level, in order
 	backward [][]Contact // the same with the curve walked backwards; made on demand
@@ -19,17 +19,17 @@ type seams struct {
 	contacts float64     // of the last level; exact below 2^53
 }
 
-func newSeams(folds fold.Word) *seams {
-	return &seams{folds: folds, forward: [][]Contact{nil}, backward: [][]Contact{nil}}
+func newComposer(folds fold.Word) *composer {
+	return &composer{folds: folds, forward: [][]Contact{nil}, backward: [][]Contact{nil}}
 }
 
-func (s *seams) level() int { return len(s.forward) - 1 }
+func (s *composer) level() int { return len(s.forward) - 1 }
 
 func pow2(n int) *big.Int { return new(big.Int).Lsh(big.NewInt(1), uint(n)) }
 
-// add extends the seams to a level, whose own hits are given. Any levels
+// add goes on to a level, whose own hits are given. Any levels
 // between have none.
-func (s *seams) add(level int, hits []Hit) {
+func (s *composer) add(level int, hits []Hit) {
 	if level-1 > s.level() {
 		s.add(level-1, nil)
 	}
@@ -37,19 +37,19 @@ func (s *seams) add(level int, hits []Hit) {
 	for _, c := range s.loops {
 		s.folds.Recur(level-1, c.I, c.J)
 	}
-	seam := append(contacts(hits, level), s.loops...)
+	joining := append(contacts(hits, level), s.loops...)
 	for k := range hits {
 		if hits[k].Looped() {
-			s.loops = append(s.loops, seam[k])
+			s.loops = append(s.loops, joining[k])
 		}
 	}
-	slices.SortFunc(seam, compare)
-	if s.first == 0 && len(seam) > 0 {
+	slices.SortFunc(joining, compare)
+	if s.first == 0 && len(joining) > 0 {
 		s.first = level
 	}
-	s.forward, s.backward = append(s.forward, seam), append(s.backward, nil)
-	s.held += len(seam)
-	s.contacts = 2*s.contacts + float64(len(seam))
+	s.forward, s.backward = append(s.forward, joining), append(s.backward, nil)
+	s.held += len(joining)
+	s.contacts = 2*s.contacts + float64(len(joining))
 }
 
 // moved returns new contacts, so many edges further on.
@@ -70,7 +70,7 @@ func addTo(sum, a, b *big.Int) *big.Int {
 	return sum.Add(a, b)
 }
 
-func (s *seams) seam(level int, backward bool) []Contact {
+func (s *composer) joining(level int, backward bool) []Contact {
 	if !backward {
 		return s.forward[level]
 	}
@@ -88,7 +88,7 @@ func (s *seams) seam(level int, backward bool) []Contact {
 }
 
 // compose emits the contacts of the last level in order, until emit says stop.
-func (s *seams) compose(emit func(Contact) bool) {
+func (s *composer) compose(emit func(Contact) bool) {
 	if s.first > 0 {
 		s.block(s.level(), new(big.Int), false, nil, emit)
 	}
@@ -98,14 +98,14 @@ func (s *seams) compose(emit func(Contact) bool) {
 // starts at an edge. outer holds those whose second edge lies beyond it.
 // Whichever way a copy is walked, its first half runs forward and its second
 // half backward.
-func (s *seams) block(level int, start *big.Int, backward bool, outer []Contact, emit func(Contact) bool) bool {
+func (s *composer) block(level int, start *big.Int, backward bool, outer []Contact, emit func(Contact) bool) bool {
 	if level < s.first {
 		return !slices.ContainsFunc(outer, func(c Contact) bool { return !emit(c) })
 	}
 	middle := pow2(level - 1)
 	middle.Add(middle, start)
 	cut, _ := slices.BinarySearchFunc(outer, middle, func(c Contact, i *big.Int) int { return c.I.Cmp(i) })
-	return s.block(level-1, start, false, merge(moved(s.seam(level, backward), start), outer[:cut]), emit) &&
+	return s.block(level-1, start, false, merge(moved(s.joining(level, backward), start), outer[:cut]), emit) &&
 		s.block(level-1, middle, true, outer[cut:], emit)
 }
 
@@ -125,7 +125,7 @@ func merge(a, b []Contact) []Contact {
 }
 
 // nth returns the last level's n-th contact, counted from 1.
-func (s *seams) nth(n int) (found Contact) {
+func (s *composer) nth(n int) (found Contact) {
 	s.compose(func(c Contact) bool {
 		found = c
 		n--
