@@ -1,7 +1,6 @@
 package cli
 
 import (
-
 	"github.com/spf13/cobra"
 
 	"github.com/dragoncross/dragoncross/angle"
@@ -16,14 +15,19 @@ func atlasCommand() *cobra.Command {
 		Short: "Divide a range of angles into proved spans",
 		Long: `Divide a range of angles, by default 90..180, into adjoining spans that are
 simple, intersect or are undecided. A verdict holds for every real angle of its
-span, ends included. A change of verdict always leaves a sliver undecided.`,
+span, ends included. A change of verdict always leaves a sliver undecided.
+
+--folds and --level limit choose another curve, as in check.`,
 		Example: `  dragoncross atlas --output atlas.svg
   dragoncross atlas 95.8..96 --resolution 1e-12 --certificate atlas.cert
-  dragoncross atlas 95..96 --level 18`,
+  dragoncross atlas 95..96 --level 18
+  dragoncross atlas 95..105 --folds LLR --resolution 1e-4
+  dragoncross atlas 91..180 --level limit`,
 		Args: expect(0, 1),
 	}
 	subjectFlags := addSubject(cmd, "map level `N` only, or the limit curve for limit")
-	resolution := cmd.Flags().String("resolution", "1e-9", "split undecided cells until they are narrower than `DEGREES`")
+	resolution := cmd.Flags().String("resolution", "1e-9",
+		"split undecided cells until they are narrower than `DEGREES`")
 	drawing := addFigureFlags(cmd, "draw the atlas")
 	format := addFormat(cmd, "csv")
 	certificate := addCertificate(cmd)
@@ -55,12 +59,8 @@ span, ends included. A change of verdict always leaves a sliver undecided.`,
 
 		ctx, cancel := timeout.start(cmd.Context())
 		defer cancel()
-		opts, err := proofOptions(subject)
-		if err != nil {
-			return err
-		}
+		opts := proofOptions(subject, showProgress(cmd, "proving"))
 		opts.Resolution = finest.Degrees()
-		opts.Progress = showProgress(cmd, "proving")
 		m, err := proof.Atlas(ctx, angles, opts)
 		if err != nil {
 			return err

@@ -6,10 +6,6 @@ import (
 	"io"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
-
-	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
 // A certificateFlag is --certificate, with which check, atlas and threshold save their proof.
@@ -84,17 +80,4 @@ func (f *certificateFlag) save(o outcome) error {
 		note(f.cmd, fmt.Sprint("wrote the proof; check it with: dragoncross verify ", dest.path))
 	}
 	return err
-}
-
-// readCertificate reads a little more than the checker accepts, so that the
-// refusal of an oversized file is the checker's. A file that was saved as UTF-16
-// comes back as UTF-8.
-func readCertificate(cmd *cobra.Command, path string) ([]byte, error) {
-	file, err := openInput(cmd, path)
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close()
-	text := transform.NewReader(file, unicode.BOMOverride(transform.Nop))
-	return io.ReadAll(io.LimitReader(text, 2*guard.ProofBytes))
 }

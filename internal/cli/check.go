@@ -21,10 +21,18 @@ levels at once. Over a range A..B it is proved for every real angle, ends includ
 
 The verdict is simple, intersects, mixed (a range with angles of both sorts) or
 undecided (exit status 3). Angles are exact degrees, such as 95.8, 95,8, 479/5,
-95°48' or 8pi/15.`,
+95°48' or 8pi/15.
+
+--folds asks about another way to fold the strip. With --folds any, simple means
+that every folding is, and intersects that some folding does, which is named.
+--level limit asks whether the curve that the dragon's levels tend to is a simple
+arc; it exists above 60°.`,
 		Example: `  dragoncross check 95.8
   dragoncross check 95.752..95.828 --level 18
   dragoncross check 95.9701..180 --certificate simple.cert
+  dragoncross check 97 --folds LLR
+  dragoncross check 102.4395..180 --folds any
+  dragoncross check 95.9701..180 --level limit
   dragoncross check --angles angles.txt --format csv
   dragoncross check --angles table.csv --column 2`,
 	}
@@ -55,9 +63,6 @@ undecided (exit status 3). Angles are exact degrees, such as 95.8, 95,8, 479/5,
 		ctx, cancel := timeout.start(cmd.Context())
 		defer cancel()
 		if len(args) == 0 {
-			if _, err := proofOptions(subject); err != nil {
-				return err
-			}
 			return checkFile(ctx, cmd, *angles, *column, subject, *format)
 		}
 		return checkArgument(ctx, cmd, args[0], subject, *format, certificate)
@@ -91,12 +96,7 @@ func checkArgument(
 	if single && !certificate.wanted() {
 		result, err = decideAngle(ctx, angles.From, subject)
 	} else {
-		opts, refusal := proofOptions(subject)
-		if refusal != nil {
-			return refusal
-		}
-		opts.Progress = progress
-		result, err = proof.Check(ctx, angles, opts)
+		result, err = proof.Check(ctx, angles, proofOptions(subject, progress))
 	}
 	if err != nil {
 		return err
@@ -120,11 +120,7 @@ func checkArgument(
 // decideAngle settles one angle, by the quickest way. It may give no certificate.
 func decideAngle(ctx context.Context, a angle.Angle, subject report.Subject) (proof.Result, error) {
 	if subject.Limit {
-		opts, err := proofOptions(subject)
-		if err != nil {
-			return proof.Result{}, err
-		}
-		return proof.Check(ctx, angle.Range{From: a, To: a}, opts)
+		return proof.Check(ctx, angle.Range{From: a, To: a}, proofOptions(subject, nil))
 	}
 	strip := contact.Strip{Folds: subject.Folds}
 	var found contact.Result

@@ -27,10 +27,10 @@ func newDestination(cmd *cobra.Command, path string) (destination, error) {
 	d := destination{cmd: cmd, path: path}
 	c := consoleOf(cmd)
 	switch {
-	case path == "-" || path == "/dev/stdout" || path != "/dev/stderr" && isSameFile(path, os.Stdout):
+	case namesStdout(path):
 		d.stream = c.out
 		cmd.SetOut(c.err)
-	case path == "/dev/stderr" || isSameFile(path, os.Stderr):
+	case namesStderr(path):
 		d.stream = c.err
 		cmd.SetErr(io.Discard)
 	default:
@@ -41,6 +41,14 @@ func newDestination(cmd *cobra.Command, path string) (destination, error) {
 	}
 	c.taken = true
 	return d, nil
+}
+
+func namesStdout(path string) bool {
+	return path == "-" || path == "/dev/stdout" || path != "/dev/stderr" && isSameFile(path, os.Stdout)
+}
+
+func namesStderr(path string) bool {
+	return path == "/dev/stderr" || isSameFile(path, os.Stderr)
 }
 
 // isSameFile reports whether a stream of ours leads to path. The null device is nobody's.

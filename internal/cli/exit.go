@@ -22,6 +22,9 @@ type exitStatus int
 
 func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
 
+// errOutOfTime ends a command that has no part of its answer to report at its --timeout.
+var errOutOfTime = errors.New("stopped")
+
 // conclude takes the error of a command and that of sending its output. It tells the
 // user what went wrong, and returns the exit status.
 func conclude(stderr io.Writer, err, sending error) int {
@@ -41,8 +44,11 @@ func conclude(stderr io.Writer, err, sending error) int {
 		err = errors.New("interrupted before the result was complete")
 	}
 	fmt.Fprintln(stderr, "dragoncross:", err)
-	if guard.Is(err) {
+	switch {
+	case guard.Is(err):
 		return exitBadInput
+	case errors.Is(err, errOutOfTime):
+		return exitUndecided
 	}
 	return exitFailed
 }

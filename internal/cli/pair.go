@@ -20,7 +20,8 @@ The ends of the ranges are exact roots of polynomials. They are printed rounded
 inward, so each printed range is true as it stands.`,
 		Example: `  dragoncross pair 114167 179694 --level 18
   dragoncross pair 114167 179694 --level 18 --digits 30
-  dragoncross pair 223 351 --level 9 --angle 91`,
+  dragoncross pair 223 351 --level 9 --angle 91
+  dragoncross pair 3 8 --level 4 --folds LR`,
 		Args: expect(2, 2, "level"),
 	}
 	level := addPairLevel(cmd)

@@ -34,23 +34,36 @@ is 1 if any disagrees.`,
 	format := addFormat(cmd, "csv")
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		saving := cmd.Flags().Changed("output")
-		if saving {
+		out, saving := cmd.OutOrStdout(), cmd.Flags().Changed("output")
+		switch {
+		case !saving:
+		case namesStdout(*output):
+			note(cmd, "this is the report alone; the table, the derivation and the figures need --output DIR")
+			saving = false
+		case namesStderr(*output):
+			out, saving = cmd.ErrOrStderr(), false
+		default:
 			if err := makeReportFolder(*output); err != nil {
 				return err
 			}
 		}
-		report, err := paper.Recompute(cmd.Context(), published())
-		if err == nil && saving {
-			err = saveReport(cmd, report, *output)
+
+		recomputed, err := paper.Recompute(cmd.Context(), published())
+		if err != nil {
+			return err
 		}
-		if err == nil {
-			err = writeReport(cmd.OutOrStdout(), report, *format)
+		if saving {
+			if err := saveReport(cmd, recomputed, *output); err != nil {
+				return err
+			}
 		}
-		if err == nil && !report.Agrees {
+		if err := writeReport(out, recomputed, *format); err != nil && !isClosedPipe(err) {
+			return err
+		}
+		if !recomputed.Agrees {
 			return exitStatus(exitFailed)
 		}
-		return err
+		return nil
 	}
 	return cmd
 }
@@ -78,9 +91,9 @@ func makeReportFolder(dir string) error {
 	return safefile.Check(filepath.Join(dir, reportName))
 }
 
-func saveReport(cmd *cobra.Command, report *paper.Report, dir string) error {
-	ctx, table := cmd.Context(), report.Table
-	plates, err := figure.Paper(ctx, report.Theorem)
+func saveReport(cmd *cobra.Command, recomputed *paper.Report, dir string) error {
+	ctx, table := cmd.Context(), recomputed.Table
+	plates, err := figure.Paper(ctx, recomputed.Theorem)
 	if err != nil {
 		return err
 	}
@@ -94,7 +107,7 @@ func saveReport(cmd *cobra.Command, report *paper.Report, dir string) error {
 		name string
 		fill func(io.Writer) error
 	}{
-		{reportName, report.Write},
+		{reportName, recomputed.Write},
 		{"table.csv", func(w io.Writer) error { return table.Write(ctx, w, "csv", false) }},
 		{"table.tex", func(w io.Writer) error { return table.Write(ctx, w, "latex", false) }},
 		{"derivation.md", func(w io.Writer) error { return table.Derive(ctx, w, false, derivePlaces) }},
@@ -113,7 +126,8 @@ func saveReport(cmd *cobra.Command, report *paper.Report, dir string) error {
 			}
 		}
 	}
-	fmt.Fprintf(cmd.ErrOrStderr(), "wrote the report, the table, the derivation and %d figures into %s\n", len(plates), dir)
+	fmt.Fprintf(cmd.ErrOrStderr(),
+		"wrote the report, the table, the derivation and %d figures into %s\n", len(plates), dir)
 	return nil
 }
 

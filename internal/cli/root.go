@@ -53,9 +53,11 @@ the dragon curve of level n. dragoncross decides whether it meets itself, at one
 angle or over a range of angles, and never guesses.
 
 Exit status: 0 answered, 1 failed or rejected, 2 bad input, 3 undecided.`,
-		Example: `  dragoncross check 95.8            where does the curve first meet itself?
-  dragoncross check 95.9701..180    prove a whole range free of contacts
-  dragoncross serve                 explore in the browser`,
+		Example: `  dragoncross check 95.8                where does the curve first meet itself?
+  dragoncross check 95.9701..180        prove a whole range free of contacts
+  dragoncross check 103 --folds any     can any way of folding meet itself?
+  dragoncross check 96 --level limit    is the limit curve a simple arc?
+  dragoncross serve                     explore in the browser`,
 		SilenceErrors: true,
 		SilenceUsage:  true,
 		PersistentPreRun: func(cmd *cobra.Command, _ []string) {

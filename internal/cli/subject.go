@@ -30,9 +30,6 @@ func (f subjectFlags) read() (report.Subject, error) {
 }
 
 // proofOptions asks package proof about a subject.
-func proofOptions(subject report.Subject) (proof.Options, error) {
-	if subject.Limit || !fold.Word(subject.Folds).IsDragon() {
-		return proof.Options{}, guard.Errorf("proofs are only for the levels of the dragon")
-	}
-	return proof.Options{Level: subject.Level}, nil
+func proofOptions(subject report.Subject, progress func(done float64)) proof.Options {
+	return proof.Options{Level: subject.Level, Limit: subject.Limit, Folds: subject.Folds, Progress: progress}
 }

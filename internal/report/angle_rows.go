@@ -33,6 +33,7 @@ type AngleRow struct {
 	Angle   string   `json:"angle,omitempty"`
 	Verdict string   `json:"verdict"` // or "error"
 	Witness *Witness `json:"witness,omitempty"`
+	Pieces  *Pieces  `json:"pieces,omitempty"`
 	Error   string   `json:"error,omitempty"`
 }
 
@@ -44,6 +45,7 @@ func NewAngleRow(line int, input string, a angle.Angle, result proof.Result) Ang
 		Angle:   a.String(),
 		Verdict: result.Verdict.String(),
 		Witness: NewWitness(result.Witness),
+		Pieces:  NewPieces(result.Pieces),
 	}
 }
 
@@ -53,15 +55,21 @@ func NewErrorRow(line int, input string, err error) AngleRow {
 }
 
 func (a AngleRows) writeText(w io.Writer) {
+	evidence := "first contact"
+	if a.Subject.Limit {
+		evidence = "where"
+	}
 	if a.Subject.Limit || !isDragon(a.Subject.Folds) {
 		fmt.Fprintf(w, "The verdicts are %s.\n%s", a.Subject.scope(), a.Subject.legend())
 	}
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
-	fmt.Fprintln(table, "line\tangle\tverdict\tfirst contact")
+	fmt.Fprintln(table, "line\tangle\tverdict\t"+evidence)
 	for _, r := range a.Rows {
 		shown, detail := r.Angle, "-"
 		if r.Witness != nil {
 			detail = fmt.Sprintf("%s: %v", r.Witness.inLevel(), r.Witness.NamedContact)
+		} else if r.Pieces != nil {
+			detail = r.Pieces.String()
 		} else if r.Error != "" {
 			shown = guard.Quote(r.Input)
 		}
@@ -98,6 +106,9 @@ func (r AngleRow) witnessFolds() string {
 func (r AngleRow) witnessCells() []string {
 	if w := r.Witness; w != nil {
 		return []string{strconv.Itoa(w.Level), w.Edges[0], w.Edges[1], w.Kind.String()}
+	}
+	if p := r.Pieces; p != nil {
+		return []string{strconv.Itoa(p.Level), p.Edges[0], p.Edges[1], ""}
 	}
 	return make([]string, 4)
 }

@@ -22,6 +22,7 @@ func (c Check) single() bool { return c.Angles.From.Cmp(c.Angles.To) == 0 }
 type checkJSON struct {
 	Verdict contact.Verdict `json:"verdict"`
 	Witness *Witness        `json:"witness,omitempty"`
+	Pieces  *Pieces         `json:"pieces,omitempty"`
 	subjectJSON
 	Angle        *angle.Angle `json:"angle,omitempty"`
 	From         *angle.Angle `json:"from,omitempty"`
@@ -35,6 +36,7 @@ type checkJSON struct {
 // JSON gives a range more keys than one angle.
 func (c Check) JSON() any {
 	out := checkJSON{Verdict: c.Result.Verdict, Witness: NewWitness(c.Result.Witness)}
+	out.Pieces = NewPieces(c.Result.Pieces)
 	out.subjectJSON = c.Subject.json()
 	if c.single() {
 		out.Angle = &c.Angles.From
@@ -49,6 +51,19 @@ func (c Check) JSON() any {
 
 func (c Check) writeText(w io.Writer) {
 	fmt.Fprintf(w, "%v: ", c.Result.Verdict)
+	c.writeSentences(w)
+}
+
+// Summary is the first sentence of the text, as in "At 95.8° the curve first meets itself
+// at level 18."
+func (c Check) Summary() string {
+	var text strings.Builder
+	c.writeSentences(&text)
+	first, _, _ := strings.Cut(text.String(), "\n")
+	return capital(first)
+}
+
+func (c Check) writeSentences(w io.Writer) {
 	if c.single() {
 		c.writeAngle(w)
 	} else {
@@ -65,6 +80,9 @@ func (c Check) writeAngle(w io.Writer) {
 		fmt.Fprintf(w, "%s.\n", c.Subject.isSimple())
 	case c.Result.Verdict == contact.Intersects:
 		fmt.Fprintf(w, "%s meets itself.\n", c.Subject.curve())
+		if pieces := NewPieces(c.Result.Pieces); pieces != nil {
+			fmt.Fprintf(w, "%s.\n", capital(pieces.String()))
+		}
 	case c.Result.Unfinished:
 		fmt.Fprintln(w, "nothing was proved before the search was stopped.")
 	default:
@@ -115,7 +133,10 @@ func (c Check) writeRange(w io.Writer) {
 	if witness := NewWitness(result.Witness); witness != nil {
 		fmt.Fprintf(w, "At %v°, in %s, %v.\n", result.IntersectsAt, witness.inLevel(), witness)
 	}
-	if result.Throughout {
+	if pieces := NewPieces(result.Pieces); pieces != nil {
+		fmt.Fprintf(w, "At %v°, %v.\n", result.IntersectsAt, pieces)
+	}
+	if result.Throughout && result.Witness != nil {
 		fmt.Fprintln(w, "The same two edges meet at every angle of the range.")
 	}
 }

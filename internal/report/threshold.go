@@ -14,24 +14,58 @@ type Threshold struct {
 	Bounds  proof.Bounds
 }
 
-// JSON gives the bounds and the contact at the lower one.
+// witness is nil for the limit curve, which has pieces in its place.
+func (t Threshold) witness() *Witness {
+	if t.Subject.Limit {
+		return nil
+	}
+	return NewWitness(&t.Bounds.Witness)
+}
+
+// JSON gives the bounds and what meets at the lower one.
 func (t Threshold) JSON() any {
 	b := t.Bounds
 	return struct {
 		Lower      angle.Angle `json:"lower"`
 		Upper      angle.Angle `json:"upper"`
-		Witness    *Witness    `json:"witness"`
+		Witness    *Witness    `json:"witness,omitempty"`
+		Pieces     *Pieces     `json:"pieces,omitempty"`
 		Unfinished bool        `json:"unfinished,omitempty"`
-	}{b.Lower, b.Upper, NewWitness(&b.Witness), b.Unfinished}
+		OutOfReach bool        `json:"out_of_reach,omitempty"`
+		subjectJSON
+	}{b.Lower, b.Upper, t.witness(), NewPieces(b.Pieces), b.Unfinished, b.OutOfReach, t.Subject.json()}
 }
 
 func (t Threshold) writeText(w io.Writer) {
 	b := t.Bounds
-	witness := NameContact(b.Witness)
 	fmt.Fprintf(w, "lower  %v°\nupper  %v°\n", b.Lower, b.Upper)
-	fmt.Fprintf(w, "At the lower bound the curve meets itself at level %d: %v.\n", witness.Level, witness)
-	fmt.Fprintln(w, "At every angle from the upper bound to 180° it is simple, at every level.")
-	if b.Unfinished {
+	fmt.Fprintf(w, "At the lower bound %s.\n", t.atLower())
+	fmt.Fprintf(w, "At every angle from the upper bound to 180° %s.\n", t.fromUpper())
+	if b.OutOfReach {
+		fmt.Fprintln(w, "The angles between are undecided, and out of reach: each step down costs many times the last.")
+	} else if b.Unfinished {
 		fmt.Fprintln(w, "The angles between are undecided.")
 	}
+}
+
+func (t Threshold) atLower() string {
+	if t.Subject.Limit {
+		return fmt.Sprint("the limit curve meets itself: ", NewPieces(t.Bounds.Pieces))
+	}
+	c := NameContact(t.Bounds.Witness)
+	curve := t.Subject.curve()
+	if t.Subject.isAny() {
+		curve = fmt.Sprint("the curve folded ", c.Folds)
+	}
+	return fmt.Sprintf("%s meets itself at level %d: %v", curve, c.Level, c)
+}
+
+func (t Threshold) fromUpper() string {
+	switch {
+	case t.Subject.Limit:
+		return "it is a simple arc"
+	case t.Subject.isAny():
+		return "every folding is simple, at every level"
+	}
+	return "it is simple, at every level"
 }

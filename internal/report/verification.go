@@ -5,6 +5,7 @@ import (
 	"io"
 
 	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/verify"
 )
 
@@ -13,8 +14,8 @@ type Verification struct {
 	Verified  bool   `json:"verified"`
 	Reason    string `json:"reason,omitempty"`
 	Statement string `json:"statement,omitempty"`
-	Level     *int   `json:"level,omitempty"`
-	Claims    []Span `json:"claims,omitempty"`
+	subjectJSON
+	Claims []Span `json:"claims,omitempty"`
 }
 
 // NewVerification takes the results of [verify.Check].
@@ -23,9 +24,11 @@ func NewVerification(s verify.Statement, rejection error) Verification {
 		return Verification{Reason: rejection.Error()}
 	}
 	v := Verification{Verified: true, Statement: s.String()}
-	if s.Level != verify.AllLevels {
-		v.Level = &s.Level
+	subject := Subject{Limit: s.Level == verify.LimitCurve, Folds: curve.Folds(s.Folds)}
+	if !subject.Limit && s.Level != verify.AllLevels {
+		subject.Level = &s.Level
 	}
+	v.subjectJSON = subject.json()
 	for _, c := range s.Claims {
 		claim := Span{From: spellDegrees(c.From), To: spellDegrees(c.To), Verdict: contact.Intersects}
 		if c.Simple {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/curve"
+	"github.com/dragoncross/dragoncross/proof"
 )
 
 // A NamedContact says which edges meet and how, but not where.
@@ -71,4 +72,24 @@ func (w Witness) String() string {
 		return fmt.Sprintf("%v from (%s, %s) to (%s, %s)", w.NamedContact, w.X, w.Y, w.X2, w.Y2)
 	}
 	return fmt.Sprintf("%v at (%s, %s)", w.NamedContact, w.X, w.Y)
+}
+
+// Pieces show that the limit curve meets itself: the parts of it that two edges of a
+// level tend to have a point in common, and no parameter.
+type Pieces struct {
+	Level int       `json:"level"`
+	Edges [2]string `json:"edges"`
+}
+
+// NewPieces returns nil if there are none.
+func NewPieces(p *proof.Pieces) *Pieces {
+	if p == nil {
+		return nil
+	}
+	return &Pieces{Level: p.Level, Edges: EdgeNames(p.I, p.J)}
+}
+
+// String reads as "the pieces over edges 3 and 8 of level 4 meet".
+func (p Pieces) String() string {
+	return fmt.Sprintf("the pieces over edges %s and %s of level %d meet", p.Edges[0], p.Edges[1], p.Level)
 }
