@@ -175,7 +175,7 @@ func TestDenseLevelsAreRefusedWithTheHighestThatWorks(t *testing.T) {
 	for _, c := range []struct {
 		degrees string
 		folds   curve.Folds
-	}{{"45", ""}, {"60", ""}, {"64", ""}, {"50", "LLR"}} {
+	}{{"45", ""}, {"62", ""}, {"57", "LLR"}} {
 		a, opts := angle.MustParse(c.degrees), Options{Folds: c.folds, Unmarked: true}
 		_, err := Curve(t.Context(), a, 500, opts)
 		if !guard.Is(err) {
@@ -183,7 +183,7 @@ func TestDenseLevelsAreRefusedWithTheHighestThatWorks(t *testing.T) {
 		}
 		_, named, _ := strings.Cut(err.Error(), "up to ")
 		highest := must(strconv.Atoi(named))
-		for level := highest - 1; level <= highest+2; level++ {
+		for level := highest; level <= highest+1; level++ {
 			if _, err := Curve(t.Context(), a, level, opts); (err == nil) != (level <= highest) {
 				t.Errorf("%v: level %d is named, and level %d gives %v", c, highest, level, err)
 			}

@@ -73,7 +73,7 @@ func TestLinesAreWideAndDarkEnoughToPrint(t *testing.T) {
 }
 
 func TestOverlapsAreMarkedOnACoarseGrid(t *testing.T) {
-	for _, level := range []int{4, 8, 11} {
+	for _, level := range []int{4, 8, 15} {
 		f := must(Curve(t.Context(), angle.MustParse("60"), level, Options{}))
 		if linesOf(f, stroked(violet)) == nil || f.Notes != nil {
 			t.Errorf("level %d marks no overlap: %q", level, f.Notes)

@@ -3,6 +3,7 @@ package scene
 import (
 	"context"
 	"math"
+	"math/big"
 	"math/cmplx"
 
 	"github.com/dragoncross/dragoncross/contact"
@@ -69,11 +70,13 @@ type piles struct {
 // are far more than the places where they lie, and one pair of edges tells how two
 // whole piles meet. It makes at most so many decisions of each sort.
 func (s *Scene) markPiles(ctx context.Context, most int) ([]Mark, bool, error) {
-	if s.Drawn < s.Curve.Level || len(s.edges) > mostCloseEdges {
+	// At 60° all vertices lie on a lattice, so two that are far closer than an edge are one.
+	onLattice := s.Curve.Angle.Degrees().Cmp(big.NewRat(60, 1)) == 0 && s.EdgeLength() >= 1
+	if s.Drawn < s.Curve.Level || !onLattice && len(s.edges) > mostCloseEdges {
 		return nil, false, nil
 	}
 	p := s.piles()
-	if piled := len(s.edges) - len(p.bottoms); piled == 0 || piled > most {
+	if piled := len(s.edges) - len(p.bottoms); piled == 0 || !onLattice && piled > most {
 		return nil, false, nil
 	}
 	pairs, found := s.closePairs(p.bottoms, most, func(a, b index) (indexPair, bool) {
@@ -89,21 +92,32 @@ func (s *Scene) markPiles(ctx context.Context, most int) ([]Mark, bool, error) {
 	if !found {
 		return nil, false, nil
 	}
-	for _, bottom := range p.bottoms {
-		members := p.members[bottom.index]
-		for _, member := range members[1:] {
-			// An angle close to 60° has piles to the eye only.
-			c, err := s.decide(ctx, indexPair{bottom.index, member})
-			if err != nil || c.Kind != contact.Overlap {
-				return nil, false, err
-			}
+	if !onLattice {
+		if exact, err := s.confirm(ctx, p); !exact {
+			return nil, false, err
 		}
-		if len(members) > 1 {
+	}
+	for _, bottom := range p.bottoms {
+		if members := p.members[bottom.index]; len(members) > 1 {
 			pairs = append(pairs, indexPair{members[0], members[1]})
 		}
 	}
 	marks, err := s.decideMarks(ctx, pairs)
 	return marks, err == nil, err
+}
+
+// confirm reports whether each edge truly overlaps the bottom of its pile. An angle
+// close to 60° has piles to the eye only.
+func (s *Scene) confirm(ctx context.Context, p piles) (bool, error) {
+	for _, bottom := range p.bottoms {
+		for _, member := range p.members[bottom.index][1:] {
+			c, err := s.decide(ctx, indexPair{bottom.index, member})
+			if err != nil || c.Kind != contact.Overlap {
+				return false, err
+			}
+		}
+	}
+	return true, nil
 }
 
 // piles proposes which edges have the same two ends.
