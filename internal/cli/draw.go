@@ -17,7 +17,7 @@ func drawCommand() *cobra.Command {
 		Short: "Draw the curve, or two of its edges close up, as SVG, PNG, PDF or TikZ",
 		Long: `Draw one level of the curve, with a ring round each crossing, a diamond round
 each touch and a box round each overlap. The work follows the pixels and not the
-number of edges; only below about 67°, where edges pile up, are deep levels
+number of edges; only below about 66°, where edges pile up, are deep levels
 refused. Whatever has to be left out is said on the figure and on standard error.
 
 For a plotter, --bare --colour plain gives the curve as one path and nothing else.`,

@@ -97,7 +97,7 @@ func (f *figureFlags) saveAtlas(ctx context.Context, m proof.Map, opts proof.Opt
 	}
 	if m.Unfinished || ctx.Err() != nil {
 		f.dest = f.dest.besideExisting()
-		note(f.cmd, "the figure shows what was proved in time: "+f.dest.path)
+		note(f.cmd, "the figure in "+guard.Quote(f.dest.path)+" shows what was proved before the search was stopped")
 	}
 	return f.save(context.WithoutCancel(ctx), atlas.Draw(*f.bare))
 }

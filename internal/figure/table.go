@@ -113,8 +113,8 @@ func valueRange(rows []row) (low, high float64, all bool) {
 	return low - pad, high + pad, all
 }
 
-// plot joins the points that are in the box, and names the longest line. It
-// leaves a gap at a jump, which may hide a pole.
+// plot joins the points that are in the box, and names them at the right end or,
+// if they run off, in their longest line. It leaves a gap at a jump, which may hide a pole.
 func (f *Figure) plot(box plane.Box, points []complex128, colour color.RGBA, name string, nameOffset complex128) {
 	const mostDots = 100
 	var lines [][]complex128
@@ -133,8 +133,10 @@ func (f *Figure) plot(box plane.Box, points []complex128, colour color.RGBA, nam
 		lines[len(lines)-1], joined = append(lines[len(lines)-1], p), true
 	}
 	f.Stroke(pen(colour, 1.6), lines...)
-	if lines != nil {
+	if joined {
+		f.Label(heading, points[len(points)-1], nameOffset, name)
+	} else if lines != nil {
 		longest := slices.MaxFunc(lines, func(a, b []complex128) int { return len(a) - len(b) })
-		f.Label(haloed(heading), longest[len(longest)-1], nameOffset, name)
+		f.Label(haloed(heading), longest[len(longest)/2], complex(0, 1.5*imag(nameOffset)), name)
 	}
 }
