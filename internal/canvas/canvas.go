@@ -76,7 +76,8 @@ func (p *Page) Dash(pen Pen, lines ...[]complex128) {
 			s := plane.Segment{From: line[i-1], To: line[i]}
 			count := max(math.Round(cmplx.Abs(s.To-s.From)/(4+3*pen.Width)), 1)
 			for k := 0.0; k <= count; k++ {
-				dashes = append(dashes, []complex128{s.At(max(k-0.25, 0) / count), s.At(min(k+0.25, count) / count)})
+				from, to := max(k-0.25, 0), min(k+0.25, count)
+				dashes = append(dashes, []complex128{s.At(from / count), s.At(to / count)})
 			}
 		}
 	}

@@ -128,7 +128,8 @@ func TestATransparentPageHasOnlyItsInk(t *testing.T) {
 		t.Errorf("the corner has opacity %d", corner)
 	}
 	for format, ground := range map[Format]string{SVG: "<rect", TikZ: "white"} {
-		if bytes.Contains(encode(t, p, format), []byte(ground)) || !bytes.Contains(encode(t, sample(), format), []byte(ground)) {
+		if bytes.Contains(encode(t, p, format), []byte(ground)) ||
+			!bytes.Contains(encode(t, sample(), format), []byte(ground)) {
 			t.Errorf("%s: the background does not follow the page", format)
 		}
 	}

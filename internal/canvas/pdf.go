@@ -55,7 +55,8 @@ func (p *Page) writePDF(ctx context.Context, w io.Writer) error {
 	for _, font := range fonts {
 		fontNames += fmt.Sprintf("/%s %s ", font.name, file.addFont(font))
 	}
-	page := file.add("<< /Type /Page /Parent %s /MediaBox [0 0 %.2f %.2f] /Resources << /Font << %s>> >> /Contents %s >>",
+	page := file.add("<< /Type /Page /Parent %s /MediaBox [0 0 %.2f %.2f]"+
+		" /Resources << /Font << %s>> >> /Contents %s >>",
 		pages, p.Width*p.pointsPerUnit(), p.Height*p.pointsPerUnit(), fontNames, file.addStream(content, ""))
 	file.objects[0] = fmt.Sprintf("<< /Type /Pages /Kids [%s] /Count 1 >>", page)
 	catalog := file.add("<< /Type /Catalog /Pages %s >>", pages)

@@ -25,7 +25,8 @@ func (f *pdfFile) addFont(s subset) string {
 	glyphs := f.add("<< /Type /Font /Subtype /CIDFontType2 /BaseFont /%s /FontDescriptor %s /W [1 [%s]]"+
 		" /CIDSystemInfo << /Registry (Adobe) /Ordering (Identity) /Supplement 0 >> /CIDToGIDMap /Identity >>",
 		name, descriptor, widths)
-	return f.add("<< /Type /Font /Subtype /Type0 /BaseFont /%s /Encoding /Identity-H /DescendantFonts [%s] /ToUnicode %s >>",
+	return f.add("<< /Type /Font /Subtype /Type0 /BaseFont /%s /Encoding /Identity-H"+
+		" /DescendantFonts [%s] /ToUnicode %s >>",
 		name, glyphs, f.addStream(s.toUnicode(), ""))
 }
 

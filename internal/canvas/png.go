@@ -72,7 +72,8 @@ func (r *raster) place(z complex128) complex128 {
 
 // pixelsOf returns the part of the picture that a box of pixels reaches.
 func (r *raster) pixelsOf(b plane.Box) image.Rectangle {
-	return image.Rect(int(real(b.Min)), int(imag(b.Min)), int(real(b.Max))+1, int(imag(b.Max))+1).Intersect(r.picture.Rect)
+	reached := image.Rect(int(real(b.Min)), int(imag(b.Min)), int(real(b.Max))+1, int(imag(b.Max))+1)
+	return reached.Intersect(r.picture.Rect)
 }
 
 func (r *raster) fill(s Shape) {

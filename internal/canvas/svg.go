@@ -74,8 +74,8 @@ func (p *Page) appendSVGLine(out []byte, line []complex128, grid float64) []byte
 func (p *Page) appendSVGText(out []byte, t *Text, colour color.RGBA) []byte {
 	at := p.fromTop(t.At)
 	anchor := map[float64]string{0: "start", 0.5: "middle", 1: "end"}[t.Align]
-	out = fmt.Appendf(out, `<text x="%.2f" y="%.2f" font-size="%.4g" text-anchor="%s" fill="#%s" xml:space="preserve">`,
-		real(at), imag(at), t.Size, anchor, hex(colour))
+	out = fmt.Appendf(out, `<text x="%.2f" y="%.2f" font-size="%.4g"`, real(at), imag(at), t.Size)
+	out = fmt.Appendf(out, ` text-anchor="%s" fill="#%s" xml:space="preserve">`, anchor, hex(colour))
 	rise := 0.0
 	for _, r := range runsOf(t.Markup) {
 		attributes := ""
@@ -104,6 +104,6 @@ func appendSVGFont(out []byte, font subset) []byte {
 	if font.italic {
 		style = "italic"
 	}
-	return fmt.Appendf(out, "<style>@font-face{font-family:Go;font-style:%s;src:url(data:font/ttf;base64,%s)}</style>\n",
-		style, base64.StdEncoding.EncodeToString(font.trueType()))
+	const rule = "<style>@font-face{font-family:Go;font-style:%s;src:url(data:font/ttf;base64,%s)}</style>\n"
+	return fmt.Appendf(out, rule, style, base64.StdEncoding.EncodeToString(font.trueType()))
 }

@@ -95,12 +95,14 @@ func Plain(markup string) string {
 
 // Box returns the space that the text fills, up to the height of a capital.
 func (t *Text) Box() plane.Box {
-	return plane.Box{Min: t.start(), Max: t.start() + complex(Style{Size: t.Size}.Width(t.Markup), t.Size*capHeight)}
+	return plane.Box{Min: t.start(), Max: t.start() + complex(t.width(), t.Size*capHeight)}
 }
+
+func (t *Text) width() float64 { return Style{Size: t.Size}.Width(t.Markup) }
 
 // start returns the left end of the baseline.
 func (t *Text) start() complex128 {
-	return t.At - complex(t.Align*Style{Size: t.Size}.Width(t.Markup), 0)
+	return t.At - complex(t.Align*t.width(), 0)
 }
 
 // outlines returns the letters as polygons.

@@ -24,6 +24,8 @@ const tikzOpening = `%% Drawn by dragoncross. Compile this file as it is, or \in
   \def\dragoncrossend{\egroup\end{document}}
   \begin{document}\hoffset=-1in\voffset=-1in\shipout\hbox\bgroup
 \fi
+\begin{tikzpicture}[x=%.6[3]fbp, y=%.6[3]fbp, line cap=round, line join=round,
+  every node/.style={inner sep=0bp, outer sep=0bp, font=\fontsize{10}{12}\selectfont}]
 `
 
 func (p *Page) writeTikZ(ctx context.Context, w io.Writer) error {
@@ -31,9 +33,7 @@ func (p *Page) writeTikZ(ctx context.Context, w io.Writer) error {
 		return err
 	}
 	unit := p.pointsPerUnit()
-	out := fmt.Appendf(nil, tikzOpening, p.Width*unit, p.Height*unit)
-	out = fmt.Appendf(out, `\begin{tikzpicture}[x=%.6fbp, y=%.6[1]fbp, line cap=round, line join=round,`+"\n", unit)
-	out = append(out, `  every node/.style={inner sep=0bp, outer sep=0bp, font=\fontsize{10}{12}\selectfont}]`+"\n"...)
+	out := fmt.Appendf(nil, tikzOpening, p.Width*unit, p.Height*unit, unit)
 	var colours []color.RGBA
 	for _, s := range p.Shapes {
 		if !slices.Contains(colours, s.Colour) {

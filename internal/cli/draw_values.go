@@ -15,7 +15,8 @@ import (
 func parseEdges(text string) (i, j *big.Int, err error) {
 	first, second, ok := strings.Cut(text, ",")
 	if !ok {
-		return nil, nil, guard.Errorf("--pair cannot be %s: give two edges with a comma between, such as 114167,179694",
+		return nil, nil, guard.Errorf("--pair cannot be %s: give two edges with a comma between,"+
+			" such as 114167,179694",
 			guard.Quote(text))
 	}
 	i, err = guard.ParseIndex(first)
@@ -36,7 +37,8 @@ func parseSize(text string) (figure.Size, error) {
 		size.Height = int(height)
 	}
 	if err != nil {
-		return figure.Size{}, guard.Errorf("--size cannot be %s: give pixels, such as 1440x960 or 2400", guard.Quote(text))
+		return figure.Size{}, guard.Errorf("--size cannot be %s: give pixels, such as 1440x960 or 2400",
+			guard.Quote(text))
 	}
 	return size, size.Check()
 }
@@ -44,7 +46,8 @@ func parseSize(text string) (figure.Size, error) {
 // parseLineWidth reads a length, and returns it in pixels.
 func parseLineWidth(text string) (float64, error) {
 	perInch := map[string]float64{"": canvas.PixelsPerInch, "px": canvas.PixelsPerInch, "pt": 72, "mm": 25.4}
-	length := regexp.MustCompile(`^(\d*[.,]?\d+) *(px|pt|mm)?$`).FindStringSubmatch(strings.ToLower(strings.TrimSpace(text)))
+	form := regexp.MustCompile(`^(\d*[.,]?\d+) *(px|pt|mm)?$`)
+	length := form.FindStringSubmatch(strings.ToLower(strings.TrimSpace(text)))
 	if length != nil {
 		number, err := strconv.ParseFloat(strings.Replace(length[1], ",", ".", 1), 64)
 		pixels := number * (canvas.PixelsPerInch / perInch[length[2]])
@@ -71,7 +74,8 @@ func parseWindow(text string) (func(scene.Screen) scene.View, error) {
 		numbers = append(numbers, x)
 	}
 	if len(numbers) != 3 || numbers[2].Sign() <= 0 {
-		return nil, guard.Errorf("--window cannot be %s: give the centre and a width above 0, such as 0.5,-0.22,0.05",
+		return nil, guard.Errorf("--window cannot be %s: give the centre and a width above 0,"+
+			" such as 0.5,-0.22,0.05",
 			guard.Quote(strings.TrimSpace(text)))
 	}
 	return func(screen scene.Screen) scene.View {

@@ -29,11 +29,13 @@ type figureFlags struct {
 // addFigureFlags adds --output, --figure-format and --bare. action says what --output does.
 func addFigureFlags(cmd *cobra.Command, action string) *figureFlags {
 	const formatUsage = "the format, where the name of the file does not tell it; svg for --output -"
+	const bareUsage = "leave out the figure's title, legend, scale bar and background"
+	outputUsage := action + " to `FILE`: .svg, .png, .pdf or .tex, or - for standard output"
 	return &figureFlags{
 		cmd:        cmd,
-		path:       cmd.Flags().StringP("output", "o", "", action+" to `FILE`: .svg, .png, .pdf or .tex, or - for standard output"),
+		path:       cmd.Flags().StringP("output", "o", "", outputUsage),
 		formatName: addChoice(cmd, "figure-format", "", formatUsage, canvas.Formats...),
-		bare:       cmd.Flags().Bool("bare", false, "leave out the figure's title, legend, scale bar and background"),
+		bare:       cmd.Flags().Bool("bare", false, bareUsage),
 	}
 }
 
@@ -66,7 +68,8 @@ func (f *figureFlags) chooseFormat() (canvas.Format, error) {
 	named, err := canvas.FormatOf(*f.path)
 	switch {
 	case err == nil && asked != "" && asked != named:
-		return "", guard.Errorf("the format is %s, but the file's name ends in .%s: change one of them", asked, named)
+		return "", guard.Errorf("the format is %s, but the file's name ends in .%s: change one of them",
+			asked, named)
 	case asked != "":
 		return asked, nil
 	case err != nil && f.dest.isOwnStream():
@@ -97,7 +100,7 @@ func (f *figureFlags) saveAtlas(ctx context.Context, m proof.Map, opts proof.Opt
 	}
 	if m.Unfinished || ctx.Err() != nil {
 		f.dest = f.dest.besideExisting()
-		note(f.cmd, "the figure in "+guard.Quote(f.dest.path)+" shows what was proved before the search was stopped")
+		note(f.cmd, "the figure in "+guard.Quote(f.dest.path)+" shows what was proved in time")
 	}
 	return f.save(context.WithoutCancel(ctx), atlas.Draw(*f.bare))
 }

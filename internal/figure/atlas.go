@@ -106,7 +106,8 @@ func (a *Atlas) Draw(bare bool) *Figure {
 		x := angleAxis(r, box)
 		if n > 0 {
 			f.Fill(tint(mist, 0.35), []complex128{
-				complex(outer.at(x.low), top-1), complex(outer.at(x.high), top-1), box.At(1, 1) + 3i, box.At(0, 1) + 3i,
+				complex(outer.at(x.low), top-1), complex(outer.at(x.high), top-1),
+				box.At(1, 1) + 3i, box.At(0, 1) + 3i,
 			})
 		}
 		if a.drawRow(f, box, x) {

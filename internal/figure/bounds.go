@@ -40,12 +40,15 @@ func bounds(theorem *angle.Range) *Figure {
 			f.Fill(verdictColour(b.verdict), []complex128{at.Max - 0.5, at.At(1, 0.5) + 14, at.At(1, 0) - 0.5})
 			flag(at.At(0, 1), 26, 1, b.From.String()+"°")
 		default:
-			flag(at.At(0.5, 1), 58, 1, fmt.Sprintf("%s° to %s°: $Q$_{18} meets itself (%s)", inward(b.From, 1), inward(b.To, -1), b.credit))
+			flag(at.At(0.5, 1), 58, 1, fmt.Sprintf("%s° to %s°: $Q$_{18} meets itself (%s)",
+				inward(b.From, 1), inward(b.To, -1), b.credit))
 		}
 	}
 	f.drawAngleAxis(x, imag(box.Min))
 	f.footerWith(title, "The earlier bounds are as Albers, Guo and Guo report them.",
-		f.verdictKey(contact.Intersects), f.swatchKey("open", verdictColour(contact.Undecided)), f.verdictKey(contact.Simple))
+		f.verdictKey(contact.Intersects),
+		f.swatchKey("open", verdictColour(contact.Undecided)),
+		f.verdictKey(contact.Simple))
 	return f
 }
 

@@ -16,7 +16,8 @@ import (
 func (p panel) drawCloseUp(ctx context.Context, pair contact.Contact, opts Options) (keys []key, err error) {
 	var edges [2]plane.Segment
 	for n, k := range [2]*big.Int{pair.I, pair.J} {
-		if edges[n], err = p.scene.Edge(ctx, k); err != nil {
+		edges[n], err = p.scene.Edge(ctx, k)
+		if err != nil {
 			return nil, err
 		}
 		edges[n] = p.placeSegment(edges[n])
@@ -35,7 +36,8 @@ func (p panel) drawCloseUp(ctx context.Context, pair contact.Contact, opts Optio
 		}
 	}
 	if !alone {
-		if keys, err = p.annotate(ctx, opts); err != nil {
+		keys, err = p.annotate(ctx, opts)
+		if err != nil {
 			return nil, err
 		}
 	}

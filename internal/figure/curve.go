@@ -111,7 +111,8 @@ func (p panel) annotate(ctx context.Context, opts Options) (keys []key, err erro
 		p.note("The edges are shorter than a pixel: %s is drawn in their place. A larger size shows more.", drawn)
 	}
 	if opts.Previous {
-		if keys, err = p.addPrevious(ctx); err != nil {
+		keys, err = p.addPrevious(ctx)
+		if err != nil {
 			return nil, err
 		}
 	}

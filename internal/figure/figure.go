@@ -45,14 +45,16 @@ func (s Size) Check() error {
 	shorter, longer := min(s.Width, s.Height), max(s.Width, s.Height)
 	if shorter < guard.LeastPixels || longer > guard.Pixels || longer > guard.Aspect*shorter {
 		return guard.Errorf("size %dx%d is out of range: give %d to %d pixels a side,"+
-			" the longer at most %d times the shorter", s.Width, s.Height, guard.LeastPixels, guard.Pixels, guard.Aspect)
+			" the longer at most %d times the shorter",
+			s.Width, s.Height, guard.LeastPixels, guard.Pixels, guard.Aspect)
 	}
 	return nil
 }
 
 // newFigure returns an empty figure of the usual width.
 func newFigure(height float64, title string) *Figure {
-	return &Figure{Page: canvas.Page{Width: pageWidth, Height: height, Scale: pageScale, Title: canvas.Plain(title)}}
+	page := canvas.Page{Width: pageWidth, Height: height, Scale: pageScale, Title: canvas.Plain(title)}
+	return &Figure{Page: page}
 }
 
 // newChart returns an empty figure that has so much height above its footer.

@@ -87,7 +87,8 @@ func TestRingIsWhereTheTwoEdgesMeet(t *testing.T) {
 		// The contact stays at level 200, and its mirror image lies at the far end.
 		last := new(big.Int).Lsh(big.NewInt(1), 200)
 		last.Sub(last, big.NewInt(1))
-		f := must(Pair(t.Context(), a, 200, new(big.Int).Sub(last, w.I), new(big.Int).Sub(last, w.J), Options{Size: Size{400, 600}}))
+		f := must(Pair(t.Context(), a, 200, new(big.Int).Sub(last, w.I), new(big.Int).Sub(last, w.J),
+			Options{Size: Size{400, 600}}))
 		checkRingOnBothEdges(t, f)
 		if want := "i = " + new(big.Int).Sub(last, w.J).String(); !strings.Contains(textOf(f), want) {
 			t.Errorf("%s does not say %s", f.Title, want)
@@ -126,7 +127,8 @@ func TestApartEdgesAreNotMarked(t *testing.T) {
 }
 
 func TestEdgesAreNamedClearOfOtherLabels(t *testing.T) {
-	f := must(Pair(t.Context(), angle.MustParse("95.8"), 18, big.NewInt(114167), big.NewInt(179694), Options{Labels: true}))
+	f := must(Pair(t.Context(), angle.MustParse("95.8"), 18, big.NewInt(114167), big.NewInt(179694),
+		Options{Labels: true}))
 	names := 0
 	for _, name := range f.Shapes {
 		if name.Text == nil || !strings.HasPrefix(name.Text.Markup, "edge ") {

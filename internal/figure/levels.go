@@ -11,9 +11,12 @@ import (
 )
 
 // twoLevels looks at a level and at an earlier one through the same view.
-func (f *Figure) twoLevels(ctx context.Context, c scene.Curve, earlier int, view scene.View) (fine, coarse panel, err error) {
+func (f *Figure) twoLevels(
+	ctx context.Context, c scene.Curve, earlier int, view scene.View,
+) (fine, coarse panel, err error) {
 	box := f.inner()
-	if fine, err = f.look(ctx, box, c, view); err == nil {
+	fine, err = f.look(ctx, box, c, view)
+	if err == nil {
 		coarse, err = f.look(ctx, box, c.AtLevel(earlier), view)
 	}
 	return fine, coarse, err
@@ -30,7 +33,8 @@ func construction(ctx context.Context) (*Figure, error) {
 	}
 	var legs []complex128
 	for k, s := range fine.scene.Edges() {
-		if s = fine.placeSegment(s); k.Bit(0) == 0 {
+		s = fine.placeSegment(s)
+		if k.Bit(0) == 0 {
 			legs = s.Points()
 		} else {
 			f.Fill(tint(blue, 0.9), append(legs, s.To))
@@ -76,7 +80,8 @@ func vectorSum(ctx context.Context) (*Figure, error) {
 	for n, at := range sum.Points() {
 		k := chosen + n
 		f.Dot(black, at, 3)
-		f.Label(haloed(heading), at, [2]complex128{-12, 12}[n]*along, fmt.Sprintf("$P$_{4,%d} = $P$_{7,%d}", k, k*parts))
+		f.Label(haloed(heading), at, [2]complex128{-12, 12}[n]*along,
+			fmt.Sprintf("$P$_{4,%d} = $P$_{7,%d}", k, k*parts))
 	}
 	f.Line(hairline, fine.box.Outline()...)
 	f.footer(title, f.dashKey("$Q$_{4}", guide), f.lineKey("$Q$_{7}", blue), f.lineKey("the sum", ochre))

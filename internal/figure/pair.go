@@ -41,7 +41,8 @@ func Pair(ctx context.Context, a angle.Angle, level int, i, j *big.Int, opts Opt
 	}
 	panels := make([]panel, len(boxes))
 	for n, box := range boxes {
-		if panels[n], err = f.look(ctx, box, c, views[n]); err != nil {
+		panels[n], err = f.look(ctx, box, c, views[n])
+		if err != nil {
 			return nil, err
 		}
 	}

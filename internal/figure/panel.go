@@ -19,7 +19,11 @@ type panel struct {
 func (f *Figure) screen(box plane.Box) scene.Screen {
 	all := f.inner()
 	share := min(box.Width()*box.Height()/(all.Width()*all.Height()), 1)
-	return scene.Screen{Width: box.Width() * f.Scale, Height: box.Height() * f.Scale, Edges: int(share * guard.DrawnEdges)}
+	return scene.Screen{
+		Width:  box.Width() * f.Scale,
+		Height: box.Height() * f.Scale,
+		Edges:  int(share * guard.DrawnEdges),
+	}
 }
 
 func (f *Figure) look(ctx context.Context, box plane.Box, c scene.Curve, view scene.View) (panel, error) {

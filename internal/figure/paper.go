@@ -29,13 +29,15 @@ func Paper(ctx context.Context, theorem angle.Range) ([]Plate, error) {
 		return f
 	}
 	plates := []Plate{
-		{keep(firstCrossing(ctx, angle.MustParse("94"), 10)), "figure-1-crossing-q10", "At 94°, level 10 crosses itself."},
+		{keep(firstCrossing(ctx, angle.MustParse("94"), 10)),
+			"figure-1-crossing-q10", "At 94°, level 10 crosses itself."},
 		{bounds(nil), "figure-2-earlier-bounds", "What was known of each angle before the paper."},
 		{bounds(&theorem), "figure-3-new-bound", "The same, with the angles that Theorem 1 adds."},
 		{triangle(), "figure-4-triangle", "One fold puts a triangle with apex angle α on every edge."},
 		{keep(construction(ctx)), "figure-5-q4-from-q3", "Level 4, folded from level 3 (dashed)."},
 		{preservedTurns(), "figure-6-turns", "A fold keeps the turn at every old vertex, in all four cases."},
-		{polarAngle(), "figure-7-polar-angle", "A left turn adds 2β to the direction, and a right turn takes 2β away."},
+		{polarAngle(), "figure-7-polar-angle",
+			"A left turn adds 2β to the direction, and a right turn takes 2β away."},
 		{keep(vectorSum(ctx)), "figure-8-vector-sum", "Eight edges of level 7 add up to one edge of level 4."},
 		{keep(Pair(ctx, angle.MustParse("95.8"), 18, big.NewInt(114167), big.NewInt(179694), Options{})),
 			"figure-9-crossing-q18", "The crossing of Theorem 1, at 95.8°."},

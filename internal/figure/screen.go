@@ -133,7 +133,8 @@ func (p panel) drawArrows(arrows []Arrow, unitsToPixel float64) {
 			p.Line(pen(violet, 1.6), shown.Points()...)
 		}
 		offset := 7i * plane.Unit(along)
-		if a.Label != "" && cmplx.Abs(along) > 2*shortest && p.box.Encloses(legend.Box(shown.At(0.5), offset, a.Label)) {
+		fits := cmplx.Abs(along) > 2*shortest && p.box.Encloses(legend.Box(shown.At(0.5), offset, a.Label))
+		if a.Label != "" && fits {
 			p.Label(haloed(legend), shown.At(0.5), offset, a.Label)
 		}
 	}

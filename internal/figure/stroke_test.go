@@ -16,7 +16,8 @@ import (
 
 func TestAPlotterGetsOneLine(t *testing.T) {
 	for _, level := range []int{0, 10, 13} {
-		f := must(Curve(t.Context(), angle.MustParse("90"), level, Options{Bare: true, Unmarked: true, Colouring: Plain}))
+		f := must(Curve(t.Context(), angle.MustParse("90"), level,
+			Options{Bare: true, Unmarked: true, Colouring: Plain}))
 		if len(f.Shapes) != 1 || len(f.Shapes[0].Lines) != 1 || len(f.Shapes[0].Lines[0]) != 1<<level+1 {
 			t.Errorf("level %d is not one line through all its vertices", level)
 		}
@@ -62,7 +63,8 @@ func TestLinesAreWideAndDarkEnoughToPrint(t *testing.T) {
 	}
 	for _, colouring := range []Colouring{ByHalf, AlongStrip, Plain} {
 		for asked, want := range map[float64]float64{0: 2, 0.5: 0.5, 7: 7} {
-			f := must(Curve(t.Context(), angle.MustParse("120"), 12, Options{Bare: true, Colouring: colouring, LineWidth: asked}))
+			f := must(Curve(t.Context(), angle.MustParse("120"), 12,
+				Options{Bare: true, Colouring: colouring, LineWidth: asked}))
 			for _, s := range f.Shapes {
 				if pixels := s.Width * f.Scale; pixels != want || contrast(s.Colour) < 3 {
 					t.Fatalf("%s, width %g: a line is %g pixels wide, in %v", colouring, asked, pixels, s.Colour)

@@ -71,7 +71,8 @@ func (f *Figure) drawMeetings(box plane.Box, x axis, meetings []meeting) []key {
 		for _, e := range m.ends {
 			again := slices.ContainsFunc(marked, func(other end) bool { return other.text == e.text })
 			if x.holds(e.degrees) && !again {
-				f.Dash(pen(colour, 0.9), []complex128{complex(x.at(e.degrees), imag(box.Min)), complex(x.at(e.degrees), height)})
+				at := x.at(e.degrees)
+				f.Dash(pen(colour, 0.9), []complex128{complex(at, imag(box.Min)), complex(at, height)})
 				marked = append(marked, e)
 			}
 		}

@@ -27,7 +27,8 @@ func (p panel) labelVertices(style canvas.Style, name func(k *big.Int) string) {
 		var best plane.Box
 		for rank, step := range []complex128{8, -11, 6 + 6i, 6 - 6i, -20, 18, 9i, -9i, -32, 30} {
 			box := canvas.Beside(size, c.at, step*plane.Unit(c.outward))
-			if cost := float64(rank)/10 + clashes(box.Grow(2), taken, edges); cost < least && p.box.Grow(margin/2).Encloses(box) {
+			cost := float64(rank)/10 + clashes(box.Grow(2), taken, edges)
+			if cost < least && p.box.Grow(margin/2).Encloses(box) {
 				least, best = cost, box
 			}
 		}
@@ -49,7 +50,8 @@ func (p panel) corners() (corners []corner, edges []plane.Segment) {
 		} else {
 			corners = append(corners, corner{k, s.From, -along})
 		}
-		corners, edges = append(corners, corner{new(big.Int).Add(k, big.NewInt(1)), s.To, along}), append(edges, s)
+		corners = append(corners, corner{new(big.Int).Add(k, big.NewInt(1)), s.To, along})
+		edges = append(edges, s)
 	}
 	return corners, edges
 }

@@ -24,7 +24,8 @@ const (
 func (c Curve) Look(ctx context.Context, view View, screen Screen) (*Scene, error) {
 	const rounding = 1e-9 // of these logarithms, so that a window of just the least width passes
 	if width := view.span - screen.logSide() + math.Log2(screen.Width); width+rounding < c.FinestSpan() {
-		return nil, guard.Errorf("the window shows less than 1/%d of an edge: widen it or raise the level", guard.EdgeZoom)
+		return nil, guard.Errorf("the window shows less than 1/%d of an edge: widen it or raise the level",
+			guard.EdgeZoom)
 	}
 	s := &Scene{Curve: c, View: view, Screen: screen, pixel: view.span - screen.logSide()}
 	s.stems = []*big.Int{new(big.Int)}

@@ -59,7 +59,8 @@ func (s *Scene) decideMarks(ctx context.Context, pairs []indexPair) (marks []Mar
 		if err != nil {
 			return nil, err
 		}
-		if marks, err = s.AppendMark(marks, c); err != nil {
+		marks, err = s.AppendMark(marks, c)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -110,7 +111,8 @@ func (s *Scene) listMarks(ctx context.Context, most int) (marks []Mark, complete
 			continue
 		}
 		for _, c := range contacts {
-			if marks, err = s.AppendMark(marks, c); err != nil {
+			marks, err = s.AppendMark(marks, c)
+			if err != nil {
 				return nil, false, err
 			}
 		}

@@ -51,7 +51,8 @@ func TestSceneHoldsJustTheEdgesInView(t *testing.T) {
 				_, want := screen.Box().Clip(plane.Segment{From: place(k), To: place(k + 1)})
 				drawn, ok := got[int64(k)]
 				if ok != want || ok && cmplx.Abs(drawn.From-place(k))+cmplx.Abs(drawn.To-place(k+1)) > 1e-3 {
-					t.Fatalf("%s°, about %v, %g wide: edge %d is %v, %t; want from %v, %t", degrees, centre, width, k, drawn, ok, place(k), want)
+					t.Fatalf("%s°, about %v, %g wide: edge %d is %v, %t; want from %v, %t",
+						degrees, centre, width, k, drawn, ok, place(k), want)
 				}
 			}
 		}
