@@ -11,6 +11,28 @@ import (
 	"github.com/dragoncross/dragoncross/internal/guard"
 )
 
+// Routes returns the handler of all that lies under /api/.
+func Routes() http.Handler {
+	mux := http.NewServeMux()
+	slots := make(chan struct{}, guard.Requests)
+	for name, answer := range map[string]route{
+		"view":        answerView,
+		"contacts":    answerContacts,
+		"verdict":     answerVerdict,
+		"limit":       answerLimit,
+		"pair":        answerPair,
+		"discs":       answerDiscs,
+		"atlas":       answerAtlas,
+		"levels":      answerLevels,
+		"certificate": answerCertificate,
+		"derivation":  answerDerivation,
+		"figure":      answerFigure,
+	} {
+		mux.Handle("GET /api/"+name, endpoint{answer, slots, guard.RequestTime})
+	}
+	return mux
+}
+
 // A route answers with a download, or with anything else as JSON. It must stop
 // when ctx ends: the page has then moved on, or the time is up.
 type route func(ctx context.Context, q *query) (any, error)
@@ -29,11 +51,13 @@ type endpoint struct {
 
 type problem struct {
 	Error string `json:"error"`
-	Field string `json:"field,omitempty"` // the parameter to mend
+	Field string `json:"field,omitempty"` // the first parameter to mend
+	// Problems has a message for each parameter to mend.
+	Problems map[string]string `json:"problems,omitempty"`
 }
 
 func (e endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
-	q := &query{values: r.URL.Query()}
+	q := newQuery(r.URL.Query())
 	result, err := e.run(r.Context(), q)
 	status := http.StatusOK
 	switch {
@@ -41,7 +65,7 @@ func (e endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		status, result = http.StatusServiceUnavailable, problem{Error: fmt.Sprintf(
 			"this takes longer than the %g s that one request may: ask for less, or use the command line", e.patience.Seconds())}
 	case guard.Is(err):
-		status, result = http.StatusBadRequest, problem{err.Error(), q.badField}
+		status, result = http.StatusBadRequest, problem{err.Error(), q.badField, q.problems}
 	case err != nil:
 		status, result = http.StatusInternalServerError, problem{Error: err.Error()}
 	}
@@ -67,7 +91,7 @@ func (e endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 }
 
 func (e endpoint) run(ctx context.Context, q *query) (any, error) {
-	ctx, cancel := context.WithTimeout(ctx, e.patience)
+	ctx, cancel := withTimeout(ctx, e.patience)
 	defer cancel()
 	select {
 	case e.slots <- struct{}{}:
@@ -76,16 +100,4 @@ func (e endpoint) run(ctx context.Context, q *query) (any, error) {
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}
-}
-
-// within gives optional work a short time. It returns false if the work does not
-// finish in it, or is refused.
-func within(ctx context.Context, patience time.Duration, work func(context.Context) error) (bool, error) {
-	short, cancel := context.WithTimeout(ctx, patience)
-	defer cancel()
-	err := work(short)
-	if errors.Is(err, context.DeadlineExceeded) || guard.Is(err) {
-		return false, ctx.Err()
-	}
-	return err == nil, err
 }

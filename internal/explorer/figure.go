@@ -7,48 +7,91 @@ import (
 	"strings"
 
 	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/canvas"
 	"github.com/dragoncross/dragoncross/internal/figure"
+	"github.com/dragoncross/dragoncross/internal/plane"
 	"github.com/dragoncross/dragoncross/internal/scene"
 )
 
-// answerFigure draws the view as the command draw would.
+// answerFigure draws for print. Given the width and height of a screen, it draws
+// what that shows, and otherwise what the command draw would.
 func answerFigure(ctx context.Context, q *query) (any, error) {
-	a, level := q.angle(), q.level()
-	i, j := q.pair(level)
-	asked := q.view()
-	format := canvas.Format(q.choice("format", string(canvas.SVG), string(canvas.PNG), string(canvas.PDF)))
+	d, format := q.drawing(), canvas.Format(q.choice("format", canvas.Formats...))
+	opts := figure.Options{Labels: d.numbers, Previous: d.previous, Rounded: q.flag("rounded")}
+	var screen scene.Screen
+	if q.text("width") != "" {
+		screen = q.screen()
+	}
 	if q.err != nil {
 		return nil, q.err
 	}
-	var opts figure.Options
-	if asked != nil {
-		view, err := scene.New(a, level).Unpin(ctx, *asked)
-		if err != nil {
-			return nil, err
-		}
-		opts.Window = func(scene.Screen) scene.View { return view }
-	}
 	var f *figure.Figure
 	var err error
-	if i == nil {
-		f, err = figure.Curve(ctx, a, level, opts)
+	if screen == (scene.Screen{}) {
+		f, err = d.onPage(ctx, opts)
 	} else {
-		f, err = figure.Pair(ctx, a, level, i, j, opts)
+		f, err = d.onScreen(ctx, screen, opts)
 	}
 	if err != nil {
 		return nil, err
 	}
 	var data bytes.Buffer
 	err = f.Encode(ctx, &data, format)
-	mediaType := map[canvas.Format]string{canvas.SVG: "image/svg+xml", canvas.PNG: "image/png", canvas.PDF: "application/pdf"}[format]
-	return download{fileName("curve", a, fmt.Sprintf("-level-%d.%s", level, format)), mediaType, data.Bytes()}, err
+	name := fileName("curve", d.curve.Angle, d.curve.Folds, fmt.Sprintf("-level-%d.%s", d.curve.Level, format))
+	return download{name, format.MediaType(), data.Bytes()}, err
 }
 
-// fileName names a download after its angle, unless that is too long to spell.
-func fileName(subject string, a angle.Angle, ending string) string {
-	if degrees := a.String(); len(degrees) <= 40 {
-		subject += "-" + strings.ReplaceAll(degrees, "/", "over")
+func (d drawing) onPage(ctx context.Context, opts figure.Options) (*figure.Figure, error) {
+	c := d.curve
+	opts.Folds = c.Folds
+	if d.view != nil {
+		view, err := c.Unpin(ctx, *d.view)
+		if err != nil {
+			return nil, err
+		}
+		opts.Window = func(scene.Screen) scene.View { return view }
+	}
+	if d.i == nil {
+		return figure.Curve(ctx, c.Angle, c.Level, opts)
+	}
+	return figure.Pair(ctx, c.Angle, c.Level, d.i, d.j, opts)
+}
+
+// onScreen takes the view and its additions from the picture that the page got.
+func (d drawing) onScreen(ctx context.Context, screen scene.Screen, opts figure.Options) (*figure.Figure, error) {
+	p, s, err := d.picture(ctx, screen, true)
+	if err != nil {
+		return nil, err
+	}
+	for _, l := range p.Chain {
+		if at := l.Place; at != nil {
+			arrow := plane.Segment{From: complex(at[0], at[1]), To: complex(at[2], at[3])}
+			label := fmt.Sprint("level ", l.Level)
+			opts.Overlay.Arrows = append(opts.Overlay.Arrows, figure.Arrow{Segment: arrow, Label: label})
+		}
+	}
+	for _, shown := range p.Discs {
+		opts.Overlay.Discs = append(opts.Overlay.Discs, figure.Disc{
+			Centre: complex(shown.Place[0], shown.Place[1]),
+			Radius: shown.Radius,
+			Second: shown.Half == 1,
+			Filled: shown.State == open,
+			Dashed: shown.State == junction,
+		})
+	}
+	if p.Pair == nil || p.Pair.Places[0] == nil && p.Pair.Places[1] == nil {
+		d.i, d.j = nil, nil
+	}
+	return figure.OnScreen(ctx, s.Curve, s.View, screen, d.i, d.j, opts)
+}
+
+// fileName names a download after its angle and folds, but for what is too long to spell.
+func fileName(subject string, a angle.Angle, folds curve.Folds, ending string) string {
+	for _, part := range []string{strings.ReplaceAll(a.String(), "/", "over"), string(folds)} {
+		if part != "" && len(part) <= 40 {
+			subject += "-" + part
+		}
 	}
 	return subject + ending
 }

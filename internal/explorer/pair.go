@@ -1,12 +1,16 @@
 package explorer
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"time"
 
 	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/internal/fold"
 	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/paper"
+	"github.com/dragoncross/dragoncross/internal/report"
 )
 
 const (
@@ -38,18 +42,16 @@ type pairRange struct {
 
 func answerPair(ctx context.Context, q *query) (any, error) {
 	a, level := q.angle(), q.level()
-	i, j := q.pair(level)
-	if i == nil {
-		q.check("pair", guard.Errorf("no pair: give two edges with a comma between"))
-	}
+	i, j := q.neededPair(level)
+	strip := contact.Strip{Folds: q.folds()}
 	if q.err != nil {
 		return nil, q.err
 	}
-	c, err := contact.Between(ctx, a, level, i, j)
+	c, err := strip.Between(ctx, a, level, i, j)
 	if err != nil {
 		return nil, err
 	}
-	facts := pairFacts{Edges: edgeNames(i, j), Kind: c.Kind, Ranges: []pairRange{}}
+	facts := pairFacts{Edges: report.EdgeNames(i, j), Kind: c.Kind, Ranges: []pairRange{}}
 	// The first edges of a level are a similar copy of the level before, so the
 	// lowest level that has both edges gives the same formulas.
 	if level = j.BitLen(); level > guard.PairLevel {
@@ -57,7 +59,7 @@ func answerPair(ctx context.Context, q *query) (any, error) {
 		return facts, nil
 	}
 	done, err := within(ctx, formulasTime, func(ctx context.Context) error {
-		pair, err := contact.NewPair(ctx, level, i, j)
+		pair, err := strip.NewPair(ctx, level, i, j)
 		if err != nil {
 			return err
 		}
@@ -68,10 +70,11 @@ func answerPair(ctx context.Context, q *query) (any, error) {
 		if s, t, ok := pair.Solution(); ok {
 			facts.S, facts.T = newQuantity(s, meeting.S), newQuantity(t, meeting.T)
 		}
-		return facts.addRanges(ctx, pair, max(9, level/6+3)) // ranges narrow by a digit every six levels
+		return facts.addRanges(ctx, pair, level)
 	})
 	if !done {
-		facts.Ranges, facts.Note = []pairRange{}, "The ranges of this pair take too long for the page: use dragoncross pair."
+		facts.Ranges = []pairRange{}
+		facts.Note = "The ranges of this pair take too long for the page: use dragoncross pair."
 	}
 	return facts, err
 }
@@ -83,28 +86,16 @@ func newQuantity(f contact.Fraction, value string) *quantity {
 	return &quantity{Value: value}
 }
 
-func (f *pairFacts) addRanges(ctx context.Context, pair *contact.Pair, places int) error {
-	ranges, err := pair.Ranges(ctx)
+func (f *pairFacts) addRanges(ctx context.Context, pair *contact.Pair, level int) error {
+	places := max(9, level/6+3) // ranges narrow by a digit every six levels
+	ranges, polynomials, err := report.PairRanges(ctx, pair, level, places)
 	if err != nil {
 		return err
 	}
 	for _, r := range ranges {
-		from, to, err := r.Decimals(ctx, places)
-		if err != nil {
-			return err
-		}
-		shown := pairRange{Kind: r.Kind, Ends: []string{}}
-		ends := []contact.End{r.From, r.To}
-		switch {
-		case !r.Single():
-			shown.Angles = fmt.Sprintf(`%s^\circ %s \alpha %s %s^\circ`, from, relation(r, r.From), relation(r, r.To), to)
-		case r.From.Degrees != nil:
-			shown.Angles = `\alpha = ` + to + `^\circ`
-		default:
-			shown.Angles, ends = `\alpha = `+to+`\ldots^\circ`, ends[:1]
-		}
-		for _, end := range ends {
-			if formula := end.Polynomial.LaTeX(); end.Degrees == nil && len(formula) <= longestLaTeX {
+		shown := pairRange{Kind: r.Kind, Angles: r.ShortLaTeX(), Ends: []string{}}
+		for _, end := range r.Bounds() {
+			if formula := polynomials[end.Number-1].LaTeX(); !end.Exact && len(formula) <= longestLaTeX {
 				shown.Ends = append(shown.Ends, formula+" = 0")
 			}
 		}
@@ -113,10 +104,28 @@ func (f *pairFacts) addRanges(ctx context.Context, pair *contact.Pair, places in
 	return nil
 }
 
-// relation is strict only at an exact end that is not in the range.
-func relation(r contact.Range, end contact.End) string {
-	if end.Degrees != nil && end.Kind != r.Kind {
-		return "<"
+// answerDerivation writes out the proof of where a pair meets, as dragoncross derive does.
+func answerDerivation(ctx context.Context, q *query) (any, error) {
+	const places = 10
+	level, format := q.level(), q.choice("format", "markdown", "latex")
+	i, j := q.neededPair(level)
+	if !fold.Word(q.folds()).IsDragon() {
+		q.check("folds", guard.Errorf("the derivation follows the paper, which treats the dragon alone: clear the fold word"))
 	}
-	return `\le`
+	if q.err != nil {
+		return nil, q.err
+	}
+	edges, err := paper.NewEdges(ctx, level, i, j)
+	if err != nil {
+		return nil, err
+	}
+	var text bytes.Buffer
+	if err := edges.Derive(ctx, &text, format == "latex", places); err != nil {
+		return nil, err
+	}
+	name := fmt.Sprintf("derivation-level-%d", level)
+	if format == "latex" {
+		return download{name + ".tex", "application/x-tex", text.Bytes()}, nil
+	}
+	return download{name + ".md", "text/markdown", text.Bytes()}, nil
 }

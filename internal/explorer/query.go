@@ -4,30 +4,47 @@ import (
 	"math"
 	"math/big"
 	"net/url"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/scene"
 )
 
-// A query reads the parameters of a request. It keeps the first error, so a route
-// reads all that it needs and then checks once.
+// A query reads the parameters of a request. It keeps what is wrong with each, so
+// a route reads all that it needs and then checks err once.
 type query struct {
 	values   url.Values
-	err      error
-	badField string
+	problems map[string]string // by parameter
+	optional []string          // parameters that the route can do without
+	err      error             // the first problem that the route cannot get past
+	badField string            // the parameter of err
+}
+
+func newQuery(values url.Values) *query {
+	return &query{values: values, problems: map[string]string{}}
 }
 
 func (q *query) check(field string, err error) {
-	if q.err == nil && err != nil {
+	if err == nil || q.failed(field) {
+		return
+	}
+	q.problems[field] = err.Error()
+	if q.err == nil && !slices.Contains(q.optional, field) {
 		q.err, q.badField = err, field
 	}
 }
 
+func (q *query) failed(field string) bool { return q.problems[field] != "" }
+
 func (q *query) text(field string) string { return strings.TrimSpace(q.values.Get(field)) }
+
+// flag reads a parameter that is "true" or, as when it is missing, "false".
+func (q *query) flag(field string) bool { return q.choice(field, "false", "true") == "true" }
 
 func (q *query) angle() angle.Angle {
 	a, err := angle.Parse(q.text("angle"))
@@ -35,16 +52,46 @@ func (q *query) angle() angle.Angle {
 	return a
 }
 
+// folds reads the fold word. Without one, the curve is the dragon.
+func (q *query) folds() curve.Folds {
+	if q.text("folds") == "" {
+		return ""
+	}
+	folds, err := curve.ParseFolds(q.text("folds"))
+	q.check("folds", err)
+	if folds == curve.AnyFolds {
+		q.check("folds", guard.Errorf("the page shows one folding at a time: give a word such as LR, "+
+			"or use dragoncross check --folds any"))
+	}
+	return folds
+}
+
 func (q *query) whole(field string, least, most int) int {
 	n, err := strconv.Atoi(q.text(field))
 	if err != nil {
-		q.check(field, guard.Errorf("%s cannot be %s: give a whole number from %d to %d", field, guard.Quote(q.text(field)), least, most))
+		q.check(field, guard.Errorf("%s cannot be %s: give a whole number from %d to %d",
+			field, guard.Quote(q.text(field)), least, most))
 	}
 	q.check(field, guard.Check(field, n, least, most))
 	return n
 }
 
-func (q *query) level() int { return q.whole("level", 0, guard.Level) }
+// level reads a bad level as the highest, so that no index takes the blame for it.
+func (q *query) level() int {
+	level := q.whole("level", 0, guard.Level)
+	if q.failed("level") {
+		return guard.Level
+	}
+	return level
+}
+
+func (q *query) screen() scene.Screen {
+	return scene.Screen{
+		Width:  float64(q.whole("width", 1, guard.ViewPixels)),
+		Height: float64(q.whole("height", 1, guard.ViewPixels)),
+		Edges:  guard.ViewEdges,
+	}
+}
 
 // choice reads one of a few words. The first stands for a missing one.
 func (q *query) choice(field string, words ...string) string {
@@ -53,7 +100,8 @@ func (q *query) choice(field string, words ...string) string {
 		return words[0]
 	}
 	if !slices.Contains(words, word) {
-		q.check(field, guard.Errorf("%s cannot be %s: give one of %s", field, guard.Quote(word), strings.Join(words, ", ")))
+		q.check(field, guard.Errorf("%s cannot be %s: give one of %s",
+			field, guard.Quote(word), strings.Join(words, ", ")))
 	}
 	return word
 }
@@ -67,27 +115,75 @@ func (q *query) edge(field, text string, level int) *big.Int {
 	return k
 }
 
-// pair reads "I,J" and puts the lower first. Both are nil if there is no pair.
+var (
+	aroundPair  = regexp.MustCompile(`(?i)^(edges?\b)?[\s\pZ(\[{]*|[\s\pZ)\]}.]*$`)
+	betweenPair = regexp.MustCompile(`(?i)(\band\b|[\s\pZ,;&])+`)
+)
+
+// pair reads two edges, as in "3,7", "3 and 7" or "(3 7)", and puts the lower
+// first. Both are nil if there is no pair.
 func (q *query) pair(level int) (i, j *big.Int) {
 	text := q.text("pair")
 	if text == "" {
 		return nil, nil
 	}
-	first, second, ok := strings.Cut(text, ",")
-	if !ok {
-		q.check("pair", guard.Errorf("%s is not a pair: give two edges with a comma between", guard.Quote(text)))
-	}
-	i, j = q.edge("pair", first, level), q.edge("pair", second, level)
-	if q.err != nil {
+	edges := betweenPair.Split(aroundPair.ReplaceAllString(text, ""), -1)
+	if len(edges) != 2 {
+		q.check("pair", guard.Errorf("%s is not a pair: give two edges, such as 6 and 11", guard.Quote(text)))
 		return nil, nil
 	}
-	if i.Cmp(j) == 0 {
-		q.check("pair", guard.Errorf("that is one edge twice: give two different edges"))
+	i, j = q.edge("pair", edges[0], level), q.edge("pair", edges[1], level)
+	if q.failed("pair") {
+		return nil, nil
 	}
-	if i.Cmp(j) > 0 {
+	switch i.Cmp(j) {
+	case 0:
+		q.check("pair", guard.Errorf("that is one edge twice: give two different edges"))
+		return nil, nil
+	case 1:
 		return j, i
 	}
 	return i, j
+}
+
+// neededPair is [query.pair] for a route that is about the pair.
+func (q *query) neededPair(level int) (i, j *big.Int) {
+	if q.text("pair") == "" {
+		q.check("pair", guard.Errorf("no pair: give two edges, such as 6 and 11"))
+	}
+	return q.pair(level)
+}
+
+// vertex reads the vertex that a chain of vectors leads to, or returns nil.
+func (q *query) vertex(level int) *big.Int {
+	if q.text("vertex") == "" {
+		return nil
+	}
+	k, err := guard.ParseIndex(q.text("vertex"))
+	if err == nil {
+		err = guard.CheckVertex(level, k)
+	}
+	q.check("vertex", err)
+	if level > guard.ChainLevel && !q.failed("level") {
+		q.check("vertex", guard.Errorf("chains are drawn up to level %d: lower the level, or use dragoncross vertex",
+			guard.ChainLevel))
+	}
+	if q.failed("vertex") {
+		return nil
+	}
+	return k
+}
+
+// depth reads the depth of the discs, or returns 0 for none.
+func (q *query) depth() int {
+	if q.text("depth") == "" {
+		return 0
+	}
+	depth := q.whole("depth", 1, guard.DiscDepth)
+	if q.failed("depth") {
+		return 0
+	}
+	return depth
 }
 
 // view reads "LEVEL,EDGE,X,Y,ZOOM". It returns nil for the whole curve.
@@ -112,10 +208,14 @@ func (q *query) view() *scene.Pinned {
 		return x
 	}
 	level := int(number(parts[0], guard.Level))
-	return &scene.Pinned{
+	view := &scene.Pinned{
 		Level:  level,
 		Edge:   q.edge("view", parts[1], level),
 		Offset: complex(number(parts[2], scene.Farthest), number(parts[3], scene.Farthest)),
 		Zoom:   number(parts[4], mostZoom),
 	}
+	if q.failed("view") {
+		return nil
+	}
+	return view
 }

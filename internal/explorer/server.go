@@ -2,6 +2,7 @@
 // answers its requests. It does no mathematics.
 //
 // The page's source is in the folder page, and what is built from it in static.
+// The folder wasm runs the same routes in the browser, for a site without a server.
 package explorer
 
 import (
@@ -21,6 +22,8 @@ import (
 
 //go:embed static
 var static embed.FS
+
+const contentPolicy = "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
 
 // A Server is the explorer.
 type Server struct {
@@ -52,25 +55,15 @@ func (s Server) Handler() http.Handler {
 	files, _ := fs.Sub(static, "static") // fails only for a malformed name
 	mux := http.NewServeMux()
 	mux.Handle("GET /", http.FileServerFS(files))
-	slots := make(chan struct{}, guard.Requests)
-	for name, answer := range map[string]route{
-		"view":        answerView,
-		"contacts":    answerContacts,
-		"verdict":     answerVerdict,
-		"pair":        answerPair,
-		"atlas":       answerAtlas,
-		"certificate": answerCertificate,
-		"figure":      answerFigure,
-	} {
-		mux.Handle("GET /api/"+name, endpoint{answer, slots, guard.RequestTime})
-	}
+	mux.Handle("GET /api/", Routes())
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		w.Header().Set("Content-Security-Policy", "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'")
+		w.Header().Set("Content-Security-Policy", contentPolicy)
 		w.Header().Set("X-Content-Type-Options", "nosniff")
 		w.Header().Set("Cache-Control", "no-cache")
 		switch {
 		case !s.answersTo(r):
-			http.Error(w, "This server does not answer to that host name: open the address that it printed.", http.StatusForbidden)
+			const message = "This server does not answer to that host name: open the address that it printed."
+			http.Error(w, message, http.StatusForbidden)
 		case strings.HasPrefix(r.URL.Path, "/api/") && r.Header.Get("Sec-Fetch-Site") == "cross-site":
 			http.Error(w, "Other sites may not set this server to work.", http.StatusForbidden)
 		default:

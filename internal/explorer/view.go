@@ -3,14 +3,15 @@ package explorer
 import (
 	"context"
 	"fmt"
+	"maps"
 	"math"
 	"math/big"
-	"math/cmplx"
 	"time"
 
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/plane"
+	"github.com/dragoncross/dragoncross/internal/report"
 	"github.com/dragoncross/dragoncross/internal/scene"
 )
 
@@ -19,6 +20,7 @@ import (
 type picture struct {
 	Angle   string  `json:"angle"`
 	Degrees float64 `json:"degrees"` // for placing the slider
+	Level   int     `json:"level"`
 	View    pinned  `json:"view"`
 	// Room is how many times the view may be doubled and halved in size.
 	Room  [2]float64 `json:"room"`
@@ -28,6 +30,13 @@ type picture struct {
 	Marks []mark     `json:"marks"`
 	Pair  *shownPair `json:"pair,omitempty"`
 	Notes []string   `json:"notes"`
+
+	Previous []line   `json:"previous,omitempty"` // the level before
+	Vertices []vertex `json:"vertices,omitempty"`
+	Chain    []link   `json:"chain,omitempty"`
+	Discs    []disc   `json:"discs,omitempty"`
+	// Problems says, by parameter, why an addition is left out.
+	Problems map[string]string `json:"problems,omitempty"`
 }
 
 type pinned struct {
@@ -45,6 +54,8 @@ func exportPinned(p scene.Pinned) pinned {
 type line struct {
 	Along float64 `json:"along"`
 	Steps []int32 `json:"steps"` // x and y from point to point, from the origin, in eighths
+	// Continues means that it starts where the line before ends, on the same stretch of the strip.
+	Continues bool `json:"continues,omitempty"`
 }
 
 type mark struct {
@@ -54,71 +65,97 @@ type mark struct {
 }
 
 func exportMark(m scene.Mark) mark {
-	return mark{edgeNames(m.Contact.I, m.Contact.J), m.Contact.Kind, exportSegment(m.Segment)}
+	return mark{report.EdgeNames(m.Contact.I, m.Contact.J), m.Contact.Kind, exportSegment(m.Segment)}
 }
 
 func exportSegment(s plane.Segment) [4]float64 {
 	return [4]float64{real(s.From), imag(s.From), real(s.To), imag(s.To)}
 }
 
-// widest is how many times larger than the whole curve a view may be, in log2.
-const widest = 2
-
 func answerView(ctx context.Context, q *query) (any, error) {
-	a, level := q.angle(), q.level()
-	screen := scene.Screen{
-		Width:  float64(q.whole("width", 1, guard.ViewPixels)),
-		Height: float64(q.whole("height", 1, guard.ViewPixels)),
-		Edges:  guard.ViewEdges,
-	}
-	i, j := q.pair(level)
-	asked := q.view()
+	d, screen, draft := q.drawing(), q.screen(), q.flag("draft")
 	if q.err != nil {
 		return nil, q.err
 	}
-	c := scene.New(a, level)
-	whole := c.Whole(screen)
-	s, err := look(ctx, c, asked, whole, screen)
+	p, _, err := d.picture(ctx, screen, draft)
 	if err != nil {
 		return nil, err
 	}
-	p := picture{Angle: a.String(), Degrees: rounded(a), Lines: []line{}, Marks: []mark{}, Notes: []string{}}
+	maps.Copy(p.Problems, q.problems)
+	return p, nil
+}
+
+// picture returns what a screen shows of the drawing, and the scene behind it.
+func (d drawing) picture(ctx context.Context, screen scene.Screen, draft bool) (*picture, *scene.Scene, error) {
+	c := d.curve
+	whole := c.Whole(screen)
+	s, err := d.look(ctx, whole, screen)
+	if err != nil {
+		return nil, nil, err
+	}
+	p := &picture{
+		Angle: c.Angle.String(), Degrees: rounded(c.Angle), Level: c.Level,
+		Lines: []line{}, Marks: []mark{}, Notes: []string{}, Problems: map[string]string{},
+	}
 	p.addLines(s)
-	if s.Curve.Level < level {
-		p.Notes = append(p.Notes, fmt.Sprintf("Level %d has too many edges to draw at this angle: this is level %d.", level, s.Curve.Level))
-		if i != nil {
-			p.Pair, err = hiddenPair(ctx, c, i, j)
+	if s.Curve.Level < c.Level {
+		p.note("Level %d has too many edges to draw at this angle: this is level %d.", c.Level, s.Curve.Level)
+		if d.i != nil {
+			p.Pair, err = hiddenPair(ctx, c, d.i, d.j)
 		}
 	} else {
 		span := s.View.Span()
-		p.Room, p.Scale = [2]float64{whole.Span() + widest - span, span - c.FinestSpan()}, (whole.Span()-span)*math.Log10(2)
-		if err = p.addMarks(ctx, s); err == nil && i != nil {
-			err = p.addPair(ctx, s, i, j)
-		}
+		p.Room = [2]float64{whole.Span() + widest - span, span - c.FinestSpan()}
+		p.Scale = (whole.Span() - span) * math.Log10(2)
+		err = p.annotate(ctx, s, d, draft)
 	}
-	if err == nil {
-		p.View, err = pin(ctx, s, asked, p.Pair)
+	if err != nil {
+		return nil, nil, err
 	}
-	return p, err
+	p.View, err = pin(ctx, s, d.view, p.Pair)
+	return p, s, err
 }
 
-// look returns the scene of a view, brought within the sizes that make sense.
-func look(ctx context.Context, c scene.Curve, asked *scene.Pinned, whole scene.View, screen scene.Screen) (*scene.Scene, error) {
-	if asked == nil {
-		return c.Fullest(ctx, screen)
+// annotate adds all but the lines of the curve.
+func (p *picture) annotate(ctx context.Context, s *scene.Scene, d drawing, draft bool) (err error) {
+	if err := p.addMarks(ctx, s, draft); err != nil {
+		return err
 	}
-	view, err := c.Unpin(ctx, *asked)
-	if err != nil {
-		return nil, err
+	if d.i != nil {
+		if err := p.addPair(ctx, s, d.i, d.j); err != nil {
+			return err
+		}
 	}
-	return c.Look(ctx, view.WithSpan(max(min(view.Span(), whole.Span()+widest), c.FinestSpan())), screen)
+	if d.previous {
+		if err := p.addPrevious(ctx, s); err != nil {
+			return err
+		}
+	}
+	if d.numbers {
+		p.addVertices(s)
+	}
+	if p.Chain, err = d.chain(ctx, s); err != nil {
+		return err
+	}
+	p.Discs, err = d.discs(ctx, s)
+	if guard.Is(err) {
+		p.Problems["depth"] = err.Error()
+		return nil
+	}
+	return err
+}
+
+func (p *picture) note(format string, args ...any) {
+	p.Notes = append(p.Notes, fmt.Sprintf(format, args...))
 }
 
 // pin gives the view in the best frame at hand: that of the chosen pair if it is
 // in sight, or else that of a nearby edge.
 func pin(ctx context.Context, s *scene.Scene, asked *scene.Pinned, pair *shownPair) (pinned, error) {
-	if pair != nil && pair.Places[0] != nil && math.Abs(pair.Start.Zoom) < 8 && cmplx.Abs(complex(pair.Start.X, pair.Start.Y)) < 1 {
-		return pair.Start, nil
+	if pair != nil && pair.Places[0] != nil {
+		if start := pair.Start; math.Abs(start.Zoom) < 8 && math.Hypot(start.X, start.Y) < 1 {
+			return start, nil
+		}
 	}
 	near, ok, err := s.Pin(ctx)
 	if err == nil && !ok {
@@ -133,40 +170,49 @@ func pin(ctx context.Context, s *scene.Scene, asked *scene.Pinned, pair *shownPa
 func (p *picture) addLines(s *scene.Scene) {
 	const coarse = 4 // pixels in an edge, from which a lower level would mislead
 	if !s.Faithful() {
-		p.Notes = append(p.Notes, "Too many edges are in view to draw: lower the level or zoom out.")
+		p.note("Too many edges are in view to draw: lower the level or zoom out.")
 		return
 	}
-	if p.Edge = s.EdgeLength(); s.Crowded && p.Edge > coarse {
-		p.Notes = append(p.Notes, fmt.Sprintf("Too many edges are in view: level %d is drawn in their place.", s.Drawn))
+	p.Edge, p.Lines = s.EdgeLength(), exportLines(s)
+	if s.Crowded && p.Edge > coarse {
+		p.note("Too many edges are in view: level %d is drawn in their place.", s.Drawn)
 	}
+}
+
+func exportLines(s *scene.Scene) []line {
+	lines := []line{}
 	for _, l := range s.Lines() {
 		steps := make([]int32, 0, 2*len(l.Points))
 		var x, y int32
 		for _, point := range l.Points {
-			nextX, nextY := int32(math.Round(8*real(point))), int32(math.Round(8*imag(point)))
+			nextX, nextY := int32(math.Floor(8*real(point)+0.5)), int32(math.Floor(8*imag(point)+0.5))
 			steps = append(steps, nextX-x, nextY-y)
 			x, y = nextX, nextY
 		}
-		p.Lines = append(p.Lines, line{l.Along, steps})
+		lines = append(lines, line{l.Along, steps, l.Continues})
 	}
+	return lines
 }
 
-func (p *picture) addMarks(ctx context.Context, s *scene.Scene) error {
+func (p *picture) addMarks(ctx context.Context, s *scene.Scene, draft bool) error {
 	// The picture should not wait long for its marks, but deep ones take longer.
+	// A draft is one frame of a movement, and hardly waits at all.
 	patience := 250*time.Millisecond + time.Duration(s.Curve.Level)*time.Millisecond/4
+	if draft {
+		patience /= 16
+	}
 	var marks []scene.Mark
 	complete := false
 	_, err := within(ctx, patience, func(ctx context.Context) (err error) {
-		marks, complete, err = s.Marks(ctx, min(guard.ViewMarks, 100*guard.ViewMarks/max(s.Curve.Level, 1)))
+		most := min(guard.ViewMarks, 100*guard.ViewMarks/max(s.Curve.Level, 1))
+		marks, complete, err = s.Marks(ctx, most)
 		return err
 	})
 	if !complete {
-		p.Notes = append(p.Notes, "Contacts are not marked at this scale.")
+		p.note("Contacts are not marked at this scale.")
 	}
 	for _, m := range scene.Distinct(marks) {
 		p.Marks = append(p.Marks, exportMark(m))
 	}
 	return err
 }
-
-func edgeNames(i, j *big.Int) [2]string { return [2]string{i.String(), j.String()} }

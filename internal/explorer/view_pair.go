@@ -4,7 +4,7 @@ import (
 	"context"
 	"math/big"
 
-	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/internal/report"
 	"github.com/dragoncross/dragoncross/internal/scene"
 )
 
@@ -25,7 +25,7 @@ func hiddenPair(ctx context.Context, c scene.Curve, i, j *big.Int) (*shownPair, 
 		return nil, err
 	}
 	goal, err := c.Pin(ctx, closeUp, i)
-	return &shownPair{Edges: edgeNames(i, j), Start: exportPinned(goal), Goal: exportPinned(goal)}, err
+	return &shownPair{Edges: report.EdgeNames(i, j), Start: exportPinned(goal), Goal: exportPinned(goal)}, err
 }
 
 // addPair places the pair, and marks its contact where no others are marked.
@@ -50,7 +50,7 @@ func (p *picture) addPair(ctx context.Context, s *scene.Scene, i, j *big.Int) (e
 	if len(p.Marks) > 0 || p.Pair.Places[0] == nil {
 		return nil
 	}
-	c, err := contact.Between(ctx, s.Curve.Angle, s.Curve.Level, i, j)
+	c, err := s.Curve.Between(ctx, i, j)
 	if err != nil {
 		return err
 	}

@@ -20,7 +20,12 @@ const keepUsedFonts = {
 
 await rm(outdir, { recursive: true, force: true });
 await build({
-  entryPoints: { page: "src/main.ts", painter: "src/painter.ts", style: "src/style.css" },
+  entryPoints: {
+    page: "src/main.ts",
+    painter: "src/painter.ts",
+    engine: "src/engine.ts",
+    style: "src/style.css",
+  },
   outdir,
   bundle: true,
   minify: true,

@@ -1,21 +1,19 @@
-// The tests here drive the built command in headless Chromium, as a user would.
 package page
 
 import (
-	"bufio"
 	"context"
-	"errors"
 	"fmt"
-	"log"
+	"net/url"
 	"os"
-	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
 	"time"
 
 	"github.com/chromedp/cdproto/browser"
+	"github.com/chromedp/cdproto/emulation"
 	cdplog "github.com/chromedp/cdproto/log"
 	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/cdproto/runtime"
@@ -23,97 +21,52 @@ import (
 	"github.com/chromedp/chromedp/kb"
 )
 
-var (
-	command  string          // the built dragoncross
-	address  string          // of its server
-	chromium context.Context // nil if there is none
-)
-
-func TestMain(m *testing.M) {
-	if err := run(m); err != nil {
-		log.Fatal(err)
-	}
-}
-
-func run(m *testing.M) error {
-	path, err := exec.LookPath("chromium")
-	if err != nil {
-		if os.Getenv("CI") == "true" {
-			return err
-		}
-		m.Run()
-		return nil
-	}
-	dir, err := os.MkdirTemp("", "explorer")
-	if err != nil {
-		return err
-	}
-	defer os.RemoveAll(dir)
-	command = filepath.Join(dir, "dragoncross.exe")
-	if out, err := exec.Command("go", "build", "-C", "../../..", "-o", command, "./cmd/dragoncross").CombinedOutput(); err != nil {
-		return fmt.Errorf("%w: %s", err, out)
-	}
-
-	server := exec.Command(command, "serve", "--port", "0")
-	out, err := server.StdoutPipe()
-	if err = errors.Join(err, server.Start()); err != nil {
-		return err
-	}
-	defer server.Wait()
-	defer server.Process.Kill()
-	if address, err = bufio.NewReader(out).ReadString('\n'); err != nil {
-		return err
-	}
-	address = strings.TrimSpace(address)
-
-	allocator, stop := chromedp.NewExecAllocator(context.Background(), append(chromedp.DefaultExecAllocatorOptions[:],
-		chromedp.ExecPath(path), chromedp.DisableGPU, chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true))...)
-	defer stop()
-	chromium, stop = chromedp.NewContext(allocator)
-	defer stop()
-	if err := chromedp.Do(chromium); err != nil {
-		return err
-	}
-	m.Run()
-	return nil
-}
+type action = chromedp.Action[chromedp.Void]
 
 // A tab shows the page. Its test fails on any console error, and on any request
-// to another server.
+// to another site.
 type tab struct {
-	*testing.T
-	ctx context.Context
+	testing.TB
+	ctx  context.Context
+	site string
+
+	lock       *sync.Mutex
+	complaints *[]string
 }
 
-func open(t *testing.T, url string, first ...chromedp.Action[chromedp.Void]) tab {
-	if chromium == nil {
-		t.Skip("no chromium on PATH")
-	}
+// open shows a site at a hash. Flights take no time there, unless a test asks for motion.
+func open(t testing.TB, site, hash string, first ...action) tab {
 	ctx, closeTab := chromedp.NewContext(chromium)
-	p := tab{t, ctx}
-	var lock sync.Mutex
-	var complaints []string
+	p := tab{t, ctx, site, new(sync.Mutex), new([]string)}
 	p.check(chromedp.Listen(ctx, func(event any) {
-		lock.Lock()
-		defer lock.Unlock()
-		if complaint := complaintIn(event); complaint != "" {
-			complaints = append(complaints, complaint)
+		p.lock.Lock()
+		defer p.lock.Unlock()
+		if complaint := p.complaintIn(event); complaint != "" {
+			*p.complaints = append(*p.complaints, complaint)
 		}
 	}))
 	t.Cleanup(func() {
 		closeTab()
-		lock.Lock()
-		defer lock.Unlock()
-		for _, complaint := range complaints {
+		p.lock.Lock()
+		defer p.lock.Unlock()
+		for _, complaint := range *p.complaints {
 			t.Error(complaint)
 		}
 	})
-	p.do(chromedp.EmulateViewport(1280, 860), chromedp.Steps(first...), chromedp.Navigate(url))
-	p.settle()
+	p.do(chromedp.EmulateViewport(1280, 860), chromedp.Steps(first...))
+	p.prefer("prefers-reduced-motion", "reduce")
+	p.do(chromedp.Navigate(site + hash))
 	return p
 }
 
-func complaintIn(event any) string {
+// forgive drops the complaints so far that hold a text.
+func (p tab) forgive(text string) {
+	p.lock.Lock()
+	defer p.lock.Unlock()
+	*p.complaints = slices.DeleteFunc(*p.complaints, func(c string) bool { return strings.Contains(c, text) })
+}
+
+func (p tab) complaintIn(event any) string {
 	switch e := event.(type) {
 	case *runtime.EventExceptionThrown:
 		return (&chromedp.ExceptionError{ExceptionDetails: e.ExceptionDetails}).Error()
@@ -124,7 +77,7 @@ func complaintIn(event any) string {
 			return e.Entry.Text + " " + e.Entry.URL
 		}
 	case *network.EventRequestWillBeSent:
-		if !strings.HasPrefix(strings.TrimPrefix(e.Request.URL, "blob:"), address) {
+		if !strings.HasPrefix(e.Request.URL, "blob:") && !strings.HasPrefix(e.Request.URL, p.site) {
 			return "a request went to " + e.Request.URL
 		}
 	}
@@ -138,19 +91,21 @@ func (p tab) check(err error) {
 	}
 }
 
-const patience = 30 * time.Second
+// patience is ample, since it counts only on the way to a failure.
+const patience = 90 * time.Second
 
-func (p tab) do(steps ...chromedp.Action[chromedp.Void]) {
+func (p tab) do(steps ...action) {
 	p.Helper()
 	ctx, cancel := context.WithTimeout(p.ctx, patience)
 	defer cancel()
 	p.check(chromedp.Do(ctx, steps...))
 }
 
-// eval returns the value of an expression, in which $ is querySelector.
+// eval returns the value of an expression, in which $ finds one element and $$ all.
 func eval[T any](p tab, expression string) T {
 	p.Helper()
-	value, err := chromedp.Run(p.ctx, chromedp.Evaluate[T]("($ => "+expression+")(s => document.querySelector(s))"))
+	const functions = "s => document.querySelector(s), s => [...document.querySelectorAll(s)]"
+	value, err := chromedp.Run(p.ctx, chromedp.Evaluate[T]("(($, $$) => "+expression+")("+functions+")"))
 	p.check(err)
 	return value
 }
@@ -170,13 +125,82 @@ func (p tab) waitForText(selector, text string) {
 	p.waitUntil(`$(%q).textContent.includes(%q) && $(%[1]q).ariaBusy !== "true"`, selector, text)
 }
 
-// settle waits until nothing on the page is out of date.
+// expect fails unless a condition holds now.
+func (p tab) expect(format string, args ...any) {
+	p.Helper()
+	if condition := fmt.Sprintf(format, args...); !eval[bool](p, "Boolean("+condition+")") {
+		p.Errorf("not true: %.300s\nat %s", condition, p.url())
+	}
+}
+
+// script runs statements in the page.
+func (p tab) script(format string, args ...any) {
+	p.Helper()
+	eval[bool](p, "{"+fmt.Sprintf(format, args...)+"; return true}")
+}
+
+// settle waits until the picture and the panels are up to date. The atlas may go on.
 func (p tab) settle() {
 	p.Helper()
-	p.waitUntil(`$("#curve[data-state]") && !$("[data-state=waiting], [aria-busy=true]")`)
+	p.waitUntil(`$("#curve[data-state]") && !$("[data-state=waiting], .answer[aria-busy=true]")`)
 }
 
 func (p tab) url() string { return eval[string](p, "location.href") }
+
+// hash returns the keys of the address.
+func (p tab) hash() url.Values {
+	_, hash, _ := strings.Cut(p.url(), "#")
+	values, err := url.ParseQuery(hash)
+	p.check(err)
+	return values
+}
+
+func (p tab) prefer(feature, value string) {
+	features := []*emulation.MediaFeature{{Name: feature, Value: value}}
+	_, err := chromedp.Call(p.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: features})
+	p.check(err)
+}
+
+// expand opens a panel, if it is shut.
+func (p tab) expand(panel string) {
+	p.Helper()
+	if !eval[bool](p, fmt.Sprintf("$(%q).open", panel)) {
+		p.click(panel + " > summary")
+	}
+}
+
+const (
+	red   = "[200, 24, 60]"
+	blue  = "[28, 78, 146]"
+	amber = "[214, 132, 0]"
+
+	pixels = `$("#curve").toDataURL()`
+)
+
+// inked is the condition that a canvas has a colour within so many pixels of its middle.
+func inked(canvas, colour string, within int) string {
+	return fmt.Sprintf(`(c => {
+		const {data} = c.getContext("2d").getImageData(c.width/2 - %d, c.height/2 - %[1]d, 2*%[1]d, 2*%[1]d);
+		const near = i => %s.every((v, k) => Math.abs(v - data[i+k]) < 8);
+		return data.some((_, i) => i %% 4 === 0 && data[i+3] > 100 && near(i));
+	})($(%q))`, within, colour, canvas)
+}
+
+// waitForInk waits until the curve has the colours within so many pixels of its middle.
+func (p tab) waitForInk(within int, colours ...string) {
+	p.Helper()
+	for _, colour := range colours {
+		p.waitUntil("%s", inked("#curve", colour, within))
+	}
+}
+
+// land waits for the end of a flight to a crossing, which is then in the middle.
+func (p tab) land() {
+	p.Helper()
+	p.waitUntil(`$$("#labels .edge").length === 2`)
+	p.settle()
+	p.waitForInk(50, red, blue, amber)
+}
 
 func (p tab) click(selector string) {
 	p.Helper()
@@ -185,14 +209,15 @@ func (p tab) click(selector string) {
 
 func (p tab) enter(selector, text string) {
 	p.Helper()
-	eval[bool](p, fmt.Sprintf("($(%q).focus(), $(%[1]q).select(), true)", selector))
+	p.script("$(%q).focus(); $(%[1]q).select()", selector)
 	p.do(chromedp.KeyEvent(kb.Backspace + text + kb.Enter))
 	p.settle()
 }
 
 // at returns the point that is the fractions x and y of the way across an element.
 func (p tab) at(selector string, x, y float64) (float64, float64) {
-	box := eval[struct{ X, Y, Width, Height float64 }](p, fmt.Sprintf("$(%q).getBoundingClientRect().toJSON()", selector))
+	type rectangle struct{ X, Y, Width, Height float64 }
+	box := eval[rectangle](p, fmt.Sprintf("$(%q).getBoundingClientRect().toJSON()", selector))
 	return box.X + x*box.Width, box.Y + y*box.Height
 }
 
@@ -200,7 +225,8 @@ func (p tab) at(selector string, x, y float64) (float64, float64) {
 func (p tab) save(button, name string) string {
 	p.Helper()
 	dir := p.TempDir()
-	_, err := chromedp.CallBrowser(p.ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: browser.SetDownloadBehaviorBehaviorAllow, DownloadPath: dir})
+	allow := browser.SetDownloadBehaviorParams{Behavior: browser.SetDownloadBehaviorBehaviorAllow, DownloadPath: dir}
+	_, err := chromedp.CallBrowser(p.ctx, browser.SetDownloadBehavior, allow)
 	p.check(err)
 	p.click(button)
 	for start := time.Now(); time.Since(start) < patience; time.Sleep(20 * time.Millisecond) {

@@ -23,7 +23,8 @@ export function onClick(id: string, action: () => void): void {
 
 /** Shows a message beside a field or section, or clears it. */
 export function complain(id: string, message = ""): void {
-  byId(`${id}-problem`).textContent = message;
+  const place = byId(`${id}-problem`);
+  if (place.textContent !== message) place.textContent = message; // or it is read aloud again
   if (byId(id) instanceof HTMLInputElement) byId(id).ariaInvalid = String(message !== "");
 }
 

@@ -1,23 +1,45 @@
-import { isProblem, type Problem, type Query, send } from "./api";
+import { type Query, read, send } from "./api";
 import { byId, complain, make } from "./dom";
+import type { Problem } from "./problem";
+import type { Stage } from "./stage";
+import { drawingOf } from "./state";
+import type { Store } from "./store";
 
-async function readFile(response: Response): Promise<File | Problem> {
-  const name = /filename="(.*)"/.exec(response.headers.get("Content-Disposition") ?? "")?.[1];
-  return name ? new File([await response.blob()], name) : response.json();
+function save(file: File): void {
+  const link = Object.assign(make("a", ""), { href: URL.createObjectURL(file), download: file.name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
 /** Makes a button fetch a file and then save it, so that a refusal shows on the page. */
-export function offer(id: string, route: string, query: () => Query): void {
+function offer(id: string, route: string, query: () => Query): void {
   const button = byId<HTMLButtonElement>(id);
   button.addEventListener("click", async () => {
     if (button.ariaBusy === "true") return;
     button.ariaBusy = "true";
-    const file = await send(route, query(), readFile);
+    const reply = await send(route, query(), new AbortController().signal);
     button.ariaBusy = "false";
-    complain("downloads", isProblem(file) ? file.error : "");
-    if (isProblem(file)) return;
-    const link = Object.assign(make("a", ""), { href: URL.createObjectURL(file), download: file.name });
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+    const name = /filename="(.*)"/.exec(reply.disposition)?.[1];
+    complain("downloads", name ? "" : read<Problem>(reply).error);
+    if (name) save(new File([reply.body], name));
+  });
+}
+
+export function connectDownloads(store: Store, stage: Stage): void {
+  const { state } = store;
+  const subject = () => ({ angle: state.angle, level: state.level, folds: state.folds });
+  for (const format of ["svg", "png", "pdf", "tex"]) {
+    offer(`save-${format}`, "figure", () => {
+      const { width, height } = stage.size;
+      return { ...drawingOf(state), width: String(width), height: String(height), format };
+    });
+  }
+  for (const format of ["markdown", "latex"]) {
+    offer(`save-${format}`, "derivation", () => ({ ...subject(), pair: state.pair, format }));
+  }
+  offer("save-contacts", "contacts", () => ({ ...subject(), format: "csv" }));
+  offer("save-certificate", "certificate", subject);
+  store.listen((_, cause) => {
+    if (cause !== "page") complain("downloads");
   });
 }

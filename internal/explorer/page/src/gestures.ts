@@ -1,3 +1,5 @@
+import type { Point } from "./answers";
+
 /** What mouse, touch and keyboard ask of a canvas. Places are pixels from its middle, with y upward. */
 export interface Navigable {
   pan(dx: number, dy: number): void;
@@ -5,8 +7,6 @@ export interface Navigable {
   tap(x: number, y: number): void;
   reset(): void;
 }
-
-type Point = [x: number, y: number];
 
 export function navigate(canvas: HTMLCanvasElement, target: Navigable): void {
   const longestTap = 6;

@@ -3,6 +3,10 @@ export class Motion {
   private frame = 0;
   private ended?: () => void;
 
+  get running(): boolean {
+    return this.frame !== 0;
+  }
+
   /** Calls step with an eased t from 0 to 1. It calls ended last, also if it is stopped. */
   start(milliseconds: number, step: (t: number) => void, ended?: () => void): void {
     this.stop();

@@ -1,45 +1,78 @@
-// What is drawn over the curve: the chosen pair, and a mark on each contact.
-import type { Kind, Place } from "./api";
+// What is drawn over the curve: the chosen pair, the chain of vectors, and a mark on each contact.
+import type { Kind, Place } from "./answers";
 import { colour } from "./dom";
 import type { Painting } from "./painter";
 
 /** Moves a place of a painting to where it now is on the canvas. */
 export type Mover = (place: Place) => Place;
 
-export function drawOverlay(context: CanvasRenderingContext2D, painting: Painting, move: Mover): void {
-  context.lineJoin = context.lineCap = "round";
-  const places = painting.pair?.places.map((place) => place && move(place)) ?? [];
-  const visible = places.some((place) => place && length(place) > 24);
-  for (const [n, place] of places.entries()) {
-    if (!place) continue;
-    const path = new Path2D(`M${place[0]} ${place[1]}L${place[2]} ${place[3]}`);
-    stroke(context, path, colour(n ? "second" : "first"), 5.5 - n);
-  }
+type Context = CanvasRenderingContext2D;
 
+export function drawOverlay(context: Context, painting: Painting, move: Mover, rounded: boolean): void {
+  context.lineJoin = context.lineCap = "round";
+  drawPair(context, painting, move);
+  drawMarks(context, painting, move, rounded);
+  for (const { place } of painting.chain ?? []) {
+    if (place) drawArrow(context, move(place));
+  }
+  const dots = new Path2D();
+  for (const { place } of painting.vertices ?? []) addRing(dots, move([...place, ...place]), 1);
+  stroke(context, dots, colour("ink"), 3);
+  for (const { leader } of painting.labels) {
+    if (leader) stroke(context, line(move(leader)), colour("ink"), 1);
+  }
+}
+
+/** Draws the two edges bold, each in the colour of its half. */
+function drawPair(context: Context, { pair, level }: Painting, move: Mover): void {
+  for (const [n, place] of pair?.places.entries() ?? []) {
+    const inSecondHalf = BigInt(pair?.edges[n] ?? 0) >> BigInt(level - 1) > 0n;
+    if (place) stroke(context, line(move(place)), colour(inSecondHalf ? "second" : "first"), 5.5 - n);
+  }
+}
+
+function drawMarks(context: Context, { marks }: Painting, move: Mover, rounded: boolean): void {
   // Marks shrink as they get many, so that the curve stays visible.
   const side = Math.min(context.canvas.clientWidth, context.canvas.clientHeight);
-  const radius = Math.max(Math.min(side / (10 * Math.sqrt(painting.marks.length)), 9), 2.2);
+  const usual = Math.max(Math.min(side / (10 * Math.sqrt(marks.length)), 9), 2.2);
   for (const kind of ["overlap", "touch", "cross"] as const) {
+    // A dot leaves the gap between two rounded corners in sight.
+    const dot = rounded && kind === "touch";
+    const radius = dot ? 1.2 : usual;
     const path = new Path2D();
-    for (const mark of painting.marks) {
+    for (const mark of marks) {
       if (mark.kind === kind) outline(path, kind, move(mark.place), radius);
     }
-    stroke(context, path, colour("paper"), 1 + radius / 3);
-    stroke(context, path, colour(kind), 0.5 + radius / 5);
-  }
-
-  // Long indices would hide the curve.
-  const names = painting.pair?.edges.every((edge) => edge.length < 8) ? painting.pair.edges : ["i", "j"];
-  for (const [n, place] of places.entries()) {
-    if (visible && place) label(context, names[n] ?? "", place, places[1 - n] ?? place, n === 0);
+    if (!dot) stroke(context, path, colour("paper"), 1 + radius / 3);
+    stroke(context, path, colour(kind), dot ? 2 : 0.5 + radius / 5);
   }
 }
 
-function length([x0, y0, x1, y1]: Place): number {
-  return Math.hypot(x1 - x0, y1 - y0);
+function drawArrow(context: Context, place: Place): void {
+  const [x0, y0, x, y] = place;
+  const heading = Math.atan2(y - y0, x - x0);
+  const head = Math.min(Math.hypot(x - x0, y - y0) / 2.5, 12);
+  const path = line(place);
+  for (const barb of [heading - 0.4, heading + 0.4]) {
+    path.addPath(line([x, y, x - head * Math.cos(barb), y - head * Math.sin(barb)]));
+  }
+  stroke(context, path, colour("paper"), 4.5);
+  stroke(context, path, colour("ink"), 2);
 }
 
-function stroke(context: CanvasRenderingContext2D, path: Path2D, style: string, width: number): void {
+function line([x0, y0, x1, y1]: Place): Path2D {
+  const path = new Path2D();
+  path.moveTo(x0, y0);
+  path.lineTo(x1, y1);
+  return path;
+}
+
+function addRing(path: Path2D, [x, y]: Place, radius: number): void {
+  path.moveTo(x + radius, y);
+  path.arc(x, y, radius, 0, 2 * Math.PI);
+}
+
+function stroke(context: Context, path: Path2D, style: string, width: number): void {
   context.strokeStyle = style;
   context.lineWidth = width;
   context.stroke(path);
@@ -48,8 +81,7 @@ function stroke(context: CanvasRenderingContext2D, path: Path2D, style: string, 
 /** A ring for a crossing, a diamond for a touch, a box for an overlap. */
 function outline(path: Path2D, kind: Kind, [x, y, x1, y1]: Place, r: number): void {
   if (kind === "cross") {
-    path.moveTo(x + r, y);
-    path.arc(x, y, r, 0, 2 * Math.PI);
+    addRing(path, [x, y, x, y], r);
     return;
   }
   const heading = kind === "touch" ? Math.PI / 4 : Math.atan2(y1 - y, x1 - x);
@@ -59,32 +91,4 @@ function outline(path: Path2D, kind: Kind, [x, y, x1, y1]: Place, r: number): vo
   path.lineTo(x1 + dx + dy, y1 + dy - dx);
   path.lineTo(x - dx + dy, y - dy - dx);
   path.closePath();
-}
-
-/** Names an edge beyond the end that is farther from the other edge. */
-function label(
-  context: CanvasRenderingContext2D,
-  text: string,
-  place: Place,
-  other: Place,
-  first: boolean,
-): void {
-  const [x0, y0, x1, y1] = place;
-  const [ox, oy] = [(other[0] + other[2]) / 2, (other[1] + other[3]) / 2];
-  const lead = Math.hypot(x1 - ox, y1 - oy) - Math.hypot(x0 - ox, y0 - oy);
-  // Edges that lie on each other take opposite ends.
-  const rightward = x1 - x0 + (y1 - y0) / 7 > 0;
-  const forward = Math.abs(lead) > 1 ? lead > 0 : rightward === first;
-  const [x, y, sign] = forward ? [x1, y1, 1] : [x0, y0, -1];
-  const [dx, dy] = [(sign * (x1 - x0)) / (length(place) || 1), (sign * (y1 - y0)) / (length(place) || 1)];
-  context.font = "600 13px system-ui, sans-serif";
-  context.textAlign = "center";
-  context.textBaseline = "middle";
-  const half = context.measureText(text).width / 2 + 5;
-  const [cx, cy] = [x + dx * (half + 4), y + dy * 15];
-  context.strokeStyle = colour("paper");
-  context.lineWidth = 5;
-  context.strokeText(text, cx, cy);
-  context.fillStyle = colour("ink");
-  context.fillText(text, cx, cy);
 }

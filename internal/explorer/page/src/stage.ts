@@ -1,149 +1,234 @@
 // The canvas of the curve. It moves the last painting at once, and orders the next.
-import { type Edges, isProblem, type Problem } from "./api";
-import { blank, colour, watch } from "./dom";
+import type { Point } from "./answers";
+import { type Query, send } from "./api";
+import { blank, byId, colour, make, onClick, watch } from "./dom";
+import { Feed } from "./feed";
 import { type Navigable, navigate } from "./gestures";
+import type { Brush } from "./ink";
 import { drawOverlay, type Mover } from "./overlay";
 import type { Delivery, Order, Painting } from "./painter";
-import type { State } from "./state";
-import { sameFrame, spell, type View, zoomed } from "./view";
+import { isProblem, type Problem } from "./problem";
+import { drawingOf } from "./state";
+import type { Store } from "./store";
+import { sameFrame, type View, zoomed } from "./view";
 
-export interface StageEvents {
-  /** The user has moved the view. */
-  moved(view: View | null): void;
-  /** The user has tapped a contact. */
-  picked(edges: Edges): void;
-  /** An answer has come. It is settled if nothing has changed since it was ordered. */
-  answered(answer: Painting | Problem, settled: boolean): void;
+interface Wish {
+  query: Query;
+  brush: Brush;
+  view: View | null;
 }
 
-/** An order younger than this may finish though stale, or a drag would show nothing new. */
-const patience = 200;
-/** The most pixels on a side that the server draws. */
+/** An answer is settled if it shows the present state, and is no draft. */
+type Listener = (answer: Painting | Problem, settled: boolean) => void;
+
+/** The most pixels on a side that the routes draw. */
 const largest = 4096;
+/** Changes that follow each other within this time are a movement, which is drawn in drafts. */
+const stillness = 200;
 
 export class Stage implements Navigable {
+  /** Called when the user taps the picture, with a function that says how far off a place is. */
+  tapped?: (painting: Painting, distance: (place: Point) => number) => void;
+
+  private readonly canvas = byId<HTMLCanvasElement>("curve");
   private readonly painter = new Worker("painter.js", { type: "module" });
-  private shown?: { painting: Painting; view: View; width: number; height: number };
-  private running?: { order: Order; view: View | null; since: number };
-  private ordered = "";
+  private readonly deliveries = new Map<number, (answer: Painting | Problem) => void>();
+  private readonly listeners: Listener[] = [];
+  private readonly feed = new Feed<Wish, Painting>({
+    element: this.canvas,
+    live: true,
+    ask: (wish, signal) => this.order(wish, signal),
+    show: (answer, wish, current) => this.receive(answer, wish, current),
+  });
+  private shown?: { painting: Painting; view: View; brush: Brush };
+  private drawing = "";
+  private changed = -Infinity;
+  private moving = false;
+  private stillTimer = 0;
+  private fadeTimer = 0;
   private orders = 0;
-  private timer = 0;
   private frame = 0;
 
-  constructor(
-    private readonly canvas: HTMLCanvasElement,
-    private readonly state: State,
-    private readonly events: StageEvents,
-  ) {
-    this.painter.onmessage = (event: MessageEvent<Delivery>) => this.receive(event.data);
-    navigate(canvas, this);
-    watch(canvas, () => this.refresh());
+  constructor(private readonly store: Store) {
+    this.painter.onmessage = ({ data }: MessageEvent<Delivery>) => {
+      this.deliveries.get(data.id)?.(data.answer);
+      this.deliveries.delete(data.id);
+    };
+    navigate(this.canvas, this);
+    watch(this.canvas, () => this.refresh());
+    store.listen(() => this.refresh());
+    onClick("zoom-in", () => this.zoom(1, 0, 0));
+    onClick("zoom-out", () => this.zoom(-1, 0, 0));
+    onClick("whole", () => this.reset());
+  }
+
+  /** The last painting, whatever has changed since. */
+  get latest(): Painting | undefined {
+    return this.shown?.painting;
   }
 
   /** The painting of the present state, if it has come. */
   get settled(): Painting | undefined {
-    return this.canvas.dataset.state === "settled" ? this.shown?.painting : undefined;
+    return this.canvas.dataset.state === "settled" ? this.latest : undefined;
   }
 
-  /** Brings the canvas up to date with the state. */
-  refresh(): void {
-    this.frame ||= requestAnimationFrame(() => this.draw());
-    clearTimeout(this.timer);
-    const wanted = this.wanted();
-    if (JSON.stringify(wanted) === this.ordered) return;
-    this.canvas.dataset.state = "waiting";
-    const wait = this.running ? this.running.since + patience - performance.now() : 0;
-    if (wait > 0) {
-      this.timer = setTimeout(() => this.refresh(), wait);
-      return;
-    }
-    this.ordered = JSON.stringify(wanted);
-    this.running = {
-      order: { id: ++this.orders, ...wanted },
-      view: this.state.view,
-      since: performance.now(),
-    };
-    this.painter.postMessage(this.running.order);
+  /** The size of the screen, as the routes take it. */
+  get size(): { width: number; height: number } {
+    const limit = (pixels: number) => Math.max(Math.min(pixels, largest), 2);
+    return { width: limit(this.canvas.clientWidth), height: limit(this.canvas.clientHeight) };
+  }
+
+  listen(listener: Listener): void {
+    this.listeners.push(listener);
   }
 
   pan(dx: number, dy: number): void {
-    const view = this.state.view ?? this.shown?.view;
-    if (view) this.events.moved({ ...view, x: view.x - dx / this.side, y: view.y - dy / this.side });
+    const view = this.store.state.view ?? this.shown?.view;
+    if (view) this.move({ ...view, x: view.x - dx / this.side, y: view.y - dy / this.side });
   }
 
   zoom(doublings: number, x: number, y: number): void {
     if (!this.shown) return;
-    const view = this.state.view ?? this.shown.view;
+    const view = this.store.state.view ?? this.shown.view;
     const [out, closer] = this.shown.painting.room;
     const used = sameFrame(view, this.shown.view) ? view.zoom - this.shown.view.zoom : 0;
     const allowed = Math.max(Math.min(doublings, closer - used), -out - used);
-    this.events.moved(zoomed(view, allowed, x / this.side, y / this.side));
+    this.move(zoomed(view, allowed, x / this.side, y / this.side));
   }
 
   tap(x: number, y: number): void {
-    let [nearest, least]: [Edges | null, number] = [null, 14];
-    for (const { edges, place } of this.settled?.marks ?? []) {
-      const distance = Math.hypot((place[0] + place[2]) / 2 - x, (place[1] + place[3]) / 2 - y);
-      if (distance < least) [nearest, least] = [edges, distance];
-    }
-    if (nearest) this.events.picked(nearest);
+    if (this.settled) this.tapped?.(this.settled, (place) => Math.hypot(place[0] - x, place[1] - y));
   }
 
   reset(): void {
-    this.events.moved(null);
+    this.store.act({ view: null });
+  }
+
+  private move(view: View): void {
+    this.store.act({ view }, "view");
   }
 
   private get side(): number {
     return Math.min(this.canvas.clientWidth, this.canvas.clientHeight);
   }
 
-  private wanted(): Omit<Order, "id"> {
-    const { angle, level, pair, view } = this.state;
+  /** Brings the canvas up to date with the state. */
+  private refresh(): void {
+    this.frame ||= requestAnimationFrame(() => this.draw());
+    this.noteMovement();
+    this.feed.follow(this.wish());
+    if (this.moving || !this.feed.settled) this.mark("waiting");
+  }
+
+  private noteMovement(): void {
+    const drawing = JSON.stringify(drawingOf(this.store.state));
+    if (drawing === this.drawing) return;
+    this.moving = performance.now() - this.changed < stillness;
+    this.drawing = drawing;
+    this.changed = performance.now();
+    clearTimeout(this.stillTimer);
+    this.stillTimer = setTimeout(() => {
+      this.moving = false;
+      this.refresh();
+    }, stillness);
+  }
+
+  /** A picture that stays out of date fades, so that it cannot pass for the present one. */
+  private mark(state: "waiting" | "settled" | "failed"): void {
+    this.canvas.dataset.state = state;
+    if (state !== "waiting") return;
+    this.fadeTimer ||= setTimeout(() => byId("stage").classList.add("stale"), 500);
+  }
+
+  private wish(): Wish {
+    const { state } = this.store;
+    // A draft of a dense picture has half the pixels each way, and so about a third of the edges.
+    const dense = this.latest && (this.latest.edge < 2 || this.latest.edges > 20_000);
+    const buttons = byId("stage-tools");
+    const coarseness = this.moving && dense ? 2 : 1;
+    const width = Math.round(this.size.width / coarseness);
+    const height = Math.round(this.size.height / coarseness);
     return {
-      query: { angle, level, pair, view: spell(view) },
-      width: Math.max(Math.min(this.canvas.clientWidth, largest), 1),
-      height: Math.max(Math.min(this.canvas.clientHeight, largest), 1),
-      ratio: Math.min(devicePixelRatio, 2),
-      colours: [colour("first"), colour("second")],
+      query: {
+        ...drawingOf(state),
+        width: String(width),
+        height: String(height),
+        draft: String(this.moving),
+      },
+      view: state.view && { ...state.view },
+      brush: {
+        width,
+        height,
+        coarseness,
+        ratio: Math.min(devicePixelRatio, 2),
+        rounded: state.show.includes("rounded"),
+        halves: [colour("first"), colour("second")],
+        guide: colour("faint"),
+        buttons: [buttons.offsetLeft + buttons.offsetWidth, buttons.offsetTop + buttons.offsetHeight],
+      },
     };
   }
 
-  private receive({ id, answer }: Delivery): void {
-    if (id !== this.running?.order.id) return;
-    const { order, view } = this.running;
-    this.running = undefined;
-    const settled = JSON.stringify(this.wanted()) === this.ordered;
-    if (!isProblem(answer)) {
-      // At rest, take up the server's frame, which is near the screen however far we came.
-      if (settled && view) this.state.view = answer.view;
-      if (settled) this.ordered = JSON.stringify(this.wanted());
-      this.shown?.painting.bitmap.close();
-      const { width, height } = order;
-      this.shown = { painting: answer, view: settled || !view ? answer.view : view, width, height };
+  private async order({ query, brush }: Wish, signal: AbortSignal): Promise<Painting | Problem> {
+    const { body } = await send("view", query, signal);
+    const id = ++this.orders;
+    this.painter.postMessage({ id, body, brush } satisfies Order, [body]);
+    return new Promise((resolve) => this.deliveries.set(id, resolve));
+  }
+
+  private receive(answer: Painting | Problem, { view, brush }: Wish, current: boolean): void {
+    const settled = current && !this.moving;
+    if (isProblem(answer)) {
+      if (settled) this.mark("failed");
+    } else {
+      // At rest, take up the frame of the answer, which is near the screen however far we came.
+      const adopted = settled && view !== null;
+      this.show(answer, settled || !view ? answer.view : view, brush);
+      this.mark(settled ? "settled" : "waiting");
+      if (adopted) this.adopt(answer.view);
     }
-    if (settled) this.canvas.dataset.state = isProblem(answer) ? "failed" : "settled";
-    this.events.answered(answer, settled);
-    this.refresh();
+    for (const listener of this.listeners) listener(answer, settled);
+  }
+
+  private adopt(view: View): void {
+    this.store.state.view = view;
+    this.drawing = JSON.stringify(drawingOf(this.store.state));
+    this.feed.adopt(this.wish());
+    this.store.update({});
+  }
+
+  private show(painting: Painting, view: View, brush: Brush): void {
+    this.latest?.bitmap.close();
+    this.shown = { painting, view, brush };
+    clearTimeout(this.fadeTimer);
+    this.fadeTimer = 0;
+    byId("stage").classList.remove("stale");
+    byId("labels").replaceChildren(...painting.labels.map(({ text, kind }) => make("span", kind, text)));
+    this.frame ||= requestAnimationFrame(() => this.draw());
   }
 
   private draw(): void {
     this.frame = 0;
     const context = blank(this.canvas);
     if (!this.shown) return;
-    const { painting, view: painted, width, height } = this.shown;
-    const view = this.state.view && sameFrame(this.state.view, painted) ? this.state.view : painted;
+    const { painting, view: painted, brush } = this.shown;
+    const wanted = this.store.state.view;
+    const view = wanted && sameFrame(wanted, painted) ? wanted : painted;
     const factor = 2 ** Math.max(Math.min(view.zoom - painted.zoom, 16), -16);
-    const scale = (factor * this.side) / Math.min(width, height);
+    const scale = (factor * this.side) / Math.min(brush.width, brush.height);
     const x = this.canvas.clientWidth / 2 + (painted.x * factor - view.x) * this.side;
     const y = this.canvas.clientHeight / 2 - (painted.y * factor - view.y) * this.side;
-    context.drawImage(
-      painting.bitmap,
-      x - (scale * width) / 2,
-      y - (scale * height) / 2,
-      scale * width,
-      scale * height,
-    );
+    const [width, height] = [scale * brush.width, scale * brush.height];
+    context.drawImage(painting.bitmap, x - width / 2, y - height / 2, width, height);
+
     const move: Mover = (p) => [x + scale * p[0], y - scale * p[1], x + scale * p[2], y - scale * p[3]];
-    drawOverlay(context, painting, move);
+    drawOverlay(context, painting, move, brush.rounded);
+    for (const [n, { centre }] of painting.labels.entries()) {
+      const [left, top] = move([...centre, ...centre]);
+      Object.assign((byId("labels").children[n] as HTMLElement).style, {
+        left: `${left}px`,
+        top: `${top}px`,
+      });
+    }
   }
 }

@@ -1,0 +1,107 @@
+package page
+
+import (
+	"net/http"
+	"net/url"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"sync/atomic"
+	"testing"
+)
+
+func TestThePageGoesOnAfterARestart(t *testing.T) {
+	address, stop := serve(t, "0")
+	p := open(t, address, paper+idleAtlas)
+	p.expand("#contacts")
+	p.settle()
+	stop()
+
+	p.script(`$("#angle").value = "95.88"; $("#angle").dispatchEvent(new Event("change"))`)
+	p.waitForText("#outage", "The server does not answer")
+	// What is left of 95.8° fades.
+	p.waitUntil(`["#curve", "#verdict-body > p", "#contacts-body > p", "#facts-body > div"]
+		.every(s => getComputedStyle($(s)).opacity < 0.3)`)
+
+	parsed, err := url.Parse(address)
+	p.check(err)
+	serve(t, parsed.Port())
+	p.waitForText("#verdict-body", "95.88° is simple")
+	p.waitForText("#contacts-body", "none")
+	p.waitForText("#facts-body", "No contact at this angle")
+	p.waitUntil(`!$("[aria-busy=true], [data-state=waiting], .stale")`)
+	p.expect(`$$(".problem, #outage, #no-curve").every(e => e.textContent === "")`)
+	p.forgive("net::ERR_")
+}
+
+func TestTheProgramLoadsLateAndHoweverItIsDeclared(t *testing.T) {
+	var up atomic.Bool
+	site := host(t, func(w http.ResponseWriter, r *http.Request) bool {
+		if !strings.HasSuffix(r.URL.Path, ".gz") {
+			return false
+		}
+		if !up.Load() {
+			http.Error(w, "not yet", http.StatusServiceUnavailable)
+			return true
+		}
+		w.Header().Set("Content-Encoding", "gzip")
+		return false
+	})
+	p := open(t, site, "index.html"+paper+idleAtlas)
+	p.waitForText("#outage", "could not be loaded")
+	up.Store(true)
+	p.waitForText("#verdict-body", "95.8° intersects")
+	p.waitUntil(`$("#outage").textContent === ""`)
+	p.forgive("503")
+}
+
+// Counting level 52 takes minutes, and in WebAssembly no timer interrupts it.
+func TestTimeLimitsHold(t *testing.T) {
+	onBoth(t, "#angle=95.8&level=52"+idleAtlas, func(p tab) {
+		p.expand("#contacts")
+		p.waitForText("#contacts-body", "The first 100 of level 52")
+	})
+}
+
+// The server's side of this is a test of package explorer.
+func TestDroppedWorkEndsItsWorker(t *testing.T) {
+	p := open(t, host(t, nil), "#angle=95.8&level=500&view=4,7,0,0,-1"+idleAtlas)
+	p.expand("#facts")
+	p.settle()
+	// As soon as a worker has the slow request, the pair is cleared.
+	p.script(`
+		const type = (text) => { $("#pair").value = text; $("#pair").dispatchEvent(new Event("change")) };
+		const {postMessage, terminate} = Worker.prototype;
+		Worker.prototype.terminate = function () { this.ended = true; terminate.call(this) };
+		Worker.prototype.postMessage = function (message, ...rest) {
+			postMessage.call(this, message, ...rest);
+			if (!String(message).startsWith("/api/pair")) return;
+			window.slow = this;
+			this.addEventListener("message", () => { this.answered = true });
+			setTimeout(() => type(""));
+		};
+		type(3n ** 314n + "," + 3n ** 315n)`)
+	p.waitUntil(`window.slow?.ended || window.slow?.answered`)
+	p.expect(`!slow.answered`)
+	p.enter("#angle", "170")
+	p.waitForText("#verdict-body", "170° is simple")
+}
+
+func TestTheSiteIsWrittenOnlyWhereItBelongs(t *testing.T) {
+	siteFolder(t)
+	dir := t.TempDir()
+	index := filepath.Join(dir, "index.html")
+	if err := os.WriteFile(index, []byte("mine"), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	for argument, cause := range map[string]string{dir: "did not write", index: "cannot write", "": "give one folder"} {
+		out, err := exec.Command("bash", root+"/scripts/site", argument).CombinedOutput()
+		if err == nil || !strings.Contains(string(out), cause) {
+			t.Errorf("scripts/site %q: %v, %s", argument, err, out)
+		}
+	}
+	if text, _ := os.ReadFile(index); string(text) != "mine" {
+		t.Errorf("the user's page now reads %.40q", text)
+	}
+}

@@ -1,0 +1,152 @@
+package explorer
+
+import (
+	"encoding/json"
+	"fmt"
+	"net/http/httptest"
+	"strings"
+	"testing"
+)
+
+var server = Server{Name: "desk"}
+
+const viewOf = "view?width=1000&height=500&"
+
+func get(path string, headers ...string) *httptest.ResponseRecorder {
+	w, r := httptest.NewRecorder(), httptest.NewRequest("GET", "http://localhost/api/"+path, nil)
+	for i := 0; i < len(headers); i += 2 {
+		r.Header.Set(headers[i], headers[i+1])
+	}
+	server.Handler().ServeHTTP(w, r)
+	return w
+}
+
+func getJSON[T any](t testing.TB, path string, status int) (answer T) {
+	t.Helper()
+	w := get(path)
+	if err := json.Unmarshal(w.Body.Bytes(), &answer); err != nil || w.Code != status {
+		t.Fatalf("%s: status %d, %v: %.200s", path, w.Code, err, w.Body)
+	}
+	return answer
+}
+
+func (p pinned) String() string {
+	return fmt.Sprintf("%d,%s,%f,%f,%f", p.Level, p.Edge, p.X, p.Y, p.Zoom)
+}
+
+// closeUp returns the path of the close-up of an angle's witness.
+func closeUp(t testing.TB, degrees string) string {
+	w := getJSON[verdict](t, "verdict?angle="+degrees, 200).Witness
+	path := fmt.Sprintf("%sangle=%s&level=%d&pair=%s,%s", viewOf, degrees, w.Level, w.Edges[0], w.Edges[1])
+	return path + "&view=" + getJSON[picture](t, path, 200).Pair.Goal.String()
+}
+
+func TestBadInputNamesItsField(t *testing.T) {
+	for path, field := range map[string]string{
+		"verdict":                                    "angle",
+		"verdict?angle=NaN":                          "angle",
+		"contacts?angle=90&level=10001":              "level",
+		"contacts?angle=90&level=4&format=xml":       "format",
+		"atlas?range=96..95":                         "range",
+		"certificate?angle=0":                        "angle",
+		"pair?angle=90&level=4":                      "pair",
+		"pair?angle=90&level=4&pair=3,3":             "pair",
+		"pair?angle=90&level=4&pair=3,16":            "pair",
+		"view?angle=90&level=4&width=99999&height=9": "width",
+		viewOf + "angle=90&level=4&view=1,0,NaN,0,0": "view",
+		viewOf + "angle=90&level=4&view=-1,0,0,0,0":  "view",
+		"figure?angle=90&level=4&view=1,2,3":         "view",
+		"figure?angle=45&level=60":                   "",
+		"verdict?angle=90&folds=any":                 "folds",
+		"derivation?level=4&pair=6,11&folds=LR":      "folds",
+		"limit?angle=60":                             "",
+		"limit?angle=96&folds=LR":                    "",
+		"discs?angle=60&level=4":                     "",
+	} {
+		if got := getJSON[problem](t, path, 400); got.Field != field || got.Error == "" {
+			t.Errorf("%s: got %+v, want the field %q", path, got, field)
+		}
+		if w := get(path, "Prefer", "status=200"); w.Code != 200 || !strings.Contains(w.Body.String(), `"error"`) {
+			t.Errorf("%s, for the page: status %d, %.200s", path, w.Code, w.Body)
+		}
+	}
+}
+
+func TestRangesSayWhichEndsTheyHold(t *testing.T) {
+	var got []string
+	for _, r := range getJSON[pairFacts](t, "pair?angle=90&level=4&pair=6,11", 200).Ranges {
+		got = append(got, r.Kind.String()+" "+r.Angles)
+	}
+	if want := `< \alpha < 90^\circ|touch \alpha = 90^\circ`; !strings.HasSuffix(strings.Join(got, "|"), want) {
+		t.Errorf("got %q, want it to end in %s", got, want)
+	}
+}
+
+func TestEveryRouteFollowsTheFoldWord(t *testing.T) {
+	// The dragon is simple at 97°.
+	const curve = "angle=97&level=10&folds=llr"
+	for path, want := range map[string]string{
+		"verdict?" + curve:                 `"edges":["447","696"]`,
+		"contacts?" + curve:                `"edges":["447","696"]`,
+		"contacts?format=csv&" + curve:     "447,696,cross",
+		"pair?pair=447,696&" + curve:       `"edges":["447","696"],"kind":"cross"`,
+		viewOf + curve:                     `"kind":"cross"`,
+		"figure?pair=447,696&" + curve:     "cross",
+		"certificate?" + curve:             "folds LLR",
+		"atlas?range=96.99..97&folds=LLR":  `"intersects"`,
+		"levels?range=96.99..97&folds=LLR": `"level":10,"proved":true`,
+	} {
+		if w := get(path); w.Code != 200 || !strings.Contains(w.Body.String(), want) {
+			t.Errorf("%s lacks %s: status %d, %.200s", path, want, w.Code, w.Body)
+		}
+	}
+}
+
+func TestTheLimitCurveHasItsOwnVerdict(t *testing.T) {
+	for degrees, want := range map[string]string{"95.88": "simple"} {
+		got := getJSON[verdict](t, "limit?angle="+degrees, 200)
+		if got.Verdict.String() != want || !strings.HasPrefix(got.Sentence, "At "+degrees+"° the limit curve") {
+			t.Errorf("%s°: %+v", degrees, got)
+		}
+	}
+}
+
+func TestAFigureOfTheScreenHoldsWhatIsOnIt(t *testing.T) {
+	const onScreen = "figure?width=1000&height=500&angle=120&level=6"
+	for addition, want := range map[string]string{"&numbers=true": ">47<", "&vertex=47": ">level 2<", "&pair=6,11": "edge 11"} {
+		if strings.Contains(get(onScreen).Body.String(), want) || !strings.Contains(get(onScreen+addition).Body.String(), want) {
+			t.Errorf("%q does not come with %s", want, addition)
+		}
+	}
+	closeUp := get(onScreen + "&numbers=true&view=6,47,0,0,-2").Body.String()
+	if !strings.Contains(closeUp, ">47<") || strings.Contains(closeUp, ">5<") {
+		t.Error("a close-up of vertex 47 does not show just its surroundings")
+	}
+	for _, addition := range []string{"&depth=3", "&rounded=true", "&previous=true"} {
+		if get(onScreen+addition).Body.Len() <= get(onScreen).Body.Len() {
+			t.Errorf("%s adds nothing", addition)
+		}
+	}
+}
+
+func BenchmarkRoutes(b *testing.B) {
+	for _, c := range [][2]string{
+		{"paper", viewOf + "angle=95.8&level=18&pair=114167,179694"},
+		{"draft", "view?width=500&height=250&draft=true&angle=95.8&level=18&pair=114167,179694"},
+		{"level60", viewOf + "angle=95.8&level=60"},
+		{"filled", viewOf + "angle=90&level=60&view=4,7,0,0,2"},
+		{"dense", viewOf + "angle=45&level=18"},
+		{"threshold", closeUp(b, "95.97005472422")},
+		{"atlas", "atlas?range=95..96.2"},
+		{"levels", "levels?range=95..96.2"},
+		{"discs", "discs?angle=95.88&level=18"},
+		{"verdict", "verdict?angle=95.97005472422"},
+		{"pair", "pair?angle=95.8&level=18&pair=114167,179694"},
+	} {
+		b.Run(c[0], func(b *testing.B) {
+			for b.Loop() {
+				get(c[1])
+			}
+		})
+	}
+}
