@@ -9,8 +9,11 @@ import (
 	"io"
 	"slices"
 	"strings"
-	"unicode/utf16"
+	"unicode/utf8"
 )
+
+// controlZ marks the end of a file for some old programs.
+const controlZ = "\x1a"
 
 // readText returns the text of a file as UTF-8, with lines that end in LF.
 func readText(ctx context.Context, file io.Reader) (string, error) {
@@ -30,7 +33,6 @@ func readText(ctx context.Context, file io.Reader) (string, error) {
 	if !strings.Contains(text, "\n") {
 		text = strings.ReplaceAll(text, "\r", "\n")
 	}
-	const controlZ = "\x1a"
 	return strings.TrimRight(text, controlZ+" \t\r\n"), nil
 }
 
@@ -65,15 +67,17 @@ func decode(data []byte) (string, error) {
 	return string(data), nil
 }
 
+// decodeUTF16 takes each unit for a character. Those that take two units have no
+// place in a certificate, and are rejected all the same.
 func decodeUTF16(data []byte, order binary.ByteOrder) (string, error) {
-	units := make([]uint16, len(data)/2)
-	for n := range units {
-		units[n] = order.Uint16(data[2*n:])
+	text := make([]byte, 0, len(data)/2)
+	for ; len(data) >= 2; data = data[2:] {
+		text = utf8.AppendRune(text, rune(order.Uint16(data)))
 	}
-	if len(data)%2 == 1 && len(units) <= maxBytes {
+	if len(data) == 1 && string(data) != controlZ && len(text) <= maxBytes {
 		return "", errors.New("the file is cut off within a character of UTF-16: copy or make it again")
 	}
-	return string(utf16.Decode(units)), nil
+	return string(text), nil
 }
 
 // A textLine is a line that is not blank: a keyword and its values.

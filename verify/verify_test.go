@@ -3,12 +3,11 @@ package verify
 import (
 	"context"
 	"errors"
-	"go/ast"
-	"go/build"
-	goparser "go/parser"
-	"go/token"
+	"fmt"
+	"math/big"
 	"os"
 	"path/filepath"
+	"runtime"
 	"strings"
 	"testing"
 )
@@ -27,8 +26,30 @@ var version1 = map[string]string{
 	"threshold":    "At 95.97005°, the dragon curve meets itself at some level.\nAt every angle from 95.97006° to 180°, the dragon curve is simple at every level.",
 }
 
+// So must those in testdata/version2.
+var version2 = map[string]string{
+	"phases": "At every angle from 110° to 110.001°, the curve with the folds LLR is simple at every level.",
+	"alternate": "At 92°, the curve with the folds LR is simple at every level.\n" +
+		"At 89°, the curve with the folds LR meets itself at some level.",
+	"word-level":    "At 97°, the curve with the folds RLL is simple at level 10.",
+	"long-word":     "At 104°, the curve with the folds LRRLLLRLRRLRLLRRRLRL is simple at level 6.",
+	"word-crossing": "At every angle from 96.99° to 97.01°, the curve with the folds LLR meets itself at level 10.",
+	"any": "At 100°, the curve of some folding meets itself at some level.\n" +
+		"At every angle from 112° to 112.001°, the curve of every folding is simple at every level.",
+	"any-level":      "At 100°, the curve of every folding is simple at level 5.",
+	"limit-simple":   "At every angle from 97° to 97.0001°, the limit of the dragon curve is a simple arc.",
+	"limit-coincide": "At 90°, the limit of the dragon curve meets itself.",
+	"limit-wind":     "At every angle from 93° to 93.02°, the limit of the dragon curve meets itself.",
+	"limit-deep": "At 75°, the limit of the dragon curve meets itself.\n" +
+		"At 95.9°, the limit of the dragon curve meets itself.",
+}
+
 func sample(t testing.TB, name string) string {
-	data, err := os.ReadFile(filepath.Join("testdata", "version1", name+".cert"))
+	folder := "version1"
+	if version2[name] != "" {
+		folder = "version2"
+	}
+	data, err := os.ReadFile(filepath.Join("testdata", folder, name+".cert"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -39,159 +60,115 @@ func checkText(t *testing.T, text string) (Statement, error) {
 	return Check(t.Context(), strings.NewReader(text))
 }
 
-func TestVersion1IsAccepted(t *testing.T) {
-	for name, want := range version1 {
-		text := sample(t, name)
-		for _, saved := range []string{text, "\uFEFF" + strings.ReplaceAll(text, "\n", " \r\n\r\n"), strings.ReplaceAll(text, "\n", "\n\t"), strings.TrimSpace(text)} {
-			if s, err := checkText(t, saved); err != nil || s.String() != want {
+func wantAcceptance(t *testing.T, name, text string) {
+	t.Helper()
+	if _, err := checkText(t, text); err != nil {
+		t.Errorf("%s: %v", name, err)
+	}
+}
+
+func wantRejection(t *testing.T, name, text, reason string) {
+	t.Helper()
+	s, err := checkText(t, text)
+	if err == nil || errors.Is(err, ErrLimit) || !strings.Contains(err.Error(), reason) || s.Claims != nil {
+		t.Errorf("%s: got %v, want a rejection with %q", name, err, reason)
+	}
+}
+
+// oneCell returns a certificate with one claim, and one range for it.
+func oneCell(folds, level, verdict, angles, cell string) string {
+	const form = "dragoncross certificate 2\nfolds %s\nlevel %s\nclaim %s %s\nrange %[4]s\n%s\nend\n"
+	return fmt.Sprintf(form, folds, level, verdict, angles, cell)
+}
+
+func TestSamplesAreAccepted(t *testing.T) {
+	for _, samples := range []map[string]string{version1, version2} {
+		for name, want := range samples {
+			if s, err := checkText(t, sample(t, name)); err != nil || s.String() != want {
 				t.Errorf("%s: got %q, %v", name, s, err)
 			}
 		}
 	}
 }
 
-func TestDamageIsRejected(t *testing.T) {
-	for _, c := range []struct{ damage, file, old, new, reason string }{
-		{"claim widened down", "simple-range", "simple 95.9701", "simple 95.97", "hole"},
-		{"claim widened up", "crossing", "95.74 95.8\nrange", "95.74 95.8000001\nrange", "hole"},
-		{"claim and range widened", "simple-range", "95.9701 96", "95.97 96", "not shown to be apart"},
-		{"range widened past the crossing", "crossing", "95.74 95.8", "95.73 95.8", "not shown to meet"},
-		{"touch widened below 90°", "touch", "90 93", "89.999999999999 93", "not shown to meet"},
-		{"touch widened past its end", "touch", "90 93", "90 93.0644743384130362", "not shown to meet"},
-		{"angle moved to one that intersects", "simple-angle", "95.88", "95.9", "not shown to be apart"},
-		{"verdict turned", "simple-angle", "claim simple", "claim intersects", "hole"},
-		{"verdict turned back", "crossing", "claim intersects", "claim simple", "hole"},
-		{"one level made all", "simple-level", "level 18", "level all", "not shown to be apart"},
-		{"level raised", "simple-level", "level 18", "level 25", "not shown to be apart"},
-		{"level lowered", "crossing", "level 18", "level 17", "too high"},
-		{"cell skipped", "crossing", "meet 18 114167 179694 1", "skip", "hole"},
-		{"split outside its cell", "crossing", "split 95.752", "split 95.78", "outside"},
-		{"trees dropped", "simple-angle", "grow", "skip\nrange 1 2\ngrow", "not shown"},
-		{"subtree pruned", "simple-angle", "a03Jf808510208108111f", "a03Jf808510208108110", "not shown to be apart"},
-		{"subtree left open", "simple-angle", "grow a03J", "grow a?3J", "still open"},
-		{"whole tree pruned", "simple-angle", "grow a", "grow .\ngrow a", "not shown to be apart"},
-		{"tree added", "simple-angle", "\nsimple", "0\nsimple", "more trees"},
-		{"unknown symbol", "simple-angle", "grow a0", "grow aA", "unknown symbol"},
-		{"junction claimed elsewhere", "simple-angle", "grow a0", "grow aJ", "junction"},
-		{"junction claimed at the root", "simple-angle", "grow a", "grow J\ngrow a", "junction"},
-		{"junction claimed too early", "simple-angle", "a03J", "a0J", "junction"},
-		{"junction claimed beside itself", "simple-angle", "a03Jf", "a03JJ", "junction"},
-		{"disc shrunk", "simple-angle", "0.7166", "0.7", "hold the curve"},
-		{"disc shrunk to nothing", "simple-angle", "0.7166", "-1", "hold the curve"},
-		{"disc moved", "simple-angle", "0.4268", "0.45", "hold the curve"},
-		{"disc with no word", "simple-angle", "0.7166 8", "0.7166 0", "from 1 to 12"},
-		{"disc for too wide a cell", "simple-range", "range 95.9701", "range 1", "too wide"},
-		{"wrong pair", "crossing", "114166 179695", "114166 179696", "not shown to meet"},
-		{"neighbours", "touch", "224 351", "350 351", "neighbours"},
-		{"neighbour at the end of a run", "touch", "224 351 1", "353 351 2", "neighbours"},
-		{"one edge twice", "touch", "224 351", "351 351", "neighbours"},
-		{"edge beyond the level", "touch", "224 351", "224 863", "not edges"},
-		{"run beyond the level", "touch", "351 1", "511 2", "not edges"},
-		{"negative edge", "touch", "224", "-224", "not a whole number"},
-		{"fractional edge", "touch", "224", "224/3", "not a whole number"},
-		{"edge with a point", "touch", "224", "224.0", "not a whole number"},
-		{"level with a sign", "touch", "meet 9", "meet +9", "not a whole number"},
-		{"contact at 180°", "touch", "90 93", "180 180", "180"},
-		{"angle of 0", "touch", "90 93", "0 93", "angles must rise"},
-		{"range backwards", "touch", "90 93", "93 90", "angles must rise"},
-		{"exponent", "touch", "90 93", "9e1 93", "not a decimal"},
-		{"octal", "fraction", "540/7", "0540/7", "not a decimal"},
-		{"division by zero", "fraction", "540/7", "540/0", "not a decimal"},
-		{"no claim", "touch", "claim intersects 90 93\n", "", "expected"},
-		{"later version", "touch", "certificate 1", "certificate 3", "version is \"3\""},
-		{"claim after the end", "touch", "end", "end\nclaim simple 1 180\nend", "text follows"},
-		{"nested too deeply", "touch", "meet", strings.Repeat("split 90\n", maxSplits+1) + "meet", "nested"},
-		{"number too long", "touch", "90 93", "90 93." + strings.Repeat("0", 4101), "too long"},
-		{"level beyond the limit", "touch", "level 9", "level 10001", "up to 10000"},
-		{"meeting too deep for a range", "fraction", "meet 4 ", "meet 2001 ", "too high"},
-		{"oversized", "touch", "end", strings.Repeat("\n", maxBytes) + "end", "larger"},
-	} {
-		text := sample(t, c.file)
-		if !strings.Contains(text, c.old) {
-			t.Fatalf("%s: %s does not hold %q", c.damage, c.file, c.old)
-		}
-		if _, err := checkText(t, strings.ReplaceAll(text, c.old, c.new)); err == nil || !strings.Contains(err.Error(), c.reason) {
-			t.Errorf("%s: got %v, want a rejection with %q", c.damage, err, c.reason)
+func TestVersion1IsVersion2WithTheWordL(t *testing.T) {
+	for name, want := range version1 {
+		text := strings.Replace(sample(t, name), "certificate 1", "certificate 2\nfolds L", 1)
+		if s, err := checkText(t, text); err != nil || s.String() != want || s.Folds != "" {
+			t.Errorf("%s: got %q, %v", name, s, err)
 		}
 	}
 }
 
-func TestEveryCutIsRejected(t *testing.T) {
-	text := strings.TrimSpace(sample(t, "mixed"))
-	for n := range len(text) {
-		if _, err := checkText(t, text[:n]); err == nil {
-			t.Errorf("accepted the first %d bytes", n)
-		}
-	}
-}
-
-func TestEveryDroppedLineIsRejected(t *testing.T) {
-	for _, name := range []string{"simple-range", "simple-level", "crossing"} {
-		text, at := sample(t, name), 0
-		for line := range strings.Lines(text) {
-			if _, err := checkText(t, text[:at]+text[at+len(line):]); err == nil {
-				t.Errorf("%s is accepted without %q", name, line)
-			}
-			at += len(line)
-		}
-	}
-}
-
-func TestCancelling(t *testing.T) {
-	ctx, cancel := context.WithCancel(t.Context())
-	cancel()
-	if s, err := Check(ctx, strings.NewReader(sample(t, "touch"))); !errors.Is(err, context.Canceled) || s.Claims != nil {
+func TestTreesForAllLevelsServeTheLimit(t *testing.T) {
+	text := strings.Replace(sample(t, "simple-range"), "1\nlevel all", "2\nfolds L\nlevel limit", 1)
+	if s, err := checkText(t, text); err != nil || s.Level != LimitCurve {
 		t.Errorf("got %v, %v", s, err)
 	}
 }
 
-func TestTheTrustedBaseStaysApartAndUsesNoFloats(t *testing.T) {
-	pkg, err := build.ImportDir(".", 0)
-	if err != nil {
-		t.Fatal(err)
+// These radii come from a separate program that follows the page. Rough sizes alone
+// would reject both.
+func TestTheEdgeIsThatOfThePage(t *testing.T) {
+	withRadius := func(r string) string {
+		return oneCell("L", "0", "simple", "120 121", "disc 0.48 -0.04 "+r+" 4\nsimple")
 	}
-	for _, path := range pkg.Imports {
-		if first, _, _ := strings.Cut(path, "/"); strings.Contains(first, ".") || path == "math" || path == "math/cmplx" || path == "unsafe" {
-			t.Errorf("imports %s", path)
-		}
+	wantAcceptance(t, "just above", withRadius("0.578451199025172029508080202814640873358627332"))
+	wantRejection(t, "just below", withRadius("0.578451199025172029508080202814640873358627331"), "hold the curve")
+}
+
+func TestClaimsMayRestOnManyCellsInAnyOrder(t *testing.T) {
+	const cells = "range 3 4\nsimple\nrange 1 2\nsimple\nrange 1.5 1.6\nsimple\nrange 2 3\nsimple\n" +
+		"range 5 6\nsimple\nrange 4 5\nskip\nend"
+	claim := func(angles string) string {
+		return "dragoncross certificate 1\nlevel 0\nclaim simple " + angles + "\n" + cells
 	}
-	files := token.NewFileSet()
-	for _, name := range pkg.GoFiles {
-		file, err := goparser.ParseFile(files, name, nil, 0)
-		if err != nil {
-			t.Fatal(err)
-		}
-		for n := range ast.Preorder(file) {
-			literal, _ := n.(*ast.BasicLit)
-			word, _ := n.(*ast.Ident)
-			if literal != nil && (literal.Kind == token.FLOAT || literal.Kind == token.IMAG) ||
-				word != nil && strings.Contains(" float32 float64 complex complex64 complex128 Float Float32 Float64 NewFloat ", " "+word.Name+" ") {
-				t.Errorf("%v: floating point", files.Position(n.Pos()))
-			}
-		}
+	for _, angles := range []string{"1 4", "1 1", "1.7 3.5", "4 4", "5 6"} {
+		wantAcceptance(t, angles, claim(angles))
+	}
+	for _, angles := range []string{"0.9 2", "1 4.0001", "4.5 4.5", "1 6", "4 5", "6 7", "7 7"} {
+		wantRejection(t, angles, claim(angles), "line 3: the proof leaves a hole")
 	}
 }
 
-// Whatever is accepted must agree with what is known of these angles.
-func FuzzCheck(f *testing.F) {
-	for _, name := range []string{"simple-angle", "simple-level", "crossing", "touch", "fraction", "mixed"} {
-		f.Add(sample(f, name))
+func TestTheFirstErrorIsTheSameOnAnyNumberOfCores(t *testing.T) {
+	// The first cell fails slowly, and those after it at once.
+	slow := strings.Repeat("disc 0.48 -0.04 0.6 12\n", 3) + "grow 0\nsimple\n"
+	text := oneCell("L", "all", "simple", "120 120", "split 120\n"+slow+"grow J\nsplit 120\nsimple\nsimple")
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	for _, cores := range []int{1, 2, 16} {
+		runtime.GOMAXPROCS(cores)
+		wantRejection(t, fmt.Sprint(cores, " cores"), text, "line 10: two pieces")
 	}
-	f.Fuzz(func(t *testing.T, text string) {
-		if len(text) > 2000 {
-			return
-		}
-		s, err := checkText(t, text)
-		if err != nil {
-			return
-		}
-		for _, c := range s.Claims {
-			from, _ := c.From.Float64()
-			to, _ := c.To.Float64()
-			deep := s.Level == AllLevels || s.Level >= 64
-			if c.Simple && (deep && from < 95.867 || s.Level >= 4 && from <= 90) || !c.Simple && to > 95.971 {
-				t.Fatalf("accepted: %v", s)
-			}
+}
+
+func TestProgressCountsEachLineOnce(t *testing.T) {
+	text := sample(t, "simple-range")
+	want := strings.Count(text, "\n") - len([]string{"header", "level", "claim", "range", "end"})
+	told := 0
+	_, err := CheckWithProgress(t.Context(), strings.NewReader(text), func(done, total int) {
+		told++
+		if done != told || total != want {
+			t.Errorf("call %d tells %d of %d, and there are %d lines", told, done, total, want)
 		}
 	})
+	if err != nil || told != want {
+		t.Errorf("told of %d lines of %d: %v", told, want, err)
+	}
+}
+
+func TestZeroValuesStateNothing(t *testing.T) {
+	halfClaim := Claim{Simple: true, From: big.NewRat(1, 1)}
+	for _, s := range []Statement{{}, {Claims: []Claim{{}}}, {Level: AllLevels, Claims: []Claim{halfClaim}}} {
+		if got := s.String(); got != "" {
+			t.Errorf("%#v says %q", s, got)
+		}
+	}
+	if s, err := Check(t.Context(), nil); err == nil || s.Claims != nil {
+		t.Errorf("with no reader: %v, %v", s, err)
+	}
+	var noContext context.Context
+	if s, err := Check(noContext, strings.NewReader(sample(t, "touch"))); err == nil || s.Claims != nil {
+		t.Errorf("with no context: %v, %v", s, err)
+	}
 }

@@ -1,0 +1,205 @@
+package verify
+
+import (
+	"strings"
+	"testing"
+)
+
+// A damage replaces all of old by new in a sample, which is then rejected for a reason.
+type damage struct{ name, file, old, new, reason string }
+
+func (d damage) test(t *testing.T) {
+	t.Helper()
+	text := sample(t, d.file)
+	if !strings.Contains(text, d.old) {
+		t.Fatalf("%s: %s does not hold %q", d.name, d.file, d.old)
+	}
+	wantRejection(t, d.name, strings.ReplaceAll(text, d.old, d.new), d.reason)
+}
+
+func TestDamageToVersion1IsRejected(t *testing.T) {
+	for _, d := range []damage{
+		{"claim widened down", "simple-range", "simple 95.9701", "simple 95.97", "hole"},
+		{"claim widened up", "crossing", "95.74 95.8\nrange", "95.74 95.8000001\nrange", "hole"},
+		{"claim and range widened", "simple-range", "95.9701 96", "95.97 96", "not shown to be apart"},
+		{"range widened past the crossing", "crossing", "95.74 95.8", "95.73 95.8", "not shown to meet"},
+		{"touch widened below 90°", "touch", "90 93", "89.999999999999 93", "not shown to meet"},
+		{"touch widened past its end", "touch", "90 93", "90 93.0644743384130362", "not shown to meet"},
+		{"angle moved to one that intersects", "simple-angle", "95.88", "95.9", "not shown to be apart"},
+		{"verdict turned", "simple-angle", "claim simple", "claim intersects", "hole"},
+		{"verdict turned back", "crossing", "claim intersects", "claim simple", "hole"},
+		{"one level made all", "simple-level", "level 18", "level all", "not shown to be apart"},
+		{"level raised", "simple-level", "level 18", "level 25", "not shown to be apart"},
+		{"level lowered", "crossing", "level 18", "level 17", "too high"},
+		{"cell skipped", "crossing", "meet 18 114167 179694 1", "skip", "hole"},
+		{"split outside its cell", "crossing", "split 95.752", "split 95.78", "outside"},
+		{"trees dropped", "simple-angle", "grow", "skip\nrange 1 2\ngrow", "not shown"},
+		{"subtree pruned", "simple-angle", "a03Jf808510208108111f", "a03Jf808510208108110", "not shown to be apart"},
+		{"subtree left open", "simple-angle", "grow a03J", "grow a?3J", "still open"},
+		{"whole tree pruned", "simple-angle", "grow a", "grow .\ngrow a", "not shown to be apart"},
+		{"tree added", "simple-angle", "\nsimple", "0\nsimple", "more trees"},
+		{"unknown symbol", "simple-angle", "grow a0", "grow aA", "unknown symbol"},
+		{"junction claimed elsewhere", "simple-angle", "grow a0", "grow aJ", "junction"},
+		{"junction claimed at the root", "simple-angle", "grow a", "grow J\ngrow a", "junction"},
+		{"junction claimed too early", "simple-angle", "a03J", "a0J", "junction"},
+		{"junction claimed beside itself", "simple-angle", "a03Jf", "a03JJ", "junction"},
+		{"disc shrunk", "simple-angle", "0.7166", "0.7", "hold the curve"},
+		{"disc shrunk to nothing", "simple-angle", "0.7166", "-1", "hold the curve"},
+		{"disc moved", "simple-angle", "0.4268", "0.45", "hold the curve"},
+		{"disc with no word", "simple-angle", "0.7166 8", "0.7166 0", "from 1 to 12"},
+		{"disc for too wide a cell", "simple-range", "range 95.9701", "range 1", "too wide"},
+		{"wrong pair", "crossing", "114166 179695", "114166 179696", "not shown to meet"},
+		{"neighbours", "touch", "224 351", "350 351", "neighbours"},
+		{"neighbour at the end of a run", "touch", "224 351 1", "353 351 2", "neighbours"},
+		{"one edge twice", "touch", "224 351", "351 351", "neighbours"},
+		{"edge beyond the level", "touch", "224 351", "224 863", "not edges"},
+		{"run beyond the level", "touch", "351 1", "511 2", "not edges"},
+		{"negative edge", "touch", "224", "-224", "not a whole number"},
+		{"fractional edge", "touch", "224", "224/3", "not a whole number"},
+		{"edge with a point", "touch", "224", "224.0", "not a whole number"},
+		{"level with a sign", "touch", "meet 9", "meet +9", "not a whole number"},
+		{"contact at 180°", "touch", "90 93", "180 180", "180"},
+		{"angle of 0", "touch", "90 93", "0 93", "angles must rise"},
+		{"range backwards", "touch", "90 93", "93 90", "angles must rise"},
+		{"exponent", "touch", "90 93", "9e1 93", "not a decimal"},
+		{"octal", "fraction", "540/7", "0540/7", "not a decimal"},
+		{"division by zero", "fraction", "540/7", "540/0", "not a decimal"},
+		{"no claim", "touch", "claim intersects 90 93\n", "", "expected"},
+		{"later version", "touch", "certificate 1", "certificate 3", "version is \"3\""},
+		{"fold word", "touch", "level 9", "folds L\nlevel 9", `expected "level"`},
+		{"limit curve", "simple-angle", "level all", "level limit", "needs version 2"},
+		{"word after a meeting", "touch", "351 1", "351 1 L", "expected 4 values"},
+		{"two discs", "simple-angle", "0.7166", "0.7166 0 0 9", "expected 4 values"},
+	} {
+		d.test(t)
+	}
+}
+
+func TestDamageToAFoldingIsRejected(t *testing.T) {
+	const discs = "0.559 0.128 0.587 0.494 -0.043 0.515 0.487 -0.113 0.538"
+	const turned = "0.494 -0.043 0.515 0.487 -0.113 0.538 0.559 0.128 0.587"
+	for _, d := range []damage{
+		{"no word", "phases", "folds LLR\n", "", `expected "folds"`},
+		{"word in small letters", "phases", "LLR", "llr", "capitals L and R"},
+		{"word with another letter", "phases", "LLR", "LXR", "capitals L and R"},
+		{"wrong word for the discs", "phases", "LLR", "LRL", "hold the curve"},
+		{"wrong word for the trees", "word-level", "RLL", "LRL", "not shown to be apart"},
+		{"wrong word for a meeting", "word-crossing", "LLR", "RLL", "not shown to meet"},
+		{"the dragon for a meeting", "word-crossing", "LLR", "L", "not shown to meet"},
+		{"one letter of a long word", "long-word", "LRRLLLRL", "LRRLRLRL", "not shown to be apart"},
+		{"word made any", "word-crossing", "LLR", "any", "expected 5 values"},
+		{"level raised to a contact", "word-level", "level 10", "level 11", "not shown"},
+		{"one level made all", "word-level", "level 10", "level all", "not shown to be apart"},
+		{"tree below the last level", "long-word", "grow 0", "grow 10", "too deep"},
+		{"last phase missing", "phases", "a01J81J", "a01J", "end too soon"},
+		{"first phase missing", "phases", "grow 81J", "grow ", "not shown to be apart"},
+		{"phase left open", "phases", "a01J", "?", "still open"},
+		{"phase added", "phases", "a01J", "a01J81J", "more trees"},
+		{"trees of phases swapped", "phases", "81Ja01J", "a01J81J", "not shown to be apart"},
+		{"disc of a phase missing", "phases", " 0.487 -0.113 0.538", "", "one for each phase"},
+		{"discs of phases turned", "phases", discs, turned, "hold the curve"},
+		{"disc of one phase for all", "phases", discs, "0.559 0.128 0.587", "hold the curve"},
+		{"disc of the last phase shrunk", "phases", "0.538", "0.52", "hold the curve"},
+		{"junction claimed too early", "phases", "a01J", "a0J", "junction"},
+		{"junction claimed elsewhere", "phases", "a01J", "aJ1J", "junction"},
+
+		{"letter R missing at the root", "any", "81J1J81J1J", "81J1J", "end too soon"},
+		{"letter R missing below", "any", "81J1J81J1J", "81J1J81J", "end too soon"},
+		{"letter R pruned", "any", "81J1J81J1J", "81J1J0", "not shown to be apart"},
+		{"no digit for the letter R", "any", "81J1J81J1J", "81J1J?", "unknown symbol"},
+		{"junction claimed for a letter", "any", "81J1J81J1J", "81JJ81J1J", "unknown symbol"},
+		{"junction claimed too early with R", "any", "81J1J81J1J", "81J1J8J", "junction"},
+		{"the dragon's disc for all foldings", "any", "0.5 0 0.674", "0.46 -0.05 0.59", "hold the curve"},
+		{"disc with too long words", "any", "0.674 6", "0.674 9", "from 1 to 8"},
+		{"meeting without its word", "any", " LLLR", "", "expected 5 values"},
+		{"meeting with a wrong word", "any", "LLLR", "LLRL", "not shown to meet"},
+		{"meeting with the word any", "any", "LLLR", "any", "capitals L and R"},
+	} {
+		d.test(t)
+	}
+}
+
+func TestDamageToTheLimitCurveIsRejected(t *testing.T) {
+	const arcs = "0 1/16 22222.22.2..222.2.2..22.2.2.... 23001021 1/16 1/8 222222..."
+	for _, d := range []damage{
+		{"limit of another folding", "limit-simple", "folds L", "folds LR", `"folds L"`},
+		{"limit of all foldings", "limit-simple", "folds L", "folds any", `"folds L"`},
+		{"no limit curve", "limit-simple", "simple 97", "simple 60", "no limit curve"},
+		{"tree pruned", "limit-simple", "780850080", "0", "not shown to be apart"},
+		{"polygons for the limit", "limit-coincide", "coincide 4 7 11", "meet 4 6 11 1", "polygons"},
+		{"winding for the polygons", "limit-wind", "level limit", "level all", "only under"},
+		{"vertices for the polygons", "limit-coincide", "level limit", "level 4", "only under"},
+
+		{"no disc", "limit-wind", "disc 0.4081 -0.1936 0.8431 8\n", "", "no disc"},
+		{"disc too small for the curve", "limit-wind", "0.8431", "0.3", "hold the curve"},
+		{"disc that does not miss an end", "limit-deep", "1/8 222222...", "1/8 2222.", "miss an end"},
+		{"cell too wide to miss an end", "limit-wind", "93.02", "93.3", "miss an end"},
+		{"angle moved to a simple one", "limit-deep", "95.9", "95.899", "not shown"},
+		{"winding number 0", "limit-deep", arcs, "0 1 . 30001021 0 1 .", "winding number is 0"},
+		{"one piece twice", "limit-wind", " 43 ", " 27 ", "share no parameter"},
+		{"next piece", "limit-wind", " 43 ", " 28 ", "share no parameter"},
+		{"piece before", "limit-wind", " 43 ", " 26 ", "share no parameter"},
+		{"piece beyond the level", "limit-wind", " 43 ", " 107 ", "not edges"},
+		{"arc beyond its piece", "limit-wind", "1/8 1/4", "1/8 5/4", "from 0 to 1"},
+		{"arc before its piece", "limit-wind", "1/8 1/4", "-1/8 1/4", "from 0 to 1"},
+		{"arc with no length", "limit-wind", "1/8 1/4", "1/4 1/4", "must rise"},
+		{"parameter of no vertex", "limit-wind", "1/8 1/4", "1/8 1/3", "multiple of 2^-60"},
+		{"cover cut short", "limit-deep", "222222...", "222222..", "ends too soon"},
+		{"cover too long", "limit-deep", "222222...", "222222....", "left over"},
+		{"cover left open", "limit-deep", "222222...", "222222..?", "unknown symbol"},
+		{"cover too deep", "limit-deep", "222222...", strings.Repeat("2", 61), "60 halvings"},
+
+		{"other vertices", "limit-coincide", "7 11", "7 12", "do not coincide"},
+		{"one vertex twice", "limit-coincide", "7 11", "7 7", "share their parameter"},
+		{"vertex beyond the level", "limit-coincide", "7 11", "7 23", "not edges"},
+		{"vertices at another angle", "limit-coincide", "90 90", "91 91", "90° alone"},
+		{"vertices over a range", "limit-coincide", "90 90", "90 90.1", "90° alone"},
+	} {
+		d.test(t)
+	}
+}
+
+func TestEveryCutIsRejected(t *testing.T) {
+	text := strings.TrimSpace(sample(t, "mixed"))
+	for n := range len(text) {
+		if _, err := checkText(t, text[:n]); err == nil {
+			t.Errorf("accepted the first %d bytes", n)
+		}
+	}
+}
+
+func TestEveryDroppedLineIsRejected(t *testing.T) {
+	for _, name := range []string{"simple-range", "simple-level", "crossing", "phases", "any-level", "limit-wind"} {
+		text, at := sample(t, name), 0
+		for line := range strings.Lines(text) {
+			if _, err := checkText(t, text[:at]+text[at+len(line):]); err == nil {
+				t.Errorf("%s is accepted without %q", name, line)
+			}
+			at += len(line)
+		}
+	}
+}
+
+// Whatever is accepted must agree with what is known of these angles.
+func FuzzCheck(f *testing.F) {
+	for _, name := range []string{"simple-angle", "simple-level", "crossing", "touch", "fraction", "mixed", "phases", "any", "limit-wind"} {
+		f.Add(sample(f, name))
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		if len(text) > 2000 {
+			return
+		}
+		s, err := checkText(t, text)
+		if err != nil || s.Folds != "" {
+			return
+		}
+		for _, c := range s.Claims {
+			from, _ := c.From.Float64()
+			to, _ := c.To.Float64()
+			deep := s.Level == AllLevels || s.Level == LimitCurve || s.Level >= 64
+			if c.Simple && (deep && from < 95.867 || s.Level >= 4 && from <= 90) || !c.Simple && to > 95.971 {
+				t.Fatalf("accepted: %v", s)
+			}
+		}
+	})
+}
