@@ -12,8 +12,8 @@ Proof. by_computation. Qed.
 
 Theorem meets_itself_below_threshold :
   forall α : R,
-  α = 95.9700547242235913702451333189960132291375725054158108971537789786871486618743333456637221698904210636 ->
-  exists n : nat, meets_itself α n.
+  α = 95.9700547242235913702451333189960132291375725054158108971537789786871486618743333456637221698904210636
+  -> exists n : nat, meets_itself α n.
 Proof. by_claim threshold_accepted 0%nat. Qed.
 
 Theorem simple_above_threshold :

@@ -60,7 +60,8 @@ Definition check_meet (lo hi : rational) (level i j run : Z) : result unit :=
    else if negb ((i + 1 <? j) || (j + run <? i)) then Failed "the edges are neighbours"
    else if at_most (whole 180) hi then Failed "nothing meets at 180 degrees"
    else attempt (sign_places lo hi level) (fun _ =>
-     require (meeting_test lo hi (Z.to_nat level) i j (Z.to_nat (run - 1))) "the edges are not shown to meet" tt))%Z.
+     require (meeting_test lo hi (Z.to_nat level) i j (Z.to_nat (run - 1)))
+       "the edges are not shown to meet" tt))%Z.
 
 Definition level_allowed (l : levels) (level : nat) : bool :=
   match l with
@@ -154,7 +155,8 @@ Fixpoint check_claims (findings : list finding) (place : Z) (claims : list claim
       else BadClaim place "the proof leaves a hole in the claim"
   end.
 
-Fixpoint check_lines (l : levels) (claims : list claim) (s : state) (place : Z) (lines : list line) : answer :=
+Fixpoint check_lines (l : levels) (claims : list claim) (s : state) (place : Z) (lines : list line)
+    : answer :=
   match lines, s with
   | [], ([], findings) => check_claims (Findings.sort findings) 0 claims
   | [], _ => BadLine place "the proof stops too soon"

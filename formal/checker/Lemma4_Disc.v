@@ -134,8 +134,8 @@ Proof.
   read_tests. rewrite square_spec in test. unfold holds in S, T, Move. rewrite <- in_units in S, T.
   (* A common point would keep the centre and its image within 2r of each other. *)
   assert (norm (real scale * (u * m + b - m)) <= 2 * val (radius outer)).
-  { apply (norm_split (real scale * (u * z + b) - real scale * m) (- (u * (real scale * z - real scale * m))));
-      [ring|].
+  { apply (norm_split (real scale * (u * z + b) - real scale * m)
+                      (- (u * (real scale * z - real scale * m)))); [ring|].
     rewrite norm_opp, (norm_mul u). replace (norm u) with 1 by (symmetry; apply norm_clockwise). lra. }
   assert (norm (centre move) <= val (radius move) + 2 * val (radius outer)).
   { rewrite norm_swap in Move. eapply norm_split; [|apply Rplus_le_compat; eassumption]. ring. }

@@ -38,7 +38,7 @@ Qed.
 Definition on_spine (n : node) : bool := same_node n root || same_node n bend || same_node n junction.
 
 Lemma spine_neighbours n : on_spine n = true -> ~ not_neighbours n.
-Proof. now intros [[-> %same_node_spec | ->%same_node_spec]%orb_prop | ->%same_node_spec]%orb_prop. Qed.
+Proof. now intros [[->%same_node_spec | ->%same_node_spec]%orb_prop | ->%same_node_spec]%orb_prop. Qed.
 
 (** (01, 11) and (010, 110) both have the map z ↦ ωz. *)
 Lemma junction_map α : map_of α junction = map_of α bend.
@@ -123,7 +123,8 @@ Definition lanes : list lane := [(false, false); (false, true); (true, false); (
 
 Definition hex_digit (symbol : ascii) : option nat := String.index 0 (String symbol "") "0123456789abcdef".
 
-Definition has_lane (digit : nat) (l : lane) : bool := Nat.testbit digit (2 * Nat.b2n (fst l) + Nat.b2n (snd l)).
+Definition has_lane (digit : nat) (l : lane) : bool :=
+  Nat.testbit digit (2 * Nat.b2n (fst l) + Nat.b2n (snd l)).
 
 Definition at_last_level (l : levels) (n : node) : bool :=
   match l with
@@ -143,8 +144,10 @@ Definition apart_by_disc (h : motion) : bool :=
 
 (** The test of a symbol other than [?]. It gives the children whose trees follow. *)
 Definition read_symbol (symbol : ascii) (n : node) (h : motion) : result (list (node * motion)) :=
-  if (symbol =? ".")%char then require (apart_by_disc h) "two pieces are not shown to be apart" []
-  else if (symbol =? "J")%char then require (same_node n junction) "the junction is claimed where it is not" []
+  if (symbol =? ".")%char then
+    require (apart_by_disc h) "two pieces are not shown to be apart" []
+  else if (symbol =? "J")%char then
+    require (same_node n junction) "the junction is claimed where it is not" []
   else match hex_digit symbol with
   | None => Failed "a tree has an unknown symbol"
   | Some digit =>
@@ -159,7 +162,8 @@ Definition read_symbol (symbol : ascii) (n : node) (h : motion) : result (list (
 
 (** Each symbol speaks of the first node that is [waiting]. The nodes marked [?] so far are
     in [marked], the latest first. *)
-Fixpoint read_trees (trees : string) (waiting : list (node * motion)) (marked : list node) : result (list node) :=
+Fixpoint read_trees (trees : string) (waiting : list (node * motion)) (marked : list node)
+    : result (list node) :=
   match trees, waiting with
   | EmptyString, [] => Passed (rev' marked)
   | EmptyString, _ => Failed "the trees end too soon"
@@ -178,7 +182,8 @@ Section Grow.
 Context {p : precision}.
 
 (** The line "grow", in a cell whose ω lies in [w]. *)
-Definition grow (l : levels) (w : ball) (D : option disc) (open : list node) (trees : string) : result (list node) :=
+Definition grow (l : levels) (w : ball) (D : option disc) (open : list node) (trees : string)
+    : result (list node) :=
   let c := constants_of w in
   read_trees l c (option_map outer_ball D) trees (with_maps c open []) [].
 
@@ -217,7 +222,8 @@ Proof.
       - exact (spine_neighbours n spine far).
       - exact (edges_apart_sound α w n h angle w_holds H apart share). }
     destruct (at_last_level l n) eqn:last.
-    + intros [_ <-]%require_passed. split; [easy|]. intros low (Contact & depth & _) [[|lane rest] ->]; [easy|].
+    + intros [_ <-]%require_passed. split; [easy|].
+      intros low (Contact & depth & _) [[|lane rest] ->]; [easy|].
       destruct l; [easy|]. apply Nat.eqb_eq in last. rewrite app_length in depth. cbn in depth. lia.
     + destruct (partition _ lanes) as [written unwritten] eqn:parts. intros [test <-]%require_passed. split.
       { apply Forall_map, Forall_forall. intros lane _. now apply child_encloses. }
@@ -234,7 +240,8 @@ Lemma read_trees_sound low open trees : lowest_contact α l low -> forall waitin
   read_trees l c outer trees waiting marked = Passed open -> Forall (has_its_map α) waiting ->
   Exists (leads_to low) (map fst waiting) \/ Exists (leads_to low) marked -> Exists (leads_to low) open.
 Proof.
-  intros Low. induction trees as [|symbol trees IH]; intros [|[n h] waiting] marked; try easy; cbn [read_trees].
+  intros Low.
+  induction trees as [|symbol trees IH]; intros [|[n h] waiting] marked; try easy; cbn [read_trees].
   - intros [= <-] _ [[]%Exists_nil | ?]. unfold rev'. rewrite <- rev_alt. now apply Exists_rev.
   - intros passed [H Waiting]%Forall_cons_iff found. cbn [map fst] in found. rewrite Exists_cons in found.
     destruct (symbol =? "?")%char.

@@ -49,7 +49,8 @@ Definition evaluate (α : R) (h : exact_map) : Z * point :=
 Lemma exact_map_of_spec α n : map_of α n = evaluate α (exact_map_of n).
 Proof.
   induction n as [|[x y] n IH] using rev_ind.
-  { unfold evaluate. cbn [map_of exact_map_of fold_left xs ys C at_point]. f_equal. rewrite val_0. by_parts; ring. }
+  { unfold evaluate. cbn [map_of exact_map_of fold_left xs ys C at_point].
+    f_equal. rewrite val_0. by_parts; ring. }
   rewrite map_of_child, IH. unfold exact_map_of. rewrite fold_left_app. fold (exact_map_of n).
   destruct (exact_map_of n) as [a b P]. unfold evaluate. cbn [fold_left polynomial_step exact_step xs ys C].
   f_equal; [destruct x, y; cbn [Nat.b2n Z.b2z]; lia|].
@@ -71,7 +72,8 @@ Definition line_height (h : exact_map) (shifted : bool) : polynomial :=
   height (ys h) (difference (C h) (monomial shifted (xs h))).
 
 Lemma end_height_spec α n tip :
-  Im (act α (map_of α n) (digit tip)) = - sin (radians α) * at_real (end_height (exact_map_of n) tip) (v_of α).
+  Im (act α (map_of α n) (digit tip)) =
+  - sin (radians α) * at_real (end_height (exact_map_of n) tip) (v_of α).
 Proof.
   unfold end_height. rewrite <- height_spec, exact_map_of_spec, at_point_sum, at_point_monomial. f_equal.
   unfold act, evaluate, Z.sub. cbn [fst snd]. rewrite ω_to_add. destruct tip; cbn [digit]; ring.

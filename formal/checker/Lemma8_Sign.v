@@ -46,7 +46,8 @@ Proof.
   induction m as [|m IH]; intros r; [unfold raised; cbn; ring|].
   change (bernstein (S (S m)) ?s) with ((1 - t) * bernstein (S m) s + t * bernstein (S m) (fun n => s (S n))).
   rewrite (bernstein_linear 1 a 0 (S m) (raised a e (S m) r) r (raised a e (S (S m)) r)).
-  rewrite (bernstein_linear 1 e 0 (S m) (raised a e (S m) (fun n => r (S n))) r (fun n => raised _ _ _ _ (S n))).
+  rewrite (bernstein_linear 1 e 0 (S m) (raised a e (S m) (fun n => r (S n))) r
+            (fun n => raised _ _ _ _ (S n))).
   - rewrite !IH, !S_INR. cbn [bernstein]. ring.
   - intros [|n]; unfold raised; rewrite !S_INR; cbn [pred INR]; ring.
   - intros n. unfold raised. rewrite !S_INR. ring.
@@ -100,14 +101,16 @@ Definition span_of (lo hi : rational) : span :=
   if equal lo hi then let (a, e) := v_bounds lo in {| lowest := a; highest := e; one_angle := true |}
   else {| lowest := fst (v_bounds lo); highest := snd (v_bounds hi); one_angle := false |}.
 
-Definition in_span (s : span) (v : R) : Prop := 0 <= val (lowest s) <= scale * v /\ scale * v <= val (highest s).
+Definition in_span (s : span) (v : R) : Prop :=
+  0 <= val (lowest s) <= scale * v /\ scale * v <= val (highest s).
 
 Lemma span_of_sound lo hi α : 0 < value lo -> value hi <= 180 -> value lo <= α <= value hi ->
   in_span (span_of lo hi) (v_of α).
 Proof.
   intros. pose proof scale_positive.
   pose proof (v_bounds_sound lo ltac:(split; lra)). pose proof (v_bounds_sound hi ltac:(split; lra)).
-  pose proof (v_rises (value lo) α ltac:(lra) ltac:(lra)). pose proof (v_rises α (value hi) ltac:(lra) ltac:(lra)).
+  pose proof (v_rises (value lo) α ltac:(lra) ltac:(lra)).
+  pose proof (v_rises α (value hi) ltac:(lra) ltac:(lra)).
   unfold span_of, in_span. destruct (equal lo hi) eqn:same.
   - apply equal_spec in same. replace α with (value lo) by lra. now destruct (v_bounds lo).
   - cbn [lowest highest]. nra.

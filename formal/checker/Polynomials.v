@@ -37,11 +37,14 @@ Fixpoint at_real (a : polynomial) (v : R) : R :=
 
 Lemma at_point_sum a b z : at_point (sum a b) z = (at_point a z + at_point b z)%C.
 Proof.
-  revert b. induction a as [|x a IH]; intros [|y b]; cbn [sum at_point]; rewrite ?IH, ?val_add; by_parts; ring.
+  revert b. induction a as [|x a IH]; intros [|y b];
+    cbn [sum at_point]; rewrite ?IH, ?val_add; by_parts; ring.
 Qed.
 
 Lemma at_point_negative a z : at_point (negative a) z = (- at_point a z)%C.
-Proof. unfold negative. induction a as [|x a IH]; cbn [map at_point]; rewrite ?IH, ?val_opp; by_parts; ring. Qed.
+Proof.
+  unfold negative. induction a as [|x a IH]; cbn [map at_point]; rewrite ?IH, ?val_opp; by_parts; ring.
+Qed.
 
 Lemma at_point_difference a b z : at_point (difference a b) z = (at_point a z - at_point b z)%C.
 Proof. unfold difference. rewrite at_point_sum, at_point_negative. ring. Qed.

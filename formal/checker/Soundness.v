@@ -33,10 +33,12 @@ Definition true_state (l : levels) (s : state) : Prop :=
 
 (** ** The tests *)
 
-Lemma attempt_passed {A} p test (a : A) : attempt p test = Passed a -> exists precise, test precise = Passed a.
+Lemma attempt_passed {A} p test (a : A) :
+  attempt p test = Passed a -> exists precise, test precise = Passed a.
 Proof. unfold attempt. destruct (test _) eqn:quick; [intros <- |]; eauto. Qed.
 
-Lemma and_then_passed {A B} r (next : A -> B) b : and_then r next = Passed b -> exists a, r = Passed a /\ next a = b.
+Lemma and_then_passed {A B} r (next : A -> B) b :
+  and_then r next = Passed b -> exists a, r = Passed a /\ next a = b.
 Proof. destruct r; inversion 1. eauto. Qed.
 
 Lemma check_disc_sound l c D L : check_disc c D L = Passed tt -> true_cell l c ->
@@ -54,7 +56,8 @@ Proof.
   unfold check_grow. intros [p passed]%attempt_passed (? & ? & before).
   do 2 (split; [easy|]).
   cbn [lo hi open_nodes cell_disc]. intros α range. destruct (before α range) as [covered discs].
-  split; [|easy]. refine (grow_sound α l _ _ _ _ discs _ _ _ passed covered); [split; lra | now apply omega_holds].
+  split; [|easy].
+  refine (grow_sound α l _ _ _ _ discs _ _ _ passed covered); [split; lra | now apply omega_holds].
 Qed.
 
 Theorem check_meet_sound lo hi level i j run α : check_meet lo hi level i j run = Passed tt ->
@@ -76,7 +79,8 @@ Proof.
   do 2 (split; [lra|]). intros. apply before. lra.
 Qed.
 
-Lemma check_line_sound l s this next : check_line l s this = Passed next -> true_state l s -> true_state l next.
+Lemma check_line_sound l s this next :
+  check_line l s this = Passed next -> true_state l s -> true_state l next.
 Proof.
   destruct s as [[|c cells] findings]; intros passed [Cells Findings]; cbn [fst snd] in *.
   - (* range *)
@@ -104,7 +108,8 @@ Proof.
       apply and_then_passed in passed as ([] & test & <-).
       split; [easy|]. constructor; [|easy]. intros α range.
       destruct (check_meet_sound _ _ _ _ _ _ α test (proj1 Cell) range) as [meets _].
-      destruct l; [eexists; exact meets|]. apply Nat.leb_le in allowed. exact (a_contact_stays _ _ _ allowed meets).
+      destruct l; [eexists; exact meets|].
+      apply Nat.leb_le in allowed. exact (a_contact_stays _ _ _ allowed meets).
     + (* skip *)
       now injection passed as <-.
 Qed.
@@ -136,7 +141,8 @@ Proof.
   induction lines as [|this lines IH]; intros s place State; cbn [check_lines].
   - destruct s as [[|] findings]; [|easy]. apply check_claims_sound.
     exact (Permutation_Forall (Findings.Permuted_sort findings) (proj2 State)).
-  - destruct (check_line l s this) eqn:passed; [|easy]. exact (IH _ _ (check_line_sound _ _ _ _ passed State)).
+  - destruct (check_line l s this) eqn:passed; [|easy].
+    exact (IH _ _ (check_line_sound _ _ _ _ passed State)).
 Qed.
 
 Theorem soundness (c : certificate) : check c = Accepted -> Forall (claim_holds (level_of c)) (claims_of c).
@@ -144,7 +150,8 @@ Proof. apply check_lines_sound. split; constructor. Qed.
 
 (** ** From a certificate to a theorem that does not mention it *)
 
-Corollary nth_claim c place v A B : check c = Accepted -> nth_error (claims_of c) place = Some (Claim v A B) ->
+Corollary nth_claim c place v A B :
+  check c = Accepted -> nth_error (claims_of c) place = Some (Claim v A B) ->
   forall α, Q2R A <= α <= Q2R B -> verdict_holds (level_of c) v α.
 Proof. intros all%soundness member%nth_error_In. rewrite Forall_forall in all. exact (all _ member). Qed.
 

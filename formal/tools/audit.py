@@ -19,10 +19,10 @@ ALLOWED = {
 def audit(space: Workspace, theorems: list[str]) -> str:
     """Returns the statements and the axioms of theorems that are named as Module.name."""
     modules = dict.fromkeys(theorem.rpartition(".")[0] for theorem in theorems)
-    # Only the reals and Statement.v are imported, so any other name is printed with its module.
+    # Only numbers and Statement.v are imported, so any other name is printed with its module.
     opening = (
         f"Require {' '.join(modules)}.\n"
-        "Require Import Reals Dragoncross.Statement.\n"
+        "Require Import Reals ZArith Dragoncross.Statement.\n"
         "Set Printing Width 110.\n"
     )
     questions = [f'Redirect "statement_{place}" Check {name}.' for place, name in enumerate(theorems)]
@@ -47,6 +47,8 @@ def assumed_names(printed: str) -> list[str]:
         raise Rejected(f"Coq reports more than axioms: {heading}")
     names = []
     for entry in entries:
+        if entry.startswith("used in "):  # a remark on the axiom before it
+            continue
         axiom = re.match(r"([\w.']+)\s+:\s", entry)
         if not axiom:
             raise Rejected(f"Coq reports more than axioms: {entry}")

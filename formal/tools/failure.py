@@ -1,5 +1,6 @@
 """The two ways in which a command here fails, and how it ends."""
 
+import io
 import signal
 import sys
 from collections.abc import Callable
@@ -18,7 +19,8 @@ def run(main: Callable[[], None]) -> NoReturn:
     """Runs a command. Its exit status is 0 only if main returns."""
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that Coq is stopped too
     for stream in (sys.stdout, sys.stderr):
-        stream.reconfigure(encoding="utf-8", errors="replace", line_buffering=True)  # type: ignore[union-attr]
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
     try:
         main()
     except Rejected as cause:

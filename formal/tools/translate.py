@@ -49,7 +49,7 @@ class Translation:
             lines = ";\n  ".join(body_line(line) for line in self.body[start : start + LINES_IN_A_PIECE])
             pieces.append(f"lines_{start}")
             source.append(f"Definition lines_{start} : list line := [\n  {lines}].")
-        level = "AllLevels" if self.level is None else f"Level {self.level}"
+        level = "AllLevels" if self.level is None else f"Level {natural(self.level)}"
         claims = "; ".join(claim_line(line) for line in self.claims)
         source.append(
             f"Definition certificate := {{|\n  level_of := {level};\n  claims_of := [{claims}];\n"
@@ -73,9 +73,10 @@ class Translation:
         return "\n".join(source) + "\n"
 
     def conclusion(self, verdict: str) -> str:
-        if verdict == "simple":
-            return "forall n : nat, simple α n" if self.level is None else f"simple α {self.level}"
-        return "exists n : nat, meets_itself α n" if self.level is None else f"meets_itself α {self.level}"
+        if self.level is None:
+            return "forall n : nat, simple α n" if verdict == "simple" else "exists n : nat, meets_itself α n"
+        predicate = "simple" if verdict == "simple" else "meets_itself"
+        return f"{predicate} α {natural(self.level)}"
 
 
 def translate(lines: list[Line]) -> Translation:
@@ -103,7 +104,13 @@ def claim_line(line: Line) -> str:
     verdict, start, end = read_claim(line)
     angles = (rational(line, start), rational(line, end))
     name = "IsSimple" if verdict == "simple" else "Intersects"
-    return f"Claim {name} " + " ".join(f"({angle.numerator} # {angle.denominator})" for angle in angles)
+    # Coq reads long numbers of this type much faster in hexadecimal.
+    return f"Claim {name} " + " ".join(f"({a.numerator:#x} # {a.denominator:#x})" for a in angles)
+
+
+def natural(number: int) -> str:
+    """Coq prints a large number of the type nat legibly only in this form."""
+    return str(number) if number < 5000 else f"(Z.to_nat {number})"
 
 
 def body_line(line: Line) -> str:
