@@ -9,6 +9,7 @@ from failure import Refused, Rejected
 
 HEADER = "dragoncross certificate 1"
 MAX_BYTES = 32 << 20
+CONTROL_Z = "\x1a"  # ends a file for some old programs
 WORD = re.compile("[^\t-\r \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]+")  # not white space
 
 
@@ -43,10 +44,16 @@ def decode(data: bytes) -> str:
     wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     if len(data) > (2 * MAX_BYTES + 2 if wide else MAX_BYTES):
         raise Refused(f"the file is larger than {MAX_BYTES >> 20} MiB: prove the range in parts")
-    text = data.decode("utf-16" if wide else "utf-8-sig", errors="replace")
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        raise Rejected("the file is UTF-32: save it as UTF-8")
+    if wide and len(data) % 2 == 1:
+        data = data.removesuffix(CONTROL_Z.encode())
+    text = data.decode("utf-16" if wide else "utf-8", errors="replace").lstrip("\ufeff")
     if "\0" in text:
         raise Rejected("the file has zero bytes, as UTF-16 without a byte-order mark has: save it as UTF-8")
-    return text.rstrip(" \t\r\n\x1a")  # DOS ends a file with Ctrl-Z
+    if "\n" not in text:
+        text = text.replace("\r", "\n")
+    return text.rstrip(" \t\r\n" + CONTROL_Z)
 
 
 def check_header(line: Line) -> None:
