@@ -38,17 +38,31 @@ type Atlas struct {
 	First []firstlevel.Step
 }
 
-// FindFirstLevels proves the first level of contact, to about a pixel of the
-// figure. When the context ends, the rest is left unproved.
-func (a *Atlas) FindFirstLevels(ctx context.Context) (err error) {
-	const parts = 16_000 // of a row, about ten to a pixel: a sliver that is left open spans several
-	rows := enlargements(a.Steps)
-	resolution := angleAxis(rows[len(rows)-1], plane.Box{}).extent()
-	resolution.Quo(resolution, big.NewRat(parts, 1))
-	opts := a.Options
-	opts.Resolution = resolution
-	a.First, err = firstlevel.Find(ctx, a.Steps, opts)
-	return err
+// FindFirstLevels proves the first level of contact, as finely as the figure
+// shows it. When the context ends, the rest is left unproved.
+func (a *Atlas) FindFirstLevels(ctx context.Context) error {
+	const parts = 8000 // of a row, about six to a pixel: a sliver that is left open spans several
+	a.First = nil
+	rows := a.rows()
+	for n, row := range rows {
+		opts := a.Options
+		opts.Resolution = angleAxis(row, plane.Box{}).extent()
+		opts.Resolution.Quo(opts.Resolution, big.NewRat(parts, 1))
+		// What the next row enlarges is left to that row.
+		own := []angle.Range{row}
+		if n+1 < len(rows) {
+			own = []angle.Range{{From: row.From, To: rows[n+1].From}, {From: rows[n+1].To, To: row.To}}
+		}
+		for _, r := range own {
+			steps, err := firstlevel.Find(ctx, within(a.Steps, r), opts)
+			if err != nil {
+				return err
+			}
+			a.First = append(a.First, steps...)
+		}
+	}
+	a.First = firstlevel.Join(a.First)
+	return nil
 }
 
 func (a *Atlas) title() string {
@@ -96,7 +110,7 @@ func (a *Atlas) Draw(bare bool) *Figure {
 	if a.hasLevels() {
 		rowHeight += levelsHeight
 	}
-	ranges := enlargements(a.Steps)
+	ranges := a.rows()
 	f := newChart(rowHeight*float64(len(ranges)), a.title(), bare)
 	var outer axis
 	unproved := false
@@ -129,43 +143,6 @@ func (a *Atlas) Draw(bare bool) *Figure {
 	}
 	f.footerWith(a.title(), smallPrint, keys...)
 	return f
-}
-
-// enlargements returns the range of all the spans, and then up to two narrower
-// ones: where the published bounds lie, and where simple angles begin.
-func enlargements(spans []proof.Span) []angle.Range {
-	whole := angle.Range{From: spans[0].From, To: spans[len(spans)-1].To}
-	ranges := []angle.Range{whole}
-	add := func(low, high *big.Rat) {
-		outer := angleAxis(ranges[len(ranges)-1], plane.Box{Max: 1})
-		from, to := whole.From, whole.To
-		if low.Cmp(outer.low) > 0 {
-			from, _ = angle.New(low) // out of range only where the share is 0
-		}
-		if high.Cmp(outer.high) < 0 {
-			to, _ = angle.New(high)
-		}
-		if share := outer.at(high) - outer.at(low); share > 0 && share < 0.25 {
-			ranges = append(ranges, angle.Range{From: from, To: to})
-		}
-	}
-	if ranges[0].From.Cmp(ranges[0].To) == 0 {
-		return ranges
-	}
-	add(big.NewRat(89, 1), big.NewRat(99, 1))
-
-	first := slices.IndexFunc(spans, func(s proof.Span) bool { return s.Verdict == contact.Simple })
-	last := len(spans) - 1
-	for last > first && first >= 0 && spans[last].Verdict != contact.Intersects {
-		last--
-	}
-	if first >= 0 && last > first {
-		low, high := spans[first].From.Degrees(), spans[last].To.Degrees()
-		width := new(big.Rat).Sub(high, low)
-		low.Sub(low, new(big.Rat).Mul(width, big.NewRat(3, 2)))
-		add(low, high.Add(high, width.Mul(width, big.NewRat(1, 3))))
-	}
-	return ranges
 }
 
 // drawRow draws, from the bottom of the box up: the axis, the published bounds,

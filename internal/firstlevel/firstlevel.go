@@ -62,11 +62,9 @@ func Find(ctx context.Context, atlas []proof.Span, opts proof.Options) ([]Step, 
 			return nil, err
 		}
 		settled = append(settled, same...)
-		open = joined(slices.Replace(open, n, n+1, lower...))
+		open = Join(slices.Replace(open, n, n+1, lower...))
 	}
-	steps := slices.Concat(settled, open)
-	slices.SortStableFunc(steps, func(a, b Step) int { return a.From.Cmp(b.From) })
-	return joined(steps), nil
+	return Join(slices.Concat(settled, open)), nil
 }
 
 // lookBelow divides a step by the verdict on the level before its own. It
@@ -98,8 +96,9 @@ func widest(steps []Step) int {
 	return best
 }
 
-// joined makes one step of neighbours that say the same.
-func joined(steps []Step) []Step {
+// Join sorts steps that do not overlap, and makes one of neighbours that say the same.
+func Join(steps []Step) []Step {
+	slices.SortStableFunc(steps, func(a, b Step) int { return a.From.Cmp(b.From) })
 	var all []Step
 	for _, step := range steps {
 		if len(all) > 0 {
