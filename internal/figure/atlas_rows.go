@@ -17,7 +17,7 @@ func (a *Atlas) rows() []angle.Range {
 	steps := a.Steps
 	rows := []angle.Range{{From: steps[0].From, To: steps[len(steps)-1].To}}
 	first := slices.IndexFunc(steps, func(s proof.Span) bool { return s.Verdict == contact.Simple })
-	if first <= 0 {
+	if first < 0 || len(steps) == 1 {
 		return rows
 	}
 	low := steps[first].From.Degrees()
