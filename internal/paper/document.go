@@ -19,7 +19,7 @@ type document struct {
 // Formulas are set as ragged paragraphs, because TeX breaks those at each plus
 // and minus and never breaks a display.
 const preamble = `\documentclass[a4paper]{article}
-\usepackage{amsmath}
+\usepackage{amsmath,longtable}
 \usepackage[margin=25mm]{geometry}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1.2ex}
@@ -68,7 +68,7 @@ func (d *document) block(open, shut, openLaTeX, shutLaTeX, text string) {
 // breakable lets long numbers break, and keeps source lines within TeX's buffer.
 func (d *document) breakable(text string) string {
 	if len(text) > 1000 {
-		text = strings.NewReplacer(" + ", "\n+ ", " - ", "\n- ").Replace(text)
+		text = strings.NewReplacer(" + ", "\n+ ", " - ", "\n- ", "$, $", "$,\n$").Replace(text)
 	}
 	return d.long.ReplaceAllStringFunc(text, func(digits string) string {
 		var pieces []string
@@ -81,16 +81,32 @@ func (d *document) breakable(text string) string {
 
 func (d *document) heading(text string) { d.block("## ", "", `\subsection*{\boldmath `, "}", text) }
 
+func (d *document) subheading(text string) {
+	d.block("### ", "", `\subsubsection*{\boldmath `, "}", text)
+}
+
 func (d *document) paragraph(format string, args ...any) {
 	d.block("", "", "", "", fmt.Sprintf(format, args...))
+}
+
+// item writes one entry of a list.
+func (d *document) item(format string, args ...any) {
+	d.block("- ", "", `{\small\hangindent=2em `, `\par}`, fmt.Sprintf(format, args...))
+}
+
+func (d *document) bold(text string) string {
+	if d.latex {
+		return `\textbf{` + text + "}"
+	}
+	return "**" + text + "**"
 }
 
 func (d *document) formula(format string, args ...any) {
 	d.block("$$\n", "\n$$", `\formula{`, "}", fmt.Sprintf(format, args...))
 }
 
-// table writes rows that each start with their name.
-func (d *document) table(rows [][]string) {
+// grid writes a few rows that each start with their name.
+func (d *document) grid(rows [][]string) {
 	var lines []string
 	columns := len(rows[0]) - 1
 	for k, row := range rows {
@@ -98,9 +114,53 @@ func (d *document) table(rows [][]string) {
 			lines = append(lines, strings.Join(row, " & ")+` \\`)
 			continue
 		}
-		if lines = append(lines, "| "+strings.Join(row, " | ")+" |"); k == 0 {
+		lines = append(lines, "| "+strings.Join(row, " | ")+" |")
+		if k == 0 {
 			lines = append(lines, "|---|"+strings.Repeat("--:|", columns))
 		}
 	}
 	d.block("", "", fmt.Sprintf("{\\small\\begin{tabular}{l|*{%d}{r}}\n", columns), "\n\\end{tabular}}", strings.Join(lines, "\n"))
+}
+
+// table writes rows under a header, over as many pages as they need. align has l, c or r
+// for each column. If long numbers would not fit a page, each row becomes a paragraph.
+func (d *document) table(align string, header []string, rows [][]string) {
+	if d.latex && isTooWide(header, rows) {
+		for _, row := range rows {
+			var parts []string
+			for k, cell := range row {
+				if cell != "" {
+					parts = append(parts, header[k]+": "+cell)
+				}
+			}
+			d.paragraph("%s.", strings.Join(parts, "; "))
+		}
+		return
+	}
+	line := func(cells []string) string { return "| " + strings.Join(cells, " | ") + " |" }
+	rule := "|" + strings.NewReplacer("l", "---|", "c", ":-:|", "r", "--:|").Replace(align)
+	if d.latex {
+		line = func(cells []string) string { return strings.Join(cells, " & ") + ` \\` }
+		rule = `\hline\endhead`
+	}
+	lines := []string{line(header), rule}
+	for _, row := range rows {
+		lines = append(lines, line(row))
+	}
+	d.block("", "", "{\\small\\begin{longtable}{"+align+"}\n", "\n\\end{longtable}}", strings.Join(lines, "\n"))
+}
+
+// isTooWide estimates the width of a table in digits, counting a command as one.
+func isTooWide(header []string, rows [][]string) bool {
+	const digitsInLine, gap = 92, 2
+	command, markup := regexp.MustCompile(`\\[a-z]+`), regexp.MustCompile(`[${}^_]`)
+	total := 0
+	for k := range header {
+		widest := 0
+		for _, row := range append([][]string{header}, rows...) {
+			widest = max(widest, len(markup.ReplaceAllString(command.ReplaceAllString(row[k], "0"), "")))
+		}
+		total += widest + gap
+	}
+	return total > digitsInLine
 }

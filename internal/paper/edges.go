@@ -5,15 +5,13 @@ package paper
 
 import (
 	"context"
-	"fmt"
 	"math/big"
-	"strings"
 
 	"github.com/dragoncross/dragoncross/contact"
-	"github.com/dragoncross/dragoncross/curve"
+	"github.com/dragoncross/dragoncross/internal/report"
 )
 
-// Edges is a pair together with its name.
+// Edges is a pair of the dragon, together with its name.
 type Edges struct {
 	*contact.Pair
 	Level int
@@ -26,18 +24,10 @@ func NewEdges(ctx context.Context, level int, i, j *big.Int) (Edges, error) {
 	return Edges{pair, level, i, j}, err
 }
 
-// SpellDigits writes the result of [curve.Digits] with spaces, from the highest
-// digit that is not zero.
-func SpellDigits(digits []int) string {
-	for len(digits) > 1 && digits[0] == 0 {
-		digits = digits[1:]
-	}
-	return strings.Trim(fmt.Sprint(digits), "[]")
-}
-
-// spellLink writes a link as "P(6,48)→P(6,47)".
-func spellLink(l curve.Link) string {
-	return fmt.Sprintf("P(%d,%v)→P(%[1]d,%[3]v)", l.Level, l.From, l.To)
+// printedRanges is [report.PairRanges].
+func (e Edges) printedRanges(ctx context.Context, places int) ([]report.PairRange, error) {
+	ranges, _, err := report.PairRanges(ctx, e.Pair, e.Level, places)
+	return ranges, err
 }
 
 // valid unwraps the result of a call whose arguments were checked before.

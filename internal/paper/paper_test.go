@@ -13,7 +13,6 @@ import (
 	"testing"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/contact"
 )
 
 func testEdges(t testing.TB, level int, i, j string) Edges {
@@ -77,24 +76,7 @@ func TestJSONIsWholeAcrossBlocks(t *testing.T) {
 	}
 }
 
-func TestSpanWords(t *testing.T) {
-	in, out := Bound{Exact: true, Included: true}, Bound{Exact: true, Kind: contact.Touch}
-	for want, span := range map[string]Span{
-		"60° < α ≤ 72°":              {From: "60", To: "72", Lower: out, Upper: in},
-		"1.5° ≤ α < 540/7°":          {From: "1.5", To: "540/7", Upper: out},
-		"α = 90°":                    {From: "90", To: "90", Single: true, Lower: in, Upper: in},
-		"one α with 1.5° < α < 1.6°": {From: "1.6", To: "1.5", Single: true},
-	} {
-		if span.String() != want {
-			t.Errorf("got %q, want %q", span, want)
-		}
-	}
-}
-
 func TestDerivationsFitThePage(t *testing.T) {
-	if _, err := exec.LookPath("pdflatex"); err != nil {
-		t.Skip("pdflatex is not installed")
-	}
 	for name, e := range map[string]Edges{
 		"paper":      testEdges(t, 18, "114167", "179694"),
 		"level 41":   testEdges(t, 41, "957638735581", "1507390353086"),
@@ -105,16 +87,39 @@ func TestDerivationsFitThePage(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			var text strings.Builder
-			dir := t.TempDir()
-			if err := errors.Join(e.Derive(t.Context(), &text, true, 120), os.WriteFile(filepath.Join(dir, "proof.tex"), []byte(text.String()), 0o600)); err != nil {
+			if err := e.Derive(t.Context(), &text, true, 120); err != nil {
 				t.Fatal(err)
 			}
-			cmd := exec.CommandContext(t.Context(), "pdflatex", "-draftmode", "-halt-on-error", "proof.tex")
-			cmd.Dir = dir
-			if log, err := cmd.Output(); err != nil || strings.Contains(string(log), "Overfull") {
-				t.Errorf("pdflatex: %v\n%s", err, log)
-			}
+			compile(t, text.String())
 		})
+	}
+}
+
+func TestALongTableBreaksAcrossPages(t *testing.T) {
+	e := testEdges(t, 18, "114167", "179694")
+	for angles, environment := range map[string]string{"95.75..95.766": "tabular", "95.75..95.83": "longtable"} {
+		var text strings.Builder
+		err := testTable(t, e, angles, "0.001", PaperPlaces).Write(t.Context(), &text, "latex", false)
+		if err != nil || !strings.HasSuffix(text.String(), `\end{`+environment+"}\n") {
+			t.Errorf("%s: got %v and\n%s", angles, err, &text)
+		}
+		compile(t, `\documentclass[12pt]{article}\usepackage{longtable}\begin{document}`+text.String()+`\end{document}`)
+	}
+}
+
+// compile expects that pdflatex takes a document, and that all of it fits the pages.
+func compile(t *testing.T, document string) {
+	if _, err := exec.LookPath("pdflatex"); err != nil {
+		t.Skip("pdflatex is not installed")
+	}
+	dir := t.TempDir()
+	if err := os.WriteFile(filepath.Join(dir, "text.tex"), []byte(document), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	cmd := exec.CommandContext(t.Context(), "pdflatex", "-draftmode", "-halt-on-error", "text.tex")
+	cmd.Dir = dir
+	if log, err := cmd.Output(); err != nil || strings.Contains(string(log), "Overfull") {
+		t.Errorf("pdflatex: %v\n%s", err, log)
 	}
 }
 

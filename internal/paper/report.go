@@ -10,6 +10,7 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/curve"
+	"github.com/dragoncross/dragoncross/internal/report"
 )
 
 // A Report sets each published result beside the recomputed one.
@@ -34,17 +35,17 @@ func Recompute(ctx context.Context, published []Claim) (*Report, error) {
 		return nil, err
 	}
 	angles := angle.Range{From: angle.MustParse("95.75"), To: angle.MustParse("95.83")}
-	report := &Report{Agrees: true, Table: valid(NewTable(edges, angles, big.NewRat(1, 1000), PaperPlaces))}
+	result := &Report{Agrees: true, Table: valid(NewTable(edges, angles, big.NewRat(1, 1000), PaperPlaces))}
 
 	found := findings{}
 	found.add("run(89)", curve.Run(big.NewInt(89)))
 	found.addChain(8, big.NewInt(89), curve.Binary)
 	found.addChain(8, big.NewInt(189), curve.Signed)
 	found.addConversions()
-	if err := found.addProof(ctx, report.Table); err != nil {
+	if err := found.addProof(ctx, result.Table); err != nil {
 		return nil, err
 	}
-	if report.Theorem, err = found.addTheorem(ctx, edges); err != nil {
+	if result.Theorem, err = found.addTheorem(ctx, edges); err != nil {
 		return nil, err
 	}
 	if err := found.addEarlierBound(ctx); err != nil {
@@ -54,19 +55,19 @@ func Recompute(ctx context.Context, published []Claim) (*Report, error) {
 		computed, ok := found[claim.Name]
 		claim.Computed, claim.Note = computed.Computed, computed.Note
 		claim.Agrees = ok && claim.Computed == claim.Published
-		report.Agrees = report.Agrees && claim.Agrees
-		report.Claims = append(report.Claims, claim)
+		result.Agrees = result.Agrees && claim.Agrees
+		result.Claims = append(result.Claims, claim)
 	}
-	return report, nil
+	return result, nil
 }
 
 func (f findings) addChain(level int, k *big.Int, algorithm curve.Algorithm) {
 	name := map[curve.Algorithm]string{curve.Binary: "binary", curve.Signed: "signed"}[algorithm]
 	var links []string
 	for _, link := range valid(curve.Chain(level, k, algorithm)) {
-		links = append(links, spellLink(link))
+		links = append(links, report.NewLink(link).String())
 	}
-	f.add(fmt.Sprintf("%s digits of %v", name, k), SpellDigits(valid(curve.Digits(level, k, algorithm))))
+	f.add(fmt.Sprintf("%s digits of %v", name, k), report.SpellDigits(valid(curve.Digits(level, k, algorithm))))
 	f.add(fmt.Sprintf("%s chain of P(%d,%v)", name, level, k), strings.Join(links, " + "))
 }
 
@@ -106,11 +107,11 @@ func (f findings) addProof(ctx context.Context, table *Table) error {
 
 // addTheorem adds the pair's highest range, rounded inward to the paper's places.
 func (f findings) addTheorem(ctx context.Context, edges Edges) (angle.Range, error) {
-	rough, _, err := edges.Spans(ctx, 3)
+	rough, err := edges.printedRanges(ctx, 3)
 	if err != nil {
 		return angle.Range{}, err
 	}
-	fine, _, err := edges.Spans(ctx, 9)
+	fine, err := edges.printedRanges(ctx, 9)
 	if err != nil {
 		return angle.Range{}, err
 	}
@@ -157,7 +158,7 @@ func furthestContact(ctx context.Context, level int, a angle.Angle) (best angle.
 		if err != nil {
 			return a, "", err
 		}
-		spans, _, err := edges.Spans(ctx, 3)
+		spans, err := edges.printedRanges(ctx, 3)
 		if err != nil {
 			return a, "", err
 		}

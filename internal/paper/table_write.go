@@ -19,7 +19,11 @@ type layout struct {
 	aligned    bool   // pad the cells, and put the names of the columns on top
 }
 
-func layoutOf(format string, decimalComma bool) layout {
+// rowsOnPage is the most that a tabular is trusted with. It cannot break across pages, and
+// an article's page holds 45 lines at 10 points and 37 at 12.
+const rowsOnPage = 32
+
+func layoutOf(format string, rows int, decimalComma bool) layout {
 	joined := func(by, end string) [6]string { return [6]string{"", by, by, by, by, end} }
 	switch format {
 	case "csv":
@@ -34,11 +38,15 @@ func layoutOf(format string, decimalComma bool) layout {
 			around: [6]string{`    {"alpha": `, `, "beta": `, `, "q": `, `, "s": `, `, "t": `, "}"},
 		}
 	case "latex":
-		return layout{
-			head:   "\\begin{tabular}{rrrrr}\n\\hline\n$\\alpha$ & $\\beta$ & $q$ & $s$ & $t$ \\\\\n\\hline\n",
-			foot:   "\\hline\n\\end{tabular}\n",
-			around: joined(" & ", " \\\\\n"), quote: "$", missing: "--", comma: "{,}",
+		const names = "\\hline\n$\\alpha$ & $\\beta$ & $q$ & $s$ & $t$ \\\\\n\\hline\n"
+		l := layout{around: joined(" & ", " \\\\\n"), quote: "$", missing: "--", comma: "{,}"}
+		l.head, l.foot = "\\begin{tabular}{rrrrr}\n"+names, "\\hline\n\\end{tabular}\n"
+		if rows > rowsOnPage {
+			l.head = "% This needs \\usepackage{longtable}.\n\\begin{longtable}{rrrrr}\n" +
+				names + "\\endhead\n\\hline\n\\endfoot\n"
+			l.foot = "\\end{longtable}\n"
 		}
+		return l
 	}
 	return layout{around: joined("  ", "\n"), missing: "-", comma: ",", aligned: true}
 }
@@ -46,7 +54,7 @@ func layoutOf(format string, decimalComma bool) layout {
 // Write prints the table as "text", "csv", "json" or "latex", in constant memory.
 func (t *Table) Write(ctx context.Context, w io.Writer, format string, decimalComma bool) error {
 	const blockRows = 1000 // columns are aligned over so many rows, and never shrink
-	l := layoutOf(format, decimalComma)
+	l := layoutOf(format, t.Len, decimalComma)
 	var block [][5]string
 	var widths [5]int
 	if l.aligned {
@@ -58,7 +66,8 @@ func (t *Table) Write(ctx context.Context, w io.Writer, format string, decimalCo
 			return err
 		}
 		block = append(block, l.spell(row, decimalComma))
-		if done++; len(block) < blockRows && done < t.Len {
+		done++
+		if len(block) < blockRows && done < t.Len {
 			continue
 		}
 		text = l.appendBlock(text, block, &widths)
@@ -79,7 +88,8 @@ func (l layout) spell(row Row, decimalComma bool) [5]string {
 		if decimalComma {
 			cell = strings.Replace(cell, ".", l.comma, 1)
 		}
-		if cells[k] = l.quote + cell + l.quote; cell == "" {
+		cells[k] = l.quote + cell + l.quote
+		if cell == "" {
 			cells[k] = l.missing
 		}
 	}

@@ -8,18 +8,24 @@ import (
 
 // A Cell is a set of angles on which each of some polynomials keeps one sign.
 type Cell struct {
-	Signs []int
-	Root  *Root // the cell's only angle, or nil for an open interval
+	Signs  []int
+	Root   *Root // the cell's only angle, or nil for an open interval
+	Factor int   // which factor has that root
 }
 
 // Chart divides (0°, 180°) at every root of the polynomials, other than those
 // that are zero. The cells rise: an open interval, a root, and so on to a last
 // open interval.
 func Chart(ctx context.Context, polys []Poly) ([]Cell, error) {
-	factors, err := coprimeFactors(ctx, polys)
+	factors, err := Factors(ctx, polys, nil)
 	if err != nil {
 		return nil, err
 	}
+	return ChartFactors(ctx, polys, factors)
+}
+
+// ChartFactors is [Chart] for polynomials whose [Factors] are known.
+func ChartFactors(ctx context.Context, polys []Poly, factors []Factor) ([]Cell, error) {
 	marks, err := sortedRoots(ctx, factors)
 	if err != nil {
 		return nil, err
@@ -35,7 +41,7 @@ func Chart(ctx context.Context, polys []Poly) ([]Cell, error) {
 	cells := []Cell{{Signs: slices.Clone(signs)}}
 	for _, m := range marks {
 		onRoot := slices.Clone(signs)
-		for k, power := range m.powers {
+		for k, power := range factors[m.factor].Powers {
 			if power > 0 {
 				onRoot[k] = 0
 			}
@@ -43,22 +49,27 @@ func Chart(ctx context.Context, polys []Poly) ([]Cell, error) {
 				signs[k] = -signs[k]
 			}
 		}
-		cells = append(cells, Cell{onRoot, &m.root}, Cell{Signs: slices.Clone(signs)})
+		cells = append(cells, Cell{onRoot, &m.root, m.factor}, Cell{Signs: slices.Clone(signs)})
 	}
 	return cells, nil
 }
 
-// A factor divides polynomial k exactly powers[k] times.
-type factor struct {
-	poly   Poly
-	powers []int
+// A Factor divides polynomial k exactly Powers[k] times. Its constant term is positive.
+type Factor struct {
+	Poly   Poly
+	Powers []int
+	Period int // if not 0, the roots are the [AnglesOfPeriod]
 }
 
-// coprimeFactors writes the polynomials, up to constants and powers of u, as
+// Factors writes the polynomials, up to constants and powers of u, as
 // products of factors of which no two share a root and none repeats one. That
-// settles which roots are equal before any is located.
-func coprimeFactors(ctx context.Context, polys []Poly) ([]factor, error) {
-	var factors []factor
+// settles which roots are equal before any is located. The angles of each
+// of the given periods, which differ and are at least 3, get a factor of their own.
+func Factors(ctx context.Context, polys []Poly, periods []int) ([]Factor, error) {
+	var factors []Factor
+	for _, period := range periods {
+		factors = append(factors, Factor{minimal(period), make([]int, len(polys)), period})
+	}
 	for k, p := range polys {
 		for _, p = p.primitive().Strip(); p.Degree() > 0; {
 			repeated := GCD(p, p.Derivative())
@@ -67,41 +78,41 @@ func coprimeFactors(ctx context.Context, polys []Poly) ([]factor, error) {
 				if err := ctx.Err(); err != nil {
 					return nil, err
 				}
-				if shared := GCD(factors[n].poly, simple); shared.Degree() > 0 {
-					powers := slices.Clone(factors[n].powers)
+				if shared := GCD(factors[n].Poly, simple); shared.Degree() > 0 {
+					powers := slices.Clone(factors[n].Powers)
 					powers[k]++
-					factors[n].poly, simple = factors[n].poly.over(shared), simple.over(shared)
-					factors = append(factors, factor{shared, powers})
+					factors[n].Poly, simple = factors[n].Poly.over(shared), simple.over(shared)
+					factors = append(factors, Factor{shared, powers, factors[n].Period})
 				}
 			}
 			powers := make([]int, len(polys))
 			powers[k] = 1
-			factors = append(factors, factor{simple, powers})
-			factors = slices.DeleteFunc(factors, func(f factor) bool { return f.poly.Degree() == 0 })
+			factors = append(factors, Factor{Poly: simple, Powers: powers})
+			factors = slices.DeleteFunc(factors, func(f Factor) bool { return f.Poly.Degree() == 0 })
 			p = repeated
 		}
 	}
-	return factors, nil
+	return slices.DeleteFunc(factors, func(f Factor) bool { return slices.Max(f.Powers) == 0 }), nil
 }
 
-// A mark is a root, with its multiplicity in each polynomial.
+// A mark is a root, with the index of its factor.
 type mark struct {
 	root   Root
-	powers []int
+	factor int
 }
 
 // sortedRoots returns the roots of all factors, rising.
-func sortedRoots(ctx context.Context, factors []factor) ([]*mark, error) {
+func sortedRoots(ctx context.Context, factors []Factor) ([]*mark, error) {
 	roots := make([][]Root, len(factors))
 	var group sync.WaitGroup
 	for n, f := range factors {
-		group.Go(func() { roots[n], _ = isolate(ctx, f.poly) }) // its only error is ctx's
+		group.Go(func() { roots[n], _ = isolate(ctx, f.Poly) }) // its only error is ctx's
 	}
 	group.Wait()
 	var marks []*mark
-	for n, f := range factors {
+	for n := range factors {
 		for _, root := range roots[n] {
-			marks = append(marks, &mark{root, f.powers})
+			marks = append(marks, &mark{root, n})
 		}
 	}
 	// All roots differ, so refining the wider of two intervals parts them.

@@ -110,3 +110,27 @@ func TestFloor(t *testing.T) {
 		}
 	}
 }
+
+func TestBracketsAreStrict(t *testing.T) {
+	// 1/u is 0.8, 2, 2.5 and √2: a decimal, two binary fractions, and neither.
+	p := New(5, -4).Mul(New(1, -2)).Mul(New(2, -5)).Mul(New(1, 0, -2))
+	cells, err := Chart(t.Context(), []Poly{p})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for places, want := range []string{
+		"0 1 1 2 1 3 2 3 ", "0.7 0.9 1.4 1.5 1.9 2.1 2.4 2.6 ", "0.79 0.81 1.41 1.42 1.99 2.01 2.49 2.51 ",
+	} {
+		got := ""
+		for n := 1; n < len(cells); n += 2 {
+			lo, hi, err := cells[n].Root.Bracket(t.Context(), places)
+			if err != nil {
+				t.Fatal(err)
+			}
+			got += lo.FloatString(places) + " " + hi.FloatString(places) + " "
+		}
+		if got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}

@@ -60,7 +60,7 @@ func (r Root) Identify(ctx context.Context) (degrees *big.Rat, defining Poly, er
 			return nil, withoutSmallPeriods(narrow.factor), nil
 		}
 		if degrees = turns.Mul(turns, fullTurn); r.is(degrees, prec) {
-			return degrees, minimal(int(period(degrees).Int64())), nil
+			return degrees, minimal(Period(degrees)), nil
 		}
 	}
 }

@@ -6,12 +6,16 @@ import (
 )
 
 // String writes p in q with rising powers: "1 - 4q^2 + 3q^4".
-func (p Poly) String() string { return p.format("q^%d") }
+func (p Poly) String() string {
+	return p.format(func(k int) string { return fmt.Sprintf("q^%d", 2*k) })
+}
 
 // LaTeX is [Poly.String] for math mode: "1 - 4q^{2} + 3q^{4}".
-func (p Poly) LaTeX() string { return p.format("q^{%d}") }
+func (p Poly) LaTeX() string {
+	return p.format(func(k int) string { return fmt.Sprintf("q^{%d}", 2*k) })
+}
 
-func (p Poly) format(power string) string {
+func (p Poly) format(power func(k int) string) string {
 	var text strings.Builder
 	for k, c := range p {
 		if c.Sign() == 0 {
@@ -30,7 +34,7 @@ func (p Poly) format(power string) string {
 			text.WriteString(size)
 		}
 		if k > 0 {
-			fmt.Fprintf(&text, power, 2*k)
+			text.WriteString(power(k))
 		}
 	}
 	if text.Len() == 0 {

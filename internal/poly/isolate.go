@@ -54,8 +54,8 @@ func (p Poly) inX() Poly {
 	return result
 }
 
-// bernstein returns a positive multiple of the Bernstein coefficients of f on
-// [0, 1]. Before the division by binomials, they are those of the reversed
+// bernstein returns the Bernstein coefficients of f on [0, 1], times
+// bernsteinScale. Before the division by binomials, they are those of the reversed
 // polynomial, shifted by 1.
 func bernstein(f Poly) Poly {
 	degree := f.Degree()
@@ -68,17 +68,22 @@ func bernstein(f Poly) Poly {
 			b[k].Add(b[k], b[k-1])
 		}
 	}
-	// lcm(1, …, degree+1) is a multiple of every binomial(degree, k).
-	scale := big.NewInt(1)
-	for k := range int64(len(f)) {
-		n := big.NewInt(k + 1)
-		scale.Mul(scale, n.Quo(n, new(big.Int).GCD(nil, nil, scale, n)))
-	}
+	scale := bernsteinScale(degree)
 	for k, c := range b {
 		c.Mul(c, scale)
 		scale.Quo(scale.Mul(scale, big.NewInt(int64(k+1))), big.NewInt(int64(max(degree-k, 1))))
 	}
 	return b
+}
+
+// bernsteinScale returns lcm(1, …, degree+1), a multiple of every binomial(degree, k).
+func bernsteinScale(degree int) *big.Int {
+	scale := big.NewInt(1)
+	for k := range int64(degree + 1) {
+		n := big.NewInt(k + 1)
+		scale.Mul(scale, n.Quo(n, new(big.Int).GCD(nil, nil, scale, n)))
+	}
+	return scale
 }
 
 // halve is de Casteljau's algorithm, scaled by 2^degree to stay in integers. It

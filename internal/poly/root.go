@@ -3,8 +3,8 @@ package poly
 import "math/big"
 
 // A Root is an angle α in (0°, 180°) at which a polynomial vanishes. It is held
-// by x = 1/(4u) = sin²(α/2), which rises from 0 to 1 with α. A Root is
-// immutable.
+// by x = 1/(4u) = sin²(α/2), which rises from 0 to 1 with α. Copies of a Root
+// share nothing that changes.
 //
 // x is the only root of inX in the open interval (at, at+1)·2^-depth, unless
 // before is 0: then x is at·2^-depth itself.

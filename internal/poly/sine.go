@@ -29,6 +29,21 @@ func period(degrees *big.Rat) *big.Int {
 	return turns.Sub(big.NewRat(1, 2), turns).Denom()
 }
 
+// Period returns the least m > 0 with sin mβ = 0, for an angle at which some
+// polynomial other than zero vanishes. That keeps m small.
+func Period(degrees *big.Rat) int { return int(period(degrees).Int64()) }
+
+// AnglesOfPeriod returns the angles in (0°, 180°) that have the period m, rising.
+func AnglesOfPeriod(m int) []*big.Rat {
+	var angles []*big.Rat
+	for j := (m - 1) / 2; j > 0; j-- {
+		if degrees := big.NewRat(int64(180*m-360*j), int64(m)); Period(degrees) == m {
+			angles = append(angles, degrees)
+		}
+	}
+	return angles
+}
+
 // minimal returns the minimal polynomial of u at the angles of period m. Its
 // constant term is 1.
 func minimal(m int) Poly {

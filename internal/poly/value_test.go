@@ -101,3 +101,19 @@ func TestQuickStageAgreesAndSeldomAbstains(t *testing.T) {
 		t.Errorf("abstained from %d of %d easy cases", abstained, easy)
 	}
 }
+
+func TestReciprocalAtMatchesRationals(t *testing.T) {
+	random := rand.New(rand.NewPCG(7, 8))
+	for n := range 200 {
+		x := big.NewRat(random.Int64N(4e15), 1e15)
+		// A root at or very near x makes nearly all digits cancel.
+		f := Poly{new(big.Int).Neg(x.Num()), x.Denom()}.Mul(Sine(3 + n%60)).Add(New(int64(n%3 - 1)))
+		want := new(big.Rat)
+		for k := f.Degree(); k >= 0; k-- {
+			want.Add(want.Mul(want, x), new(big.Rat).SetInt(f[k]))
+		}
+		if got, _ := Reciprocal(f).At(x).Float64(); got != float64(want.Num().Int64()) || !want.IsInt() {
+			t.Fatalf("got %v, want %v", got, want)
+		}
+	}
+}
