@@ -76,5 +76,5 @@ func (s scope) mayBeContact(n node) bool { return n.phase == 0 && !n.Spine && !s
 
 // isThatOf reports whether a statement speaks of the same curves.
 func (s scope) isThatOf(statement verify.Statement) bool {
-	return s.word == fold.Dragon && !s.limit
+	return fold.Word(statement.Folds).Shortest() == s.word && (statement.Level == verify.LimitCurve) == s.limit
 }
