@@ -2,7 +2,6 @@ package proof
 
 import (
 	"math/big"
-	"sync"
 
 	"github.com/dragoncross/dragoncross/contact"
 )
@@ -12,32 +11,27 @@ import (
 type cell struct {
 	lo, hi *big.Rat
 	remainder
-	atLo, atHi func() []sighting // the first contacts at its ends, until it has been tried
+	atLo, atHi *sample // the first contacts at its ends, until it has been tried
 
 	verdict              contact.Verdict
 	meeting              meeting // if the verdict is Intersects
 	parent, lower, upper *cell
 	effort               int // the symbols of all trees that were tried for it
+	barren               int // how many halvings in a row, down to it, have settled neither half
 }
 
 func (s scope) newRoot(lo, hi *big.Rat) *cell {
 	c := &cell{lo: lo, hi: hi, remainder: remainder{open: s.roots()}}
-	c.atLo = s.sampleLater(c, lo)
+	c.atLo = s.sample(c, lo)
 	c.atHi = c.atLo
 	if !c.isPoint() {
-		c.atHi = s.sampleLater(c, hi)
+		c.atHi = s.sample(c, hi)
 	}
 	return c
 }
 
-// sampleLater returns a function that samples an angle of a cell on first use.
-func (s scope) sampleLater(c *cell, degrees *big.Rat) func() []sighting {
-	rest := c.remainder
-	return sync.OnceValue(func() []sighting { return s.sample(degrees, rest, isWide(c.lo, c.hi)) })
-}
-
 func (s scope) split(c *cell, at *big.Rat) {
-	between := s.sampleLater(c, at)
+	between := s.sample(c, at)
 	c.lower = &cell{lo: c.lo, hi: at, remainder: c.remainder, atLo: c.atLo, atHi: between, parent: c}
 	c.upper = &cell{lo: at, hi: c.hi, remainder: c.remainder, atLo: between, atHi: c.atHi, parent: c}
 }

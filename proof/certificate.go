@@ -73,11 +73,25 @@ func (w *writer) cell(tiles []tile, rest remainder) {
 	if hasSeveralSimple(tiles) {
 		rest = w.share(newForecaster(lo, hi, rest.anchor), rest)
 	}
+	// A winding number needs the very disc that it was found with. If the first and
+	// the last tile have the same, it comes from a cell that holds all between.
+	if first, last := tiles[0], tiles[len(tiles)-1]; w.limit && first.bound != nil && first.bound == last.bound {
+		rest = w.useBound(first.bound, rest)
+	}
 	middle := mix(1, fractionOf(lo), 1, fractionOf(hi), 2)
 	upper := 1 + sort.Search(len(tiles)-2, func(n int) bool { return middle.atMost(fractionOf(tiles[n].hi)) })
 	w.line("split", toAngle(tiles[upper].lo))
 	w.cell(tiles[:upper], rest)
 	w.cell(tiles[upper:], rest)
+}
+
+// useBound writes the line for some discs, unless they are in use already.
+func (w *writer) useBound(b *bound, rest remainder) remainder {
+	if b != rest.bound {
+		rest.bound = b
+		w.line(b.line())
+	}
+	return rest
 }
 
 func hasSeveralSimple(tiles []tile) bool {
@@ -89,8 +103,7 @@ func hasSeveralSimple(tiles []tile) bool {
 // share writes what the tiles of a cell have in common, and returns what is left.
 func (w *writer) share(f *forecaster, rest remainder) remainder {
 	if b := w.betterBound(f, rest.bound); b != nil {
-		rest.bound = b
-		w.line(b.line())
+		rest = w.useBound(b, rest)
 	}
 	if !w.canEnd(rest) || len(rest.open) == 0 {
 		return rest
@@ -113,7 +126,10 @@ func (w *writer) leaf(t tile, rest remainder) {
 	case contact.Simple:
 		w.simple(t, rest, spareSplits)
 	case contact.Intersects:
-		w.line(t.meeting.lines)
+		if w.limit {
+			w.useBound(t.bound, rest)
+		}
+		w.line(t.meeting.line)
 	default:
 		w.line("skip")
 	}
@@ -131,8 +147,7 @@ func (w *writer) simple(t tile, rest remainder, splits int) {
 		trees, closed = w.closeAll(f, rest, lastRoom)
 	}
 	if !closed && t.bound != nil && t.bound != rest.bound {
-		rest.bound = t.bound
-		w.line(t.bound.line())
+		rest = w.useBound(t.bound, rest)
 		trees, closed = w.closeAll(f, rest, lastRoom)
 	}
 	if !closed && splits > 0 {

@@ -60,7 +60,7 @@ func (s scope) proposeBound(f *forecaster) *bound {
 	growth := f.Factor(fold.L.Step(0))
 	lambda := growth.inverse()
 	shrink := math.Pow(length(lambda.z)+lambda.radius(), float64(b.digits))
-	if length(growth.z) < 3*growth.radius() || !(shrink < 0.5) {
+	if length(growth.z) < 3*growth.radius() || !(shrink < s.mostShrink()) {
 		return nil
 	}
 	// The words that start from the disc of a phase end in the disc target(phase).
@@ -74,7 +74,7 @@ func (s scope) proposeBound(f *forecaster) *bound {
 			reach[phase] = max(reach[phase], length(image.z-target(phase).centre)+image.radius())
 		}
 	}
-	for range 40 { // each round at least halves what the radii lack
+	for range 100 { // each round shrinks what the radii lack
 		for phase := range b.discs {
 			d := target(phase)
 			d.radius = max(length(d.centre), length(1-d.centre), reach[phase]+shrink*b.discs[phase].radius)
@@ -84,6 +84,15 @@ func (s scope) proposeBound(f *forecaster) *bound {
 		b.discs[phase].radius = toGrid(d.radius) + 2/discGrid
 	}
 	return b
+}
+
+// mostShrink bounds the ratio of a word that is to map a disc into itself. Near the
+// bound discs are large: of no use to a tree, but still to a winding number.
+func (s scope) mostShrink() float64 {
+	if s.limit {
+		return 0.75
+	}
+	return 0.5
 }
 
 // toGrid rounds to the places of a disc. Adding 0 turns -0 into 0.

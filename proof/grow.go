@@ -64,7 +64,7 @@ func (g *grower) visit(n node, h motion) {
 		g.trees = append(g.trees, '.')
 	case n.Repeats():
 		g.trees = append(g.trees, 'J')
-	case !g.isLast(n) && !g.worthOpening(n, gap, blur), g.mayBeContact(n) && !g.edgesApart(n.Node, h):
+	case !g.isLast(n) && !g.worthOpening(n, gap, blur), g.needsEdgesApart(n) && !g.edgesApart(n.Node, h):
 		g.trees = append(g.trees, '?')
 		g.left = append(g.left, n)
 	case g.isLast(n):

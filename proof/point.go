@@ -36,21 +36,6 @@ func (s scope) decide(ctx context.Context, degrees *big.Rat) (point, error) {
 	return point{degrees: degrees, verdict: found.Verdict, witness: found.Witness}, err
 }
 
-// decideLimit goes through the checker, since a verdict on the polygons is none on
-// their limit, in either direction.
-func (s scope) decideLimit(ctx context.Context, degrees *big.Rat) (point, error) {
-	c := s.newRoot(degrees, degrees)
-	newSearch(ctx, s, nil).settle(c)
-	p := point{degrees: degrees, verdict: c.verdict, proof: []tile{c.tile()}}
-	if _, err := s.certify(ctx, p.proof); err != nil {
-		return point{}, err
-	}
-	if m := c.meeting; c.verdict == contact.Intersects {
-		p.pieces = &Pieces{m.level, m.i, m.j}
-	}
-	return p, nil
-}
-
 // pointTiles returns one tile for a decided angle. It is Undecided if no
 // certificate can say why the verdict holds.
 func (s scope) pointTiles(ctx context.Context, p point) []tile {

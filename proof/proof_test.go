@@ -167,7 +167,7 @@ func TestAcceptedMeetingsAreContacts(t *testing.T) {
 				meets = meets || err == nil && c.Kind != contact.None
 			}
 			if !meets {
-				t.Errorf("%q is accepted from %v to %v, but fails at %v", m.lines, lo, hi, a)
+				t.Errorf("%q is accepted from %v to %v, but fails at %v", m.line, lo, hi, a)
 			}
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math/big"
 	"slices"
+	"sync"
 
 	"github.com/dragoncross/dragoncross/internal/fold"
 )
@@ -21,35 +22,57 @@ const (
 	sampleNodes     = 1 << 16
 )
 
-// sample returns some of the first contacts at one angle, by level and then in
-// order. It looks below the nodes that a cell around that angle has left open.
-func (s scope) sample(degrees *big.Rat, rest remainder, wideCell bool) []sighting {
-	f := newForecaster(degrees, degrees, rest.anchor)
-	if wideCell || rest.bound == nil {
-		rest.bound = s.proposeBound(f)
-	}
-	m := sampler{scope: s, forecaster: f, bound: rest.bound, waiting: map[int][]placed{}}
-	level := s.lastLevel()
-	for _, n := range rest.open {
-		m.wait(n, f.motion(n.Node))
-		level = min(level, n.Depth)
-	}
-	var found []sighting
-	for last := s.lastLevel(); level <= last && len(m.waiting) > 0 && len(found) < sampleSightings; level++ {
-		if found = append(found, m.search(level)...); len(found) > 0 {
-			last = min(last, found[0].Depth+sampleLevels)
-		}
-	}
-	return found
+// A sample is some of the first contacts at one angle, by level and then in order.
+// Its functions search on their first call, and are safe for concurrent use.
+type sample struct {
+	first func() []sighting // those of the lowest level
+	all   func() []sighting
+}
+
+// sample looks below the nodes that a cell has left open, at one of its angles.
+func (s scope) sample(c *cell, degrees *big.Rat) *sample {
+	m := &sampler{scope: s, rest: c.remainder, last: s.lastLevel()}
+	first := sync.OnceValue(func() []sighting {
+		m.start(degrees, isWide(c.lo, c.hi))
+		return m.find(1)
+	})
+	all := sync.OnceValue(func() []sighting {
+		return slices.Concat(first(), m.find(sampleSightings-len(first())))
+	})
+	return &sample{first, all}
 }
 
 // A sampler goes down the tree at one angle, a level at a time.
 type sampler struct {
 	scope
 	*forecaster
-	bound   *bound
-	waiting map[int][]placed // by the next level that has edges at or below the node
-	visited int
+	rest       remainder
+	waiting    map[int][]placed // by the next level that has edges at or below the node
+	next, last int              // the levels that are left to search
+	visited    int
+}
+
+func (m *sampler) start(degrees *big.Rat, wideCell bool) {
+	m.forecaster = newForecaster(degrees, degrees, m.rest.anchor)
+	if wideCell || m.rest.bound == nil {
+		m.rest.bound = m.proposeBound(m.forecaster)
+	}
+	m.waiting, m.next = map[int][]placed{}, m.last
+	for _, n := range m.rest.open {
+		m.wait(n, m.motion(n.Node))
+		m.next = min(m.next, n.Depth)
+	}
+}
+
+// find searches further levels, until it has so many sightings or none is left.
+func (m *sampler) find(wanted int) (found []sighting) {
+	for ; len(found) < wanted && m.next <= m.last && len(m.waiting) > 0; m.next++ {
+		found = append(found, m.search(m.next)...)
+		if len(found) > 0 {
+			m.last = min(m.last, m.next+sampleLevels)
+		}
+	}
+	return found
 }
 
 // A placed is a node with its map.
@@ -70,7 +93,7 @@ func (m *sampler) search(level int) (found []sighting) {
 	for n := 0; n < len(m.waiting[level]) && m.visited < sampleNodes; n++ {
 		m.visited++
 		p := m.waiting[level][n]
-		if m.mayBeContact(p.node) {
+		if p.mayBeContact() {
 			if lie := m.posture(p.Node, p.h); lie.meets() {
 				i, j := edgesOf(p.Node)
 				found = append(found, sighting{p.Node, lie, i, j})
@@ -88,7 +111,7 @@ func (m *sampler) open(p placed) {
 	for _, letter := range letters {
 		for lane := range fold.Lanes {
 			step := letter.Step(lane)
-			if h := m.Child(p.h, step); !m.piecesApart(h, m.bound, phase) {
+			if h := m.Child(p.h, step); !m.piecesApart(h, m.rest.bound, phase) {
 				child := node{p.Child(step), phase}
 				m.wait(child, m.denoised(child.Node, h))
 			}

@@ -52,6 +52,9 @@ type node struct {
 	phase int
 }
 
+// mayBeContact reports whether the node names two edges that are not neighbours.
+func (n node) mayBeContact() bool { return n.phase == 0 && !n.Spine }
+
 // roots returns the nodes that are open at the start.
 func (s scope) roots() (roots []node) {
 	for phase := range min(s.period, s.lastLevel()) {
@@ -71,8 +74,8 @@ func (s scope) isLast(n node) bool {
 	return s.level != verify.AllLevels && n.phase == 0 && n.Depth+s.period > s.level
 }
 
-// mayBeContact reports whether the node's edges must be apart in a simple curve.
-func (s scope) mayBeContact(n node) bool { return n.phase == 0 && !n.Spine && !s.limit }
+// needsEdgesApart reports whether a tree must pass Lemma 5 at the node.
+func (s scope) needsEdgesApart(n node) bool { return n.mayBeContact() && !s.limit }
 
 // isThatOf reports whether a statement speaks of the same curves.
 func (s scope) isThatOf(statement verify.Statement) bool {

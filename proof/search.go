@@ -60,7 +60,7 @@ func (s *search) settle(c *cell) {
 			return
 		}
 	}
-	if c.isPoint() || c.narrowerThan(s.resolution) {
+	if c.isPoint() || c.narrowerThan(s.resolution) || s.limit && s.hasNoDisc(c) {
 		return
 	}
 	if s.canEnd(c.remainder) && len(c.open) < s.room(f) {
@@ -113,11 +113,11 @@ func onAllCores(n int, do func(int)) {
 func (s *search) refine(root *cell, progress func(float64), enough func() bool) (finished bool) {
 	rounds := max(log2(difference(root.hi, root.lo))-log2(fractionOf(s.resolution).float()), 0) + 3
 	size := 0 // of the certificate, at most
+	patience := patience{allowance: firstAllowance}
 	for round, cells := 0, []*cell{root}; len(cells) > 0 && !enough(); round++ {
 		if progress != nil {
 			progress(min(float64(round)/rounds, 1))
 		}
-		var next []*cell
 		for batch := range slices.Chunk(cells, 256) {
 			onAllCores(len(batch), func(n int) {
 				if s.ctx.Err() == nil {
@@ -126,20 +126,17 @@ func (s *search) refine(root *cell, progress func(float64), enough func() bool) 
 			})
 			for _, c := range batch {
 				size += c.size()
-				if c.lower != nil {
-					next = append(next, c.lower, c.upper)
-				}
 			}
 			if s.ctx.Err() != nil || size > s.mostBytes {
 				return false
 			}
 		}
-		cells = next
+		cells = patience.halvesWorthTrying(cells)
 	}
 	return true
 }
 
 // size is more than the bytes that a cell adds to a certificate.
 func (c *cell) size() int {
-	return 30 + c.lo.Denom().BitLen()/2 + c.effort + len(c.meeting.lines)
+	return 30 + c.lo.Denom().BitLen()/2 + c.effort + len(c.meeting.line)
 }

@@ -32,7 +32,7 @@ type sweep struct {
 }
 
 // mostEffort bounds the symbols that a sweep tries without coming to a narrower cell.
-var mostEffort = 1 << 18
+const mostEffort = 1 << 18
 
 // newSweep starts below what is proved already.
 func newSweep(ctx context.Context, in scope, proved simpleAbove) *sweep {

@@ -16,10 +16,18 @@ type tile struct {
 	lo, hi  *big.Rat
 	verdict contact.Verdict
 	meeting meeting // if the verdict is Intersects
-	bound   *bound  // if it is Simple: discs that are known to close it
+	bound   *bound  // discs that are known to serve it
 }
 
 func (c *cell) tile() tile { return tile{c.lo, c.hi, c.verdict, c.meeting, c.bound} }
+
+// level returns that of a polygon which meets itself throughout the tile, or 0.
+func (t tile) level() int {
+	if t.meeting.run == 0 {
+		return 0
+	}
+	return t.meeting.level
+}
 
 // tiles covers adjoining leaves. Once the context has ended, it leaves them as they are.
 func (s *search) tiles(leaves []*cell) []tile {
@@ -38,7 +46,7 @@ func (s *search) tiles(leaves []*cell) []tile {
 		case contact.Simple:
 			laid[n] = s.simpleTiles(stretch[0].lo, stretch)
 		case contact.Intersects:
-			laid[n] = s.meetingTiles(stretch)
+			laid[n] = meetingTiles(stretch)
 		default:
 			laid[n] = []tile{{lo: stretch[0].lo, hi: stretch[len(stretch)-1].hi}}
 		}
@@ -107,55 +115,57 @@ func (s *search) closesIn(leaf *cell, lo, hi *big.Rat) (*bound, bool) {
 }
 
 // meetingTiles covers intersecting leaves. The search takes the lowest contact that
-// serves a leaf, but one a little higher may serve many. None is taken that is
-// higher than the stretch needs anyway.
-func (s *search) meetingTiles(leaves []*cell) (tiles []tile) {
-	highest := 0
-	for _, leaf := range leaves {
-		highest = max(highest, leaf.meeting.level)
-	}
+// serves a leaf, but that of a neighbour may serve several.
+func meetingTiles(leaves []*cell) (tiles []tile) {
 	for len(leaves) > 0 {
 		t, used := leaves[0].tile(), 1
-		if len(leaves) > 1 && !s.limit && s.ctx.Err() == nil {
-			if m, n := s.farthestMeeting(leaves, highest); n > 1 {
-				t.hi, t.meeting, used = leaves[n-1].hi, m, n
-			}
+		if m, n := farthestMeeting(leaves); n > 1 {
+			t.hi, t.meeting, used = leaves[n-1].hi, m, n
 		}
 		tiles, leaves = append(tiles, t), leaves[used:]
 	}
 	return tiles
 }
 
-// farthestMeeting returns a meeting of a level up to highest that serves the first
-// n leaves, for the greatest n that it can find.
-func (s *search) farthestMeeting(leaves []*cell, highest int) (m meeting, n int) {
+// farthestMeeting returns the one among the meetings of the first few leaves that
+// serves the first n, for the greatest n.
+func farthestMeeting(leaves []*cell) (farthest meeting, n int) {
+	const few = 3
 	first := leaves[0]
-	alive := s.sample(first.lo, first.remainder, false)
-	for _, leaf := range leaves {
-		far := end{forecaster: newForecaster(leaf.hi, leaf.hi, first.anchor)}
-		width := difference(leaf.hi, first.lo)
-		alive = slices.DeleteFunc(alive, func(seen sighting) bool {
-			return seen.Depth > highest || !far.staysCrossed(seen, width)
-		})
-		if len(alive) == 0 {
-			break
+	atLo := newForecaster(first.lo, first.lo, first.anchor)
+	var atHi []*forecaster
+	for _, candidate := range leaves[:min(few, len(leaves))] {
+		m := candidate.meeting
+		if m.run != 1 {
+			continue
 		}
-		m, n = s.meeting(alive[0].Node, alive[0].i, alive[0].j, 1), n+1
+		seen := atLo.postureOf(m.node)
+		for k, leaf := range leaves {
+			if k == len(atHi) {
+				atHi = append(atHi, newForecaster(leaf.hi, leaf.hi, first.anchor))
+			}
+			if !seen.sides.cross() || !atHi[k].staysCrossed(m.node, seen, difference(leaf.hi, first.lo)) {
+				break
+			}
+			if k >= n {
+				farthest, n = m, k+1
+			}
+		}
 	}
-	return m, n
+	return farthest, n
 }
 
 // spansOf merges adjoining tiles that have one verdict and, if byLevel, one level.
 func spansOf(tiles []tile, byLevel bool) (spans []Span) {
 	for _, t := range tiles {
 		last := len(spans) - 1
-		if last >= 0 && spans[last].Verdict == t.verdict && (!byLevel || spans[last].Level == t.meeting.level) {
+		if last >= 0 && spans[last].Verdict == t.verdict && (!byLevel || spans[last].Level == t.level()) {
 			spans[last].To = toAngle(t.hi)
-			spans[last].Level = max(spans[last].Level, t.meeting.level)
+			spans[last].Level = max(spans[last].Level, t.level())
 			continue
 		}
 		r := angle.Range{From: toAngle(t.lo), To: toAngle(t.hi)}
-		spans = append(spans, Span{r, t.verdict, t.meeting.level})
+		spans = append(spans, Span{r, t.verdict, t.level()})
 	}
 	return spans
 }
