@@ -4,7 +4,6 @@ import (
 	"context"
 	"math/big"
 	"math/bits"
-	"slices"
 
 	"github.com/dragoncross/dragoncross/internal/descent"
 	"github.com/dragoncross/dragoncross/internal/listing"
@@ -39,10 +38,7 @@ func newPoint(s descent.Spot, places int) Point {
 type block struct {
 	level, places int
 	contacts      []Contact
-
-	speller *listing.Speller // made on demand
-	text    []byte           // room for the coordinates of some rows
-	ends    []int            // and for where each ends
+	text          []byte // room for the coordinates of some rows
 }
 
 func (b *block) Keep(n int) { b.contacts = b.contacts[:n] }
@@ -52,49 +48,30 @@ func (b *block) AddWide(row listing.WideRow) {
 }
 
 // Add makes two allocations for all the rows: one for the indices, and one for the text.
-func (b *block) Add(rows []descent.Row) {
-	text, ends := b.spell(rows), b.ends
-	start := 0
-	nextPoint := func() Point {
-		p := Point{text[start:ends[0]], text[ends[0]:ends[1]]}
-		start, ends = ends[1], ends[2:]
-		return p
+func (b *block) Add(rows *listing.Rows) {
+	xs, ys := rows.Spelled.X[:len(rows.X)], rows.Spelled.Y[:len(rows.Y)]
+	var starts [2 * descent.MostRows]int
+	b.text = b.text[:0]
+	for n := range xs {
+		starts[n] = len(b.text)
+		b.text = append(append(b.text, xs[n].Bytes()...), ys[n].Bytes()...)
 	}
-	indices := make([][2]wordIndex, len(rows))
-	for n := range rows {
-		row := &rows[n]
+	text := string(b.text)
+	point := func(n int) Point {
+		middle := starts[n] + int(xs[n].Len())
+		return Point{text[starts[n]:middle], text[middle : middle+int(ys[n].Len())]}
+	}
+
+	indices := make([][2]wordIndex, len(rows.Kinds))
+	for n, kind := range rows.Kinds {
 		b.contacts = append(b.contacts, Contact{})
 		c := &b.contacts[len(b.contacts)-1]
-		c.Level, c.Kind, c.At = b.level, Kind(row.Kind), nextPoint()
-		c.I, c.J = indices[n][0].set(row.I), indices[n][1].set(row.J)
+		c.Level, c.Kind, c.At = b.level, Kind(kind), point(n)
+		c.I, c.J = indices[n][0].set(rows.I[n]), indices[n][1].set(rows.J[n])
 		if c.Kind == Overlap {
-			c.To = nextPoint()
+			c.To = point(int(rows.Ends[n]))
 		}
 	}
-}
-
-// spell returns all coordinates in one string, and sets b.ends.
-func (b *block) spell(rows []descent.Row) string {
-	if b.speller == nil {
-		b.speller = listing.NewSpeller(b.places)
-	}
-	b.text, b.ends = b.text[:0], b.ends[:0]
-	for n := range rows {
-		b.spellUnits(rows[n].At.X)
-		b.spellUnits(rows[n].At.Y)
-		if rows[n].Kind == descent.Overlap {
-			b.spellUnits(rows[n].To.X)
-			b.spellUnits(rows[n].To.Y)
-		}
-	}
-	return string(b.text)
-}
-
-func (b *block) spellUnits(units int64) {
-	at := len(b.text)
-	b.text = slices.Grow(b.text, len(listing.Field{}))
-	b.text = b.text[:at+b.speller.Units((*listing.Field)(b.text[at:cap(b.text)]), units)]
-	b.ends = append(b.ends, len(b.text))
 }
 
 // A wordIndex is a big.Int with room of its own for 64 bits.

@@ -14,7 +14,7 @@ type doubleLocator struct {
 	level      int
 	signs      [maxSweepLevel]int32           // σ of the digit that has so many after it
 	prefixes   [maxSweepLevel + 1]doublePoint // the edge of the word of so many zeros
-	directions [len(turnTable{})]direction    // by k
+	directions [slots]direction               // by k
 	known      []placedEdge                   // the latest, by the low bits of the index
 }
 
@@ -82,22 +82,22 @@ func (d *doubleLocator) edge(index uint64) *placedEdge {
 	return e
 }
 
-// locate returns the nearest units to where a contact starts and, for an overlap, ends.
+// locate returns the nearest units to where a contact starts and ends.
 // It reports false if a near tie leaves them in doubt.
-func (d *doubleLocator) locate(i, j uint64, kind Kind) (at, to Units, ok bool) {
+func (d *doubleLocator) locate(i, j uint64, kind Kind) (at, to units, ok bool) {
 	first := *d.edge(i) // a copy, as the second may take its place
 	second := d.edge(j)
 	apart := doublePoint{second.start.x.add(first.start.x.neg()), second.start.y.add(first.start.y.neg())}
 	own, relative := &d.directions[slot(first.k)], &d.directions[slot(second.k-first.k)]
-	point := func(along double) (Units, bool) {
+	point := func(along double) (units, bool) {
 		x, xIsClear := first.start.x.add(own.edge.x.mul(along)).round(relative.margin)
 		y, yIsClear := first.start.y.add(own.edge.y.mul(along)).round(relative.margin)
-		return Units{x, y}, xIsClear && yIsClear
+		return units{x, y}, xIsClear && yIsClear
 	}
 	if !relative.parallel {
 		side := apart.mulIm(d.directions[slot(second.k)].inverse)
 		at, ok = point(side.mul(relative.cosecant).neg())
-		return at, Units{}, ok
+		return at, at, ok
 	}
 
 	// The second edge covers [low, low + 1] on the line of the first.
@@ -111,8 +111,9 @@ func (d *doubleLocator) locate(i, j uint64, kind Kind) (at, to Units, ok bool) {
 	}
 	// The word of an odd edge runs against the curve.
 	at, ok = point(ends[i&1])
-	if ok && kind == Overlap {
-		to, ok = point(ends[1-i&1])
+	if !ok || kind != Overlap {
+		return at, at, ok
 	}
+	to, ok = point(ends[1-i&1])
 	return at, to, ok
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 
 	"golang.org/x/sync/errgroup"
+
+	"github.com/dragoncross/dragoncross/internal/fold"
 )
 
 // A Sweep lists the contacts of a level in machine words. It is the tuned twin of
@@ -15,25 +17,29 @@ import (
 // stretch of edges can be listed by itself. A Sweep is immutable; the work is done
 // by a [Sweeper] for each goroutine.
 type Sweep struct {
-	tree     *Tree // one that never anchors
-	kind     Kind  // None for all
-	places   int
-	stages   []*stage // by depth, each with the rows for every k
-	letters  uint64   // as a node of the last depth has them
-	turns    turnTable
-	parallel [len(turnTable{})]bool     // whether ω^k is real
-	zeros    [maxSweepLevel + 1]float64 // by trimmed depth: a form computed below this is zero
-	small    smallCurve
+	tree   *Tree // one that never anchors
+	wanted uint8 // has a bit for each kind to list
+	places int
+	small  smallCurve
+
+	letters  uint64 // as a node of the last depth has them
+	gapReach uint64 // if i xor j is below this, the forms of edges i and j have a gap
+
+	stages   []*stage      // by depth, each with the rows for every k
+	steps    [2]floatSteps // by letter
+	choices  choices
+	turns    [slots]complex128 // ω^k, by slot
+	parallel [slots]bool       // whether that is real
 }
 
 // maxSweepLevel keeps every index, and the number of edges, within a word.
 const maxSweepLevel = 63
 
-// A turnTable holds something for each k that a sweep can meet, at [slot](k).
-type turnTable [2*maxSweepLevel + 2]complex128
+// slots is the length of a table with an entry for each k that a sweep can meet.
+const slots = 2*maxSweepLevel + 2
 
-// slot is never 0, and so a turnTable has room for a zero.
-func slot(k int32) int { return int(k+maxSweepLevel+1) & (len(turnTable{}) - 1) }
+// slot returns where k stands in a table. That is never 0, where a zero may stand.
+func slot(k int32) int { return int(k+slots/2) & (slots - 1) }
 
 // A meeting is a contact that has yet to be placed in the plane.
 type meeting struct {
@@ -78,7 +84,7 @@ func smallCurveRows(rows float64) float64 { return min(max(rows/128, 1<<10), 1<<
 // Sweep prepares a sweep for contacts of one kind, or of all, if [Frame.CanSweep].
 // rows is a guess at how many will be asked for.
 func (t *Tree) Sweep(ctx context.Context, kind Kind, places int, rows float64) (*Sweep, error) {
-	s := &Sweep{tree: t.lower(t.level), kind: kind, places: places, small: smallCurve{level: 1}}
+	s := &Sweep{tree: t.lower(t.level), wanted: 1<<Cross | 1<<Touch | 1<<Overlap, places: places, small: smallCurve{level: 1}}
 	s.tree.anchorEvery = math.MaxInt
 	w := s.tree.Walker(ctx)
 	for depth := range t.level {
@@ -91,8 +97,14 @@ func (t *Tree) Sweep(ctx context.Context, kind Kind, places int, rows float64) (
 		s.turns[slot(int32(k))] = w.turns.at(k)
 		s.parallel[slot(int32(k))] = t.root.IsReal(k)
 	}
-	for depth := range t.level + 1 {
-		s.zeros[depth] = w.gaps.at(depth) - s.stages[t.level-1].tol
+	// Digits that two words start with in common add nothing to their forms.
+	for depth := 1; depth <= t.level && w.gaps.clear(depth, s.stages[t.level-1].tol); depth++ {
+		s.gapReach = 1 << depth
+	}
+	s.steps = [2]floatSteps{fold.L: t.floatSteps(fold.L), fold.R: t.floatSteps(fold.R)}
+	s.choices.fill()
+	if kind != None {
+		s.wanted = 1 << kind
 	}
 
 	finders := [2]*finder{s.finder(ctx), s.finder(ctx)}
@@ -131,17 +143,21 @@ func (s *Sweep) growSmallCurve(finders [2]*finder) error {
 	return err
 }
 
-// A Row is a contact with its position, all in machine words.
-type Row struct {
-	I, J   uint64
-	At, To Units // To is set for an overlap only
-	Kind   Kind
+// Rows are some contacts with their positions, in columns of machine words.
+type Rows struct {
+	I, J  []uint64
+	Kinds []Kind
+	X, Y  []int64  // in units of the last place: where each row starts, and then where overlaps end
+	Ends  []uint16 // where in X and Y each row ends
 }
 
-// Units is a [Spot] in machine words.
-type Units struct{ X, Y int64 }
+// MostRows bounds the number of rows in one [Rows].
+const MostRows = sweepBatch
 
-func (s Spot) units() Units { return Units{s.X.Int64(), s.Y.Int64()} }
+// units is a [Spot] in machine words.
+type units struct{ x, y int64 }
+
+func (s Spot) units() units { return units{s.X.Int64(), s.Y.Int64()} }
 
 // A Sweeper lists stretches of a [Sweep]. It is for one goroutine.
 type Sweeper struct {
@@ -157,13 +173,7 @@ func (s *Sweep) Sweeper(ctx context.Context) *Sweeper {
 // Rows hands over, in order and a few at a time, the contacts whose first edge is
 // at least from and below to. The next rows overwrite them. It also returns the
 // number of nodes that it has expanded.
-func (w *Sweeper) Rows(from, to uint64, take func([]Row) error) (nodes int, err error) {
-	err = w.finder.find(0, 0, from, to, func(found []meeting) error {
-		rows, err := w.placer.place(found)
-		if err != nil {
-			return err
-		}
-		return take(rows)
-	})
+func (w *Sweeper) Rows(from, to uint64, take func(*Rows) error) (nodes int, err error) {
+	err = w.finder.find(0, 0, from, to, func(found []meeting) error { return w.placer.place(found, take) })
 	return w.finder.expanded, err
 }

@@ -19,16 +19,25 @@ type rowPlacer struct {
 	ctx     context.Context
 	locator *Locator
 	double  *doubleLocator // made on demand
-	// trusted is, by k, the greatest trimmed depth at which float64 is certain to do.
-	trusted [len(turnTable{})]uint8
+	// By slot: float64 is certain to do for edges i and j if i xor j is below this.
+	trusted [slots]uint64
 
+	route  route
 	points points
-	rows   [sweepBatch]Row
-	i, j   big.Int
+	i, j   [sweepBatch]uint64
+	kinds  [sweepBatch]Kind
+	ends   [sweepBatch]uint16
+	rows   Rows
+
+	bigI, bigJ big.Int
 }
 
 func (s *Sweep) placer(ctx context.Context) *rowPlacer {
 	p := &rowPlacer{Sweep: s, ctx: ctx, locator: s.tree.Locator(s.tree.level, s.places)}
+	p.route.width = real(p.locator.lambda)
+	for digit := range s.tree.level {
+		p.route.heights[digit] = imag(mirrored(p.locator.lambda, s.tree.folds.Letter(digit)))
+	}
 	if s.tree.growth >= leastFloatGrowth {
 		p.findTrusted()
 	}
@@ -69,96 +78,95 @@ func (p *rowPlacer) findTrusted() {
 				along = (err+eps)/math.Abs(imag(p.turns[slot(k)])) + 1.5*eps
 			}
 			if along < allowed {
-				p.trusted[slot(k)] = uint8(n + 1)
+				p.trusted[slot(k)] = 2 << n
 			}
 		}
 	}
 }
 
-func (p *rowPlacer) trusts(m *meeting) bool { return bits.Len64(m.i^m.j) <= int(p.trusted[slot(m.k)]) }
+func (p *rowPlacer) trusts(m *meeting) bool { return m.i^m.j < p.trusted[slot(m.k)] }
 
-// place returns the rows of at most sweepBatch meetings. The next call overwrites them.
-func (p *rowPlacer) place(meetings []meeting) ([]Row, error) {
-	rows := p.rows[:len(meetings)]
-	for done := 0; done < len(meetings); {
+// place hands over the rows of at most sweepBatch meetings.
+func (p *rowPlacer) place(meetings []meeting, take func(*Rows) error) error {
+	for len(meetings) > 0 {
 		// The zeros that a word starts with go into its scale, so words of one length go together.
-		digits, end := bits.Len64(meetings[done].i), len(meetings)
+		digits, end := bits.Len64(meetings[0].i), len(meetings)
 		for bits.Len64(meetings[end-1].i) != digits {
 			end--
 		}
-		if err := p.placeAlike(meetings[done:end], rows[done:end], digits); err != nil {
-			return nil, err
+		if err := p.placeAlike(meetings[:end], digits); err != nil {
+			return err
 		}
-		done = end
-	}
-	return rows, nil
-}
-
-func (p *rowPlacer) placeAlike(meetings []meeting, rows []Row, digits int) error {
-	// Each meeting has a point of its own, and after all those come the ends of overlaps.
-	points, count := &p.points, len(meetings)
-	for n := range meetings {
-		m := &meetings[n]
-		points.set(n, m.along[0], fold.Gray64(m.i))
-		if m.kind == Overlap {
-			points.set(count, m.along[1], fold.Gray64(m.i))
-			count++
+		if err := take(&p.rows); err != nil {
+			return err
 		}
-	}
-	for digit := range digits {
-		carry(points, count, digit, mirrored(p.locator.lambda, p.tree.folds.Letter(digit)))
-	}
-	scale := p.locator.scale(p.tree.level - digits)
-	count = len(meetings)
-	for n := range meetings {
-		m, row := &meetings[n], &rows[n]
-		row.I, row.J, row.Kind = m.i, m.j, m.kind
-		row.At, row.To = roundUnits(times(points.at(n), scale)), Units{}
-		if m.kind == Overlap {
-			row.To = roundUnits(times(points.at(count), scale))
-			count++
-		}
-		if !p.trusts(m) {
-			if err := p.confirm(row); err != nil {
-				return err
-			}
-		}
+		meetings = meetings[end:]
 	}
 	return nil
 }
 
-// roundUnits rounds each part as math.Round does.
-func roundUnits(z complex128) Units {
-	const belowHalf = 0.5 - 0x1p-54
-	return Units{
-		int64(real(z) + math.Copysign(belowHalf, real(z))),
-		int64(imag(z) + math.Copysign(belowHalf, imag(z))),
+// placeAlike sets p.rows.
+func (p *rowPlacer) placeAlike(meetings []meeting, digits int) error {
+	points, rows, allTrusted := &p.points, len(meetings), true
+	for n := range meetings[:min(rows, sweepBatch)] {
+		m := &meetings[n]
+		p.i[n], p.j[n], p.kinds[n], p.ends[n] = m.i, m.j, m.kind, uint16(n)
+		points.along[n], points.words[n] = m.along[0], fold.Gray64(m.i)
+		if !p.trusts(m) {
+			allTrusted = false
+		}
 	}
+	count := rows
+	for n, kind := range p.kinds[:rows] {
+		if kind == Overlap {
+			points.along[count], points.words[count] = meetings[n].along[1], points.words[n]
+			p.ends[n] = uint16(count)
+			count++
+		}
+	}
+	p.route.digits, p.route.scale = digits, p.locator.scale(p.tree.level-digits)
+	carry(points, count, &p.route)
+	p.rows = Rows{p.i[:rows], p.j[:rows], p.kinds[:rows], points.x[:count], points.y[:count], p.ends[:rows]}
+	if allTrusted {
+		return nil
+	}
+	return p.confirmAll(meetings)
 }
 
-// confirm mends a row whose float64 position the Locator might not accept. It would
-// then give the nearest units to the truth, but for near ties.
-func (p *rowPlacer) confirm(row *Row) error {
+func (p *rowPlacer) confirmAll(meetings []meeting) error {
+	x, y := p.rows.X, p.rows.Y
+	for n := range meetings {
+		m, end := &meetings[n], p.ends[n]
+		if p.trusts(m) {
+			continue
+		}
+		at, to, err := p.confirm(m, units{x[n], y[n]}, units{x[end], y[end]})
+		if err != nil {
+			return err
+		}
+		x[end], y[end] = to.x, to.y
+		x[n], y[n] = at.x, at.y
+	}
+	return nil
+}
+
+// confirm takes the float64 position of a meeting, which the Locator might not accept, and
+// returns the Locator's. That is otherwise the nearest to the truth, but for near ties.
+func (p *rowPlacer) confirm(m *meeting, floatAt, floatTo units) (at, to units, err error) {
 	if p.double == nil {
 		p.double = newDoubleLocator(p.locator)
 	}
-	at, to, isNearest := p.double.locate(row.I, row.J, row.Kind)
-	if isNearest && at == row.At && to == row.To {
-		return nil
+	at, to, isNearest := p.double.locate(m.i, m.j, m.kind)
+	if isNearest && at == floatAt && to == floatTo {
+		return at, to, nil
 	}
-	p.i.SetUint64(row.I)
-	p.j.SetUint64(row.J)
-	if isNearest && !p.locator.floatDoes(&p.i, &p.j) {
-		row.At, row.To = at, to
-		return nil
+	i, j := p.bigI.SetUint64(m.i), p.bigJ.SetUint64(m.j)
+	if isNearest && !p.locator.floatDoes(i, j) {
+		return at, to, nil
 	}
-	ends, err := p.locator.Locate(p.ctx, &p.i, &p.j)
+	ends, err := p.locator.Locate(p.ctx, i, j)
 	if err != nil {
-		return err
+		return at, to, err
 	}
-	row.At = ends[0].units()
-	if row.Kind == Overlap {
-		row.To = ends[1].units()
-	}
-	return nil
+	return ends[0].units(), ends[1].units(), nil
 }

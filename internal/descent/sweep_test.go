@@ -48,8 +48,23 @@ func sweepCases() []sweepCase {
 	return cases
 }
 
+// A testRow ends where it starts, unless it is an overlap.
+type testRow struct {
+	I, J   uint64
+	Kind   Kind
+	At, To units
+}
+
+func appendRows(all []testRow, rows *Rows) []testRow {
+	for n, kind := range rows.Kinds {
+		end := rows.Ends[n]
+		all = append(all, testRow{rows.I[n], rows.J[n], kind, units{rows.X[n], rows.Y[n]}, units{rows.X[end], rows.Y[end]}})
+	}
+	return all
+}
+
 // plainRows lists the first rows, or all, without a sweep.
-func plainRows(t *testing.T, tree *Tree, places, limit int) (rows []Row) {
+func plainRows(t *testing.T, tree *Tree, places, limit int) (rows []testRow) {
 	t.Helper()
 	locator := tree.Locator(tree.level, places)
 	for c, err := range tree.List(t.Context(), Query{Limit: limit, Progress: func(float64) {}}) {
@@ -60,7 +75,7 @@ func plainRows(t *testing.T, tree *Tree, places, limit int) (rows []Row) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		row := Row{I: c.I.Uint64(), J: c.J.Uint64(), Kind: c.Kind, At: ends[0].units()}
+		row := testRow{c.I.Uint64(), c.J.Uint64(), c.Kind, ends[0].units(), ends[0].units()}
 		if c.Kind == Overlap {
 			row.To = ends[1].units()
 		}
@@ -70,7 +85,7 @@ func plainRows(t *testing.T, tree *Tree, places, limit int) (rows []Row) {
 }
 
 // sweptRows lists the stretches between some edges.
-func sweptRows(t *testing.T, tree *Tree, kind Kind, places int, cuts ...uint64) (all []Row) {
+func sweptRows(t *testing.T, tree *Tree, kind Kind, places int, cuts ...uint64) (all []testRow) {
 	t.Helper()
 	if !tree.CanSweep(tree.level, places) {
 		t.Fatal("there can be no sweep")
@@ -82,8 +97,8 @@ func sweptRows(t *testing.T, tree *Tree, kind Kind, places int, cuts ...uint64) 
 	sweeper := sweep.Sweeper(t.Context())
 	cuts = slices.Compact(slices.Sorted(slices.Values(cuts)))
 	for n := range len(cuts) - 1 {
-		_, err := sweeper.Rows(cuts[n], cuts[n+1], func(rows []Row) error {
-			all = append(all, rows...)
+		_, err := sweeper.Rows(cuts[n], cuts[n+1], func(rows *Rows) error {
+			all = appendRows(all, rows)
 			return nil
 		})
 		if err != nil {
@@ -93,7 +108,7 @@ func sweptRows(t *testing.T, tree *Tree, kind Kind, places int, cuts ...uint64) 
 	return all
 }
 
-func checkRows(t *testing.T, got, want []Row) {
+func checkRows(t *testing.T, got, want []testRow) {
 	t.Helper()
 	for n := range min(len(got), len(want)) {
 		if got[n] != want[n] {
@@ -119,7 +134,7 @@ func TestSweepAgreesWithItsPlainTwin(t *testing.T) {
 				cuts = append(cuts, random.Uint64N(edges))
 			}
 			for _, kind := range []Kind{Cross, Touch, Overlap} {
-				ofKind := slices.DeleteFunc(slices.Clone(want), func(r Row) bool { return r.Kind != kind })
+				ofKind := slices.DeleteFunc(slices.Clone(want), func(r testRow) bool { return r.Kind != kind })
 				checkRows(t, sweptRows(t, tree, kind, places, cuts...), ofKind)
 			}
 		})
@@ -233,30 +248,33 @@ func TestDoubleArithmeticKeepsItsBound(t *testing.T) {
 }
 
 func TestCarryAgreesWithItsPlainTwin(t *testing.T) {
-	random := rand.New(rand.NewPCG(5, 6))
-	for _, count := range []int{0, 1, 4, 7, 2 * sweepBatch} {
-		var tuned points
-		for n := range count {
-			tuned.set(n, random.Float64(), random.Uint64())
-		}
-		plain, lambda := tuned, complex(0.5, random.NormFloat64())
-		for digit := range maxSweepLevel {
-			carry(&tuned, count, digit, lambda)
-			carryPlain(&plain, count, digit, lambda)
-		}
+	check := func(tuned *points, count int, r *route) {
+		t.Helper()
+		plain := *tuned
+		carry(tuned, count, r)
+		carryPlain(&plain, count, r)
 		if !slices.Equal(tuned.x[:count], plain.x[:count]) || !slices.Equal(tuned.y[:count], plain.y[:count]) {
-			t.Errorf("the twins differ on %d points", count)
+			t.Errorf("the twins differ on %d points and %d digits", count, r.digits)
 		}
 	}
-}
+	random := rand.New(rand.NewPCG(5, 6))
+	var p points
+	for _, count := range []int{0, 1, 8, 13, 2 * sweepBatch} {
+		for n := range count {
+			p.along[n], p.words[n] = random.Float64(), random.Uint64()
+		}
+		r := route{scale: complex(2e14, -1e14), width: 0.5} // the last bits show
+		for n := range r.heights {
+			r.heights[n] = random.Float64() - 0.5
+		}
+		for r.digits = range maxSweepLevel + 1 {
+			check(&p, count, &r)
+		}
+	}
 
-func TestRoundUnitsIsMathRound(t *testing.T) {
-	for _, whole := range []float64{0, 1, 2, 1e12, 0x1p51 - 1, 0x1p52 - 1, 0x1p52 + 1} {
-		tie := whole + 0.5
-		for _, x := range []float64{whole, tie, math.Nextafter(tie, 0), math.Nextafter(tie, math.Inf(1))} {
-			if got, want := roundUnits(complex(x, -x)), int64(math.Round(x)); got != (Units{want, -want}) {
-				t.Errorf("±%v rounds to %v, want ±%d", x, got, want)
-			}
-		}
+	ties := p.along[:0]
+	for _, whole := range []float64{0, 1, 2, 1e12, 0x1p50} {
+		ties = append(ties, whole, whole+0.5, math.Nextafter(whole+0.5, 0), math.Nextafter(whole+0.5, math.Inf(1)))
 	}
+	check(&p, len(ties), &route{scale: 1 - 1i})
 }

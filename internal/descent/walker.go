@@ -160,11 +160,9 @@ func (w *Walker) collect(s *stage, nodes []Node, hits *Hits) {
 
 // resolve classifies a child that the kernel left open.
 func (w *Walker) resolve(s *stage, n *Node) Kind {
-	if zero := w.gaps.at(s.depth+1) - s.tol; zero > 0 {
-		if kind := floatKind(n.b, w.turns.at(int(n.k)), s.tol, zero); kind != untold {
-			w.signs.work++
-			return kind
-		}
+	if w.gaps.clear(s.depth+1, s.tol) {
+		w.signs.work++
+		return kindWithGap(n.b, w.turns.at(int(n.k)), w.tree.root.IsReal(int(n.k)), s.tol)
 	}
 	return w.resolveExactly(s, n)
 }

@@ -33,13 +33,22 @@ type Job struct {
 // A Block takes consecutive rows of a list. It must not keep the rows themselves, but
 // may keep the indices of a [WideRow].
 type Block interface {
-	Add(rows []descent.Row)
+	Add(rows *Rows)
 	AddWide(row WideRow)
 	// Keep drops all rows but the first n.
 	Keep(n int)
 }
 
-// A WideRow is a [descent.Row] of any size.
+// Rows are [descent.Rows] with the text of their numbers.
+type Rows struct {
+	descent.Rows
+	Spelled struct {
+		I, J [descent.MostRows]Numeral
+		X, Y [2 * descent.MostRows]Numeral
+	}
+}
+
+// A WideRow is a contact with its position, in numbers of any size.
 type WideRow struct {
 	descent.Contact
 	At, To descent.Spot // To counts for an overlap only

@@ -13,18 +13,31 @@ import (
 	"github.com/dragoncross/dragoncross/internal/descent"
 )
 
-type rowBlock struct{ rows []descent.Row }
+// A testRow ends where it starts, unless it is an overlap.
+type testRow struct {
+	i, j   uint64
+	kind   descent.Kind
+	at, to [2]int64
+}
 
-func (b *rowBlock) Add(rows []descent.Row) { b.rows = append(b.rows, rows...) }
-func (b *rowBlock) Keep(n int)             { b.rows = b.rows[:n] }
+type rowBlock struct{ rows []testRow }
+
+func (b *rowBlock) Keep(n int) { b.rows = b.rows[:n] }
+
+func (b *rowBlock) Add(rows *Rows) {
+	for n, kind := range rows.Kinds {
+		end := rows.Ends[n]
+		at, to := [2]int64{rows.X[n], rows.Y[n]}, [2]int64{rows.X[end], rows.Y[end]}
+		b.rows = append(b.rows, testRow{rows.I[n], rows.J[n], kind, at, to})
+	}
+}
 
 func (b *rowBlock) AddWide(w WideRow) {
-	row := descent.Row{I: w.I.Uint64(), J: w.J.Uint64(), Kind: w.Kind}
-	row.At = descent.Units{X: w.At.X.Int64(), Y: w.At.Y.Int64()}
-	if w.Kind == descent.Overlap {
-		row.To = descent.Units{X: w.To.X.Int64(), Y: w.To.Y.Int64()}
+	if w.Kind != descent.Overlap {
+		w.To = w.At
 	}
-	b.rows = append(b.rows, row)
+	at, to := [2]int64{w.At.X.Int64(), w.At.Y.Int64()}, [2]int64{w.To.X.Int64(), w.To.Y.Int64()}
+	b.rows = append(b.rows, testRow{w.I.Uint64(), w.J.Uint64(), w.Kind, at, to})
 }
 
 func newJob(degrees int64, level int) Job {
@@ -36,7 +49,7 @@ func newJob(degrees int64, level int) Job {
 var bothPlans = []plan{{sweep: false}, {sweep: true}}
 
 // runPlan makes a list in a given way.
-func runPlan(ctx context.Context, job Job, p plan, take func([]descent.Row) error) error {
+func runPlan(ctx context.Context, job Job, p plan, take func([]testRow) error) error {
 	l, err := newList(job)
 	if err != nil {
 		return err
@@ -46,9 +59,9 @@ func runPlan(ctx context.Context, job Job, p plan, take func([]descent.Row) erro
 	return l.run(ctx, p)
 }
 
-func collect(t *testing.T, job Job, p plan) (all []descent.Row) {
+func collect(t *testing.T, job Job, p plan) (all []testRow) {
 	t.Helper()
-	err := runPlan(t.Context(), job, p, func(rows []descent.Row) error {
+	err := runPlan(t.Context(), job, p, func(rows []testRow) error {
 		if len(rows) == 0 || len(rows) > blockRows {
 			t.Errorf("a block has %d rows", len(rows))
 		}
@@ -93,7 +106,7 @@ func TestAListStopsCleanly(t *testing.T) {
 				ctx, cancel := context.WithCancel(t.Context())
 				defer cancel()
 				blocks := 0
-				err := runPlan(ctx, newJob(88, 16), p, func([]descent.Row) error {
+				err := runPlan(ctx, newJob(88, 16), p, func([]testRow) error {
 					blocks++
 					if blocks < 12 {
 						return nil

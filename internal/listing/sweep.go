@@ -19,7 +19,9 @@ func (l *list) sweep(ctx context.Context, rows float64) error {
 	if err != nil {
 		return err
 	}
-	pipe := newPipeline(ctx, l, sweep.Sweeper)
+	pipe := newPipeline(ctx, l, func(ctx context.Context) *sweepWorker {
+		return &sweepWorker{sweeper: sweep.Sweeper(ctx), speller: NewSpeller(l.places)}
+	})
 	defer pipe.close()
 
 	edges, length := uint64(1)<<l.Level, 1.0
@@ -32,25 +34,38 @@ func (l *list) sweep(ctx context.Context, rows float64) error {
 		to = min(to, edges) // float64 may have rounded up
 		next = to
 
-		effort := 1
-		run := func(sweeper *descent.Sweeper, out *output) error {
-			nodes, err := sweeper.Rows(from, to, func(rows []descent.Row) error {
-				effort += len(rows)
-				out.blockFor(len(rows)).Add(rows)
-				return nil
-			})
-			effort += nodes / nodesPerRow
+		var effort int
+		run := func(w *sweepWorker, out *output) (err error) {
+			effort, err = w.list(from, to, out)
 			return err
 		}
 		delivered := func() {
 			length = max(float64(to-from)*min(taskEffort/float64(effort), 8), 1)
 			l.tellProgress(float64(to) / float64(edges))
 		}
-		if err := pipe.add(&task[*descent.Sweeper]{run: run, delivered: delivered}); err != nil {
+		if err := pipe.add(&task[*sweepWorker]{run: run, delivered: delivered}); err != nil {
 			return err
 		}
 	}
 	return pipe.finish()
+}
+
+// A sweepWorker lists stretches of edges on one goroutine.
+type sweepWorker struct {
+	sweeper *descent.Sweeper
+	speller *Speller
+	rows    Rows
+}
+
+// list returns the effort that it took, which is at least 1.
+func (w *sweepWorker) list(from, to uint64, out *output) (effort int, err error) {
+	nodes, err := w.sweeper.Rows(from, to, func(rows *descent.Rows) error {
+		effort += len(rows.I)
+		w.speller.Spell(&w.rows, rows)
+		out.blockFor(len(rows.I)).Add(&w.rows)
+		return nil
+	})
+	return effort + nodes/nodesPerRow + 1, err
 }
 
 func (l *list) tellProgress(swept float64) {

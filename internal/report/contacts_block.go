@@ -3,7 +3,6 @@ package report
 import (
 	"bytes"
 	"math/big"
-	"slices"
 	"strconv"
 
 	"github.com/dragoncross/dragoncross/contact"
@@ -16,22 +15,25 @@ type textBlock struct {
 	text []byte
 	rows int
 
-	layout  *listLayout
-	places  int
-	speller *listing.Speller // made on demand
+	layout *listLayout
+	places int
 
 	start, beforeJ, beforeY, afterY, beforeX2, beforeY2, afterY2 phrase
 	beforeX                                                      [contact.Overlap + 1]phrase
 }
 
-// A phrase is a short text. To copy all its room is faster than to copy just the text.
+const blanks = "                                "
+
+// A phrase is a short text. To copy all its room is faster than to copy just the text, and
+// leaves blanks that may pad an index.
 type phrase struct {
 	room   [32]byte
-	length int
+	length uint8
 }
 
 func newPhrase(text string) (p phrase) {
-	p.length = copy(p.room[:len(text)], text)
+	copy(p.room[:], blanks)
+	p.length = uint8(copy(p.room[:len(text)], text))
 	return p
 }
 
@@ -81,8 +83,6 @@ func (b *textBlock) AddWide(row listing.WideRow) {
 	b.rows++
 }
 
-const blanks = "                "
-
 func (b *textBlock) addIndex(before *phrase, index *big.Int) {
 	var room [20]byte
 	var digits []byte
@@ -100,56 +100,54 @@ func (b *textBlock) addUnits(before *phrase, units *big.Int) {
 	b.text = listing.AppendUnits(append(b.text, before.bytes()...), units, b.places)
 }
 
-// A line has room for any row in machine words, with all that is written past its end.
-type line [512]byte
+// A line has room for a row in machine words, and for what is copied past its end. The longest
+// row, an overlap in JSON, has under 256 bytes. With a byte for a place, no write needs a check.
+type line [256 + listing.NumeralRoom]byte
 
-// put writes a phrase, and returns where it ends.
-func (l *line) put(at int, p *phrase) int {
-	*(*[32]byte)(l[at:]) = p.room
-	return at + p.length
-}
-
-func (l *line) field(at int) *listing.Field { return (*listing.Field)(l[at:]) }
-
-// Add adds rows in machine words.
-func (b *textBlock) Add(rows []descent.Row) {
-	if b.speller == nil {
-		b.speller = listing.NewSpeller(b.places)
-	}
-	text, speller := b.text, b.speller
-	for n := range rows {
-		row := &rows[n]
-		if cap(text)-len(text) < len(line{}) {
-			text = slices.Grow(text, max(len(text), 1<<19))
-		}
-		l := (*line)(text[len(text):cap(text)])
-		at := b.putIndex(l, l.put(0, &b.start), row.I)
-		at = b.putIndex(l, l.put(at, &b.beforeJ), row.J)
-		at = l.put(at, &b.beforeX[row.Kind])
-		at += speller.Units(l.field(at), row.At.X)
-		at = l.put(at, &b.beforeY)
-		at += speller.Units(l.field(at), row.At.Y)
-		end := &b.afterY
-		if row.Kind == descent.Overlap {
-			at = l.put(at, &b.beforeX2)
-			at += speller.Units(l.field(at), row.To.X)
-			at = l.put(at, &b.beforeY2)
-			at += speller.Units(l.field(at), row.To.Y)
-			end = &b.afterY2
-		}
-		text = text[:len(text)+l.put(at, end)]
-	}
-	b.text = text
-	b.rows += len(rows)
-}
-
-// putIndex writes a padded index, and returns where it ends.
-func (b *textBlock) putIndex(l *line, at int, index uint64) int {
-	length := b.speller.Whole(l.field(at), index)
-	if missing := b.layout.width - length; missing > 0 {
-		copy(l[at:], blanks)
-		b.speller.Whole(l.field(at+missing), index)
-		length += missing
+// put writes so much of some text, and returns where it ends.
+func (l *line) put(at uint8, text *[32]byte, length uint8) uint8 {
+	*(*[16]byte)(l[at:]) = [16]byte(text[:16]) // the longest copy that is not a call
+	if length > 16 {
+		*(*[16]byte)(l[at:][16:]) = [16]byte(text[16:])
 	}
 	return at + length
 }
+
+func (l *line) putPhrase(at uint8, p *phrase) uint8 { return l.put(at, &p.room, p.length) }
+
+func (l *line) putNumber(at uint8, n *listing.Numeral) uint8 { return l.put(at, n.Text(), n.Len()) }
+
+// Add adds rows in machine words.
+func (b *textBlock) Add(rows *listing.Rows) {
+	const leastRoom = 1 << 19 // most blocks need no more
+	room := len(rows.Kinds) * len(line{})
+	if cap(b.text)-len(b.text) < room {
+		b.text = append(make([]byte, 0, max(2*len(b.text)+room, leastRoom)), b.text...)
+	}
+	text, end := b.text[:cap(b.text)], len(b.text)
+	spelled, width := &rows.Spelled, b.layout.width
+	for n, kind := range rows.Kinds[:min(len(rows.Kinds), descent.MostRows)] {
+		l, i, j := (*line)(text[end:]), &spelled.I[n], &spelled.J[n]
+		at := l.put(0, &b.start.room, b.start.length+padding(i, width))
+		at = l.putNumber(at, i)
+		at = l.put(at, &b.beforeJ.room, b.beforeJ.length+padding(j, width))
+		at = l.putNumber(at, j)
+		at = l.putPhrase(at, &b.beforeX[kind%4])
+		at = l.putNumber(at, &spelled.X[n])
+		at = l.putPhrase(at, &b.beforeY)
+		at = l.putNumber(at, &spelled.Y[n])
+		if kind != descent.Overlap {
+			end += int(l.putPhrase(at, &b.afterY))
+			continue
+		}
+		at = l.putPhrase(at, &b.beforeX2)
+		at = l.putNumber(at, &spelled.X[rows.Ends[n]])
+		at = l.putPhrase(at, &b.beforeY2)
+		at = l.putNumber(at, &spelled.Y[rows.Ends[n]])
+		end += int(l.putPhrase(at, &b.afterY2))
+	}
+	b.text = text[:end]
+	b.rows += len(rows.Kinds)
+}
+
+func padding(n *listing.Numeral, width int) uint8 { return uint8(max(width-int(n.Len()), 0)) }

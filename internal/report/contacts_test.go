@@ -3,6 +3,7 @@ package report
 import (
 	"encoding/json"
 	"fmt"
+	"math"
 	"math/big"
 	"math/rand/v2"
 	"strings"
@@ -14,29 +15,45 @@ import (
 	"github.com/dragoncross/dragoncross/internal/listing"
 )
 
+func randomRows(random *rand.Rand, count int) *descent.Rows {
+	var rows descent.Rows
+	number := func() int64 { return int64(random.Uint64()) >> random.IntN(64) }
+	for range 2 * count {
+		rows.X, rows.Y = append(rows.X, number()), append(rows.Y, number())
+	}
+	for n := range count {
+		rows.I, rows.J = append(rows.I, random.Uint64()>>random.IntN(64)), append(rows.J, uint64(number()))
+		rows.Kinds = append(rows.Kinds, descent.Kind(1+random.IntN(3)))
+		rows.Ends = append(rows.Ends, uint16(count+n))
+	}
+	// The longest row that there can be.
+	rows.I[0], rows.J[0], rows.Kinds[0] = math.MaxUint64, math.MaxUint64, descent.Overlap
+	rows.X[0], rows.Y[0], rows.X[count], rows.Y[count] = -math.MaxInt64, -math.MaxInt64, -math.MaxInt64, -math.MaxInt64
+	return &rows
+}
+
 func TestRowsInWordsAreWrittenLikeWideOnes(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	number := func() int64 { return int64(random.Uint64()) >> random.IntN(64) }
-	spot := func(u descent.Units) descent.Spot { return descent.Spot{X: big.NewInt(u.X), Y: big.NewInt(u.Y)} }
 	for _, format := range []string{"text", "csv", "json"} {
-		for _, places := range []int{-4, 0, 3, 12, 16, 30} {
+		for _, places := range []int{-10000, -4, 0, 3, 12, 16, 18} {
 			layout := Contacts{Level: random.IntN(64)}.layout(format)
 			tuned, plain := newTextBlock(&layout, places), newTextBlock(&layout, places)
+			rows := new(listing.Rows)
+			listing.NewSpeller(places).Spell(rows, randomRows(random, descent.MostRows))
+			tuned.Add(rows)
+
 			var lengths []int
-			for range 300 {
-				row := descent.Row{
-					I: random.Uint64() >> random.IntN(64), J: uint64(number()), Kind: descent.Kind(1 + random.IntN(3)),
-					At: descent.Units{X: number(), Y: number()}, To: descent.Units{X: number(), Y: number()},
-				}
-				edges := descent.Contact{I: new(big.Int).SetUint64(row.I), J: new(big.Int).SetUint64(row.J), Kind: row.Kind}
+			spot := func(n int) descent.Spot { return descent.Spot{X: big.NewInt(rows.X[n]), Y: big.NewInt(rows.Y[n])} }
+			for n, kind := range rows.Kinds {
 				lengths = append(lengths, len(plain.text))
-				tuned.Add([]descent.Row{row})
-				plain.AddWide(listing.WideRow{Contact: edges, At: spot(row.At), To: spot(row.To)})
+				i, j := new(big.Int).SetUint64(rows.I[n]), new(big.Int).SetUint64(rows.J[n])
+				edges := descent.Contact{I: i, J: j, Kind: kind}
+				plain.AddWide(listing.WideRow{Contact: edges, At: spot(n), To: spot(int(rows.Ends[n]))})
 			}
-			for _, rows := range []int{299, 17, 1, 0} {
-				tuned.Keep(rows)
-				if got, want := string(tuned.text), string(plain.text[:lengths[rows]]); got != want {
-					t.Fatalf("%s to %d places, %d rows: got\n%s\nwant\n%s", format, places, rows, got, want)
+			for _, kept := range []int{descent.MostRows - 1, 17, 1, 0} {
+				tuned.Keep(kept)
+				if got, want := string(tuned.text), string(plain.text[:lengths[kept]]); got != want {
+					t.Fatalf("%s to %d places, %d rows: got\n%s\nwant\n%s", format, places, kept, got, want)
 				}
 			}
 		}

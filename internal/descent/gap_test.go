@@ -32,27 +32,33 @@ func TestNoFormLiesInTheGap(t *testing.T) {
 	}
 }
 
-func TestFloatKindIsRightOrUntold(t *testing.T) {
-	const tol = 0x1p-40
-	for _, c := range []struct {
-		b, turn          complex128
-		withGap, without Kind
-	}{
-		{0.5 - 0.5i, 1i, Cross, Cross},
-		{1.5 - 0.5i, 1i, None, None},
-		{0.5 + 0.5i, 1i, None, None},
-		{0.5, 1i, Touch, untold},
-		{1 - 0.5i, 1i, Touch, untold},
-		{0.5, 1, Overlap, untold},
-		{1, -1, Overlap, untold},
-		{2, -1, Touch, untold},
-		{-1.5, 1, None, untold},
-	} {
-		if got := floatKind(c.b, c.turn, tol, 0.25); got != c.withGap {
-			t.Errorf("%v with a gap: got %d", c, got)
+func TestKindWithGapAgreesWithExactSigns(t *testing.T) {
+	for _, text := range []string{"30", "45 LR", "60", "72", "75 RRL", "90"} {
+		var kinds [Overlap + 1]int
+		w, nodes := frameAt(text).Tree(8).Walker(t.Context()), []Node{Halves()}
+		for depth := range 8 {
+			s := w.stage(depth, w.tree.lettersAt(depth)[0])
+			kids, _ := w.Expand(depth, nodes, nil, nil)
+			marked := make([]marks, len(nodes))
+			sift(s, nodes, marked)
+			for n, m := range marked {
+				for lane := range 4 {
+					if (m.meet&^m.cross)>>lane&1 == 0 {
+						continue
+					}
+					var kid Node
+					s.setChild(&kid, &nodes[n], lane)
+					got, want := w.resolve(s, &kid), w.resolveExactly(s, &kid)
+					if got != want || !w.gaps.clear(depth+1, s.tol) {
+						t.Fatalf("%s: %+v has the kind %d, want %d, by a gap", text, kid, got, want)
+					}
+					kinds[got]++
+				}
+			}
+			nodes = kids
 		}
-		if got := floatKind(c.b, c.turn, tol, -tol); got != c.without {
-			t.Errorf("%v without a gap: got %d", c, got)
+		if kinds[Touch] == 0 {
+			t.Errorf("%s: the kinds were %v", text, kinds)
 		}
 	}
 }

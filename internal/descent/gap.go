@@ -1,0 +1,85 @@
+package descent
+
+import (
+	"math/cmplx"
+)
+
+// Where ω has a low degree, a form that is not zero cannot be very small. There
+// float64 alone proves the many touches. docs/lists.md has the proof.
+
+const (
+	gapOrders = 64 // beyond this order of ω, gaps are too narrow to serve
+	gapDepths = 64
+)
+
+// gaps holds, by depth, a number that the modulus of a form is not below unless it
+// is zero. It is for one goroutine.
+type gaps struct {
+	*opening
+	byDepth []float64 // made on demand
+}
+
+func (g *gaps) at(depth int) float64 {
+	if order := g.root.Order(); order < 3 || order > gapOrders || depth > gapDepths {
+		return 0
+	}
+	if g.byDepth == nil {
+		g.byDepth = g.findGaps()
+	}
+	return g.byDepth[depth]
+}
+
+// clear reports whether a form of some depth is zero if it is computed within ±tol, with an
+// error of at most tol.
+func (g *gaps) clear(depth int, tol float64) bool { return 2*tol < g.at(depth) }
+
+// findGaps uses that twice a form, times i if it is an imaginary part, is an algebraic
+// integer. Unless it is zero, the moduli of its conjugates have a product of at least 1.
+// They are the same form at the other primitive roots ω^a, and a and -a give equal moduli.
+func (o *opening) findGaps() []float64 {
+	gaps := make([]float64, gapDepths+1)
+	for depth := range gaps {
+		gaps[depth] = 0.5
+	}
+	turns, order := o.turns(), o.root.Order()
+	for a := 2; 2*a < order; a++ {
+		if !coprime(a, order) {
+			continue
+		}
+		growth := cmplx.Abs(1-turns.at(a)) + 0x1p-48
+		size := 0.0 // of b at this root
+		for depth := range gaps {
+			gaps[depth] /= 2 * (size + 2) * up
+			size = growth * (size + 2) * up
+		}
+	}
+	return gaps
+}
+
+func coprime(a, b int) bool {
+	for b != 0 {
+		a, b = b, a%b
+	}
+	return a == 1
+}
+
+// kindWithGap classifies the map z ↦ turn·z + b of two edges that the kernel has marked as
+// meeting but not as crossing, where a form within tol of 0 is 0. Then each edge reaches
+// the line of the other, and some end lies on it.
+func kindWithGap(b, turn complex128, parallel bool, tol float64) Kind {
+	if !parallel {
+		return Touch
+	}
+	return collinearKind(b, turn, tol)
+}
+
+func collinearKind(b, turn complex128, tol float64) Kind {
+	// The length of what they share is 1 or a form.
+	switch from, to := sharedPart(b, turn); {
+	case to-from > tol:
+		return Overlap
+	case to-from < -tol:
+		return None
+	}
+	return Touch
+}

@@ -1,0 +1,53 @@
+package descent
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+// A copyCursor runs through the meetings within the copies of the small curve.
+type copyCursor struct {
+	next  uint64    // the first edge of the next meeting, if there is one
+	start uint64    // the first edge of its copy
+	rest  []meeting // it and those after it in that copy
+}
+
+// seek returns the cursor at the first meeting of an edge or of a later one.
+func (c *smallCurve) seek(edge uint64) copyCursor {
+	if len(c.meetings[0]) == 0 {
+		return copyCursor{next: math.MaxUint64}
+	}
+	piece := edge >> c.level
+	start, meetings := piece<<c.level, c.meetings[piece&1]
+	n, _ := slices.BinarySearchFunc(meetings, edge-start, func(m meeting, i uint64) int { return cmp.Compare(m.i, i) })
+	if n == len(meetings) {
+		return c.seek(start + 1<<c.level)
+	}
+	return copyCursor{next: start + meetings[n].i, start: start, rest: meetings[n:]}
+}
+
+// copyBelow adds the meetings within copies whose first edge is below a given one.
+func (f *finder) copyBelow(edge uint64) error {
+	for c := &f.copies; c.next < edge; {
+		if f.count == sweepBatch {
+			if err := f.handOver(); err != nil {
+				return err
+			}
+		}
+		room, rest, start := f.found[f.count:], c.rest, c.start
+		n := 0
+		for ; n < len(room) && n < len(rest) && start+rest[n].i < edge; n++ {
+			room[n] = rest[n]
+			room[n].i += start
+			room[n].j += start
+		}
+		f.count += n
+		if n == len(rest) {
+			*c = f.small.seek(start + 1<<f.small.level)
+		} else {
+			c.next, c.rest = start+rest[n].i, rest[n:]
+		}
+	}
+	return nil
+}
