@@ -38,14 +38,16 @@ arc; it exists above 60°.`,
 	}
 	subjectFlags := addSubject(cmd, "speak of level `N` only, or of the limit curve for limit")
 	format := addFormat(cmd, "csv")
-	angles := cmd.Flags().String("angles", "", "check each angle in `FILE`, a list or table, or in standard input for -")
+	angles := cmd.Flags().String("angles", "",
+		"check each angle in `FILE`, a list or table, or in standard input for -")
 	column := cmd.Flags().String("column", "", "with --angles, take the column `NAME|NUMBER`, counted from 1")
 	certificate := addCertificate(cmd)
 	timeout := addSearchTimeout(cmd)
 
 	cmd.Args = func(cmd *cobra.Command, args []string) error {
 		if cmd.Flags().Changed("column") && (!cmd.Flags().Changed("angles") || *column == "") {
-			return guard.Errorf("--column chooses a column of a table: write --angles FILE --column NAME or NUMBER")
+			return guard.Errorf("--column chooses a column of a table: " +
+				"write --angles FILE --column NAME or NUMBER")
 		}
 		if !cmd.Flags().Changed("angles") {
 			return expect(1, 1)(cmd, args)

@@ -18,7 +18,9 @@ type console struct {
 	out      *bufio.Writer
 	err      io.Writer
 	progress *progress
-	taken    bool // a file is being sent to one of the two streams
+
+	streamTaken bool     // a file is being sent to one of the two streams
+	pathsTaken  []string // the other files of this run
 }
 
 type consoleKey struct{}
@@ -26,11 +28,8 @@ type consoleKey struct{}
 // attachConsole gives a command and those below it their streams.
 func attachConsole(ctx context.Context, cmd *cobra.Command, stdout, stderr io.Writer) *console {
 	p := newProgress(stderr)
-	c := &console{
-		out:      bufio.NewWriterSize(p.share(&interruptibleWriter{ctx: ctx, w: stdout}, isTerminal(stdout)), 1<<16),
-		err:      p.share(stderr, true),
-		progress: p,
-	}
+	out := p.share(&interruptibleWriter{ctx: ctx, w: stdout}, isTerminal(stdout))
+	c := &console{out: bufio.NewWriterSize(out, 1<<16), err: p.share(stderr, true), progress: p}
 	cmd.SetOut(c.out)
 	cmd.SetErr(c.err)
 	cmd.SetContext(context.WithValue(ctx, consoleKey{}, c))

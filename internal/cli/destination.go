@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -34,13 +35,29 @@ func newDestination(cmd *cobra.Command, path string) (destination, error) {
 		d.stream = c.err
 		cmd.SetErr(io.Discard)
 	default:
-		return d, safefile.Check(path)
+		return d, c.takePath(path)
 	}
-	if c.taken {
+	if c.streamTaken {
 		return d, guard.Errorf("only one file can go to standard output or standard error: give the other a name")
 	}
-	c.taken = true
+	c.streamTaken = true
 	return d, nil
+}
+
+// takePath refuses a path that cannot be written, or that another file of this run has.
+func (c *console) takePath(path string) error {
+	if err := safefile.Check(path); err != nil {
+		return err
+	}
+	whole, err := filepath.Abs(path)
+	if err != nil {
+		whole = path
+	}
+	if slices.Contains(c.pathsTaken, whole) && path != os.DevNull {
+		return guard.Errorf("two files would be written to %s: give each a name of its own", path)
+	}
+	c.pathsTaken = append(c.pathsTaken, whole)
+	return nil
 }
 
 func namesStdout(path string) bool {

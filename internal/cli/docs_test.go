@@ -29,11 +29,14 @@ func TestDocsExamples(t *testing.T) {
 		for _, block := range regexp.MustCompile("(?s)```console(\n.*?)\n```").FindAllSubmatch(text, -1) {
 			for _, example := range strings.Split(string(block[1]), "\n$ dragoncross ")[1:] {
 				args, shown, _ := strings.Cut(example, "\n")
-				want := regexp.MustCompile(`(?s)^` + strings.ReplaceAll(regexp.QuoteMeta(strings.TrimSpace(shown)), "…", ".*") + `$`)
+				pattern := strings.ReplaceAll(regexp.QuoteMeta(strings.TrimSpace(shown)), "…", ".*")
+				want := regexp.MustCompile(`(?s)^` + pattern + `$`)
 				var stdout, stderr strings.Builder
 				status := run(t.Context(), strings.Fields(args), strings.NewReader(""), &stdout, &stderr)
-				if ran++; status != exitAnswered || !want.MatchString(strings.TrimSpace(stdout.String())) {
-					t.Errorf("%s: %s ends with %d and prints\n%s%s", filepath.Base(page), args, status, &stdout, &stderr)
+				ran++
+				if status != exitAnswered || !want.MatchString(strings.TrimSpace(stdout.String())) {
+					t.Errorf("%s: %s ends with %d and prints\n%s%s",
+						filepath.Base(page), args, status, &stdout, &stderr)
 				}
 			}
 		}

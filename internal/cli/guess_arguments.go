@@ -65,7 +65,8 @@ func (a attempt) tooMany(most int) error {
 	}
 	if most > 0 && isRange(strings.Join(a.args[most-1:], " ")) {
 		a.args = append(slices.Clone(a.args[:most-1]), strings.Join(a.args[most-1:], " "))
-		return guard.Errorf("unexpected argument %s: put quotes round anything that has spaces, as in %s", unexpected, a)
+		return guard.Errorf("unexpected argument %s: put quotes round anything that has spaces, as in %s",
+			unexpected, a)
 	}
 	return guard.Errorf("unexpected argument %s: write %s %s", unexpected, a.cmd.Root().Name(), a.cmd.Use)
 }

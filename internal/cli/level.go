@@ -28,8 +28,8 @@ type oneLevelFlag struct {
 
 func (f *oneLevelFlag) Set(text string) error {
 	if word := strings.ToLower(strings.TrimSpace(text)); word == "limit" || word == "all" {
-		return guard.Errorf("--level %s goes only with check, atlas and threshold: %s needs a whole number from 0 to %d",
-			word, f.cmd.Name(), f.most)
+		return guard.Errorf("--level %s goes only with check, atlas and threshold: "+
+			"%s needs a whole number from 0 to %d", word, f.cmd.Name(), f.most)
 	}
 	return f.wholeFlag.Set(text)
 }

@@ -30,7 +30,8 @@ is 1 if any disagrees.`,
   dragoncross paper --output report`,
 		Args: expect(0, 0),
 	}
-	output := cmd.Flags().StringP("output", "o", "", "also write the report, table, derivation and figures into `DIR`")
+	output := cmd.Flags().StringP("output", "o", "",
+		"also write the report, table, derivation and figures into `DIR`")
 	format := addFormat(cmd, "csv")
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
@@ -86,7 +87,8 @@ const reportName = "report.txt"
 
 func makeReportFolder(dir string) error {
 	if err, ok := errors.AsType[*fs.PathError](os.MkdirAll(dir, 0o777)); ok {
-		return guard.Errorf("cannot make the folder %s: %w; choose a place that you may write", guard.Quote(dir), err.Err)
+		return guard.Errorf("cannot make the folder %s: %w; choose a place that you may write",
+			guard.Quote(dir), err.Err)
 	}
 	return safefile.Check(filepath.Join(dir, reportName))
 }
@@ -101,8 +103,12 @@ func saveReport(cmd *cobra.Command, recomputed *paper.Report, dir string) error 
 	if err != nil {
 		return err
 	}
-	plates = append(plates, figure.Plate{Figure: plot, Name: "table", Caption: "s and t over the angles of Table 1."})
+	const caption = "s and t over the angles of Table 1."
+	plates = append(plates, figure.Plate{Figure: plot, Name: "table", Caption: caption})
 
+	save := func(name string, fill func(io.Writer) error) error {
+		return destination{cmd: cmd, path: filepath.Join(dir, name)}.write(fill)
+	}
 	for _, file := range []struct {
 		name string
 		fill func(io.Writer) error
@@ -114,14 +120,14 @@ func saveReport(cmd *cobra.Command, recomputed *paper.Report, dir string) error 
 		{"derivation.tex", func(w io.Writer) error { return table.Derive(ctx, w, true, derivePlaces) }},
 		{"figures.md", func(w io.Writer) error { return writeGallery(w, plates) }},
 	} {
-		if err := safefile.Write(filepath.Join(dir, file.name), file.fill); err != nil {
+		if err := save(file.name, file.fill); err != nil {
 			return err
 		}
 	}
 	for _, plate := range plates {
 		for _, format := range []canvas.Format{canvas.SVG, canvas.PDF, canvas.PNG} {
 			encode := func(w io.Writer) error { return plate.Encode(ctx, w, format) }
-			if err := safefile.Write(filepath.Join(dir, plate.Name+"."+string(format)), encode); err != nil {
+			if err := save(plate.Name+"."+string(format), encode); err != nil {
 				return err
 			}
 		}

@@ -15,7 +15,8 @@ func TestPaperFailsOnAWrongPublishedValue(t *testing.T) {
 	cmd.SetOut(&out)
 	cmd.SetErr(&out)
 	cmd.SetArgs([]string{})
-	if err := cmd.ExecuteContext(t.Context()); err != exitStatus(exitFailed) || !strings.Contains(out.String(), "Theorem 1: DISAGREES") {
+	err := cmd.ExecuteContext(t.Context())
+	if err != exitStatus(exitFailed) || !strings.Contains(out.String(), "Theorem 1: DISAGREES") {
 		t.Errorf("got %v and\n%s", err, &out)
 	}
 }

@@ -68,16 +68,20 @@ func openPipe(cmd *cobra.Command, path string, flag int) (*os.File, error) {
 
 // An interruptibleWriter lets a signal end a write that nobody reads.
 type interruptibleWriter struct {
-	ctx  context.Context
-	w    io.Writer
-	sent int
+	ctx    context.Context
+	w      io.Writer
+	sent   int  // counted only until the pipe may be full
+	direct bool // a write cannot wait
 }
 
 func (i *interruptibleWriter) Write(p []byte) (int, error) {
 	// A pipe takes so much without a reader, and a short answer is spared the cost of await.
 	const roomInPipe = 4096
-	i.sent = min(i.sent+len(p), roomInPipe)
 	if i.sent < roomInPipe {
+		i.sent += len(p)
+		i.direct = i.sent < roomInPipe || neverWaits(i.w)
+	}
+	if i.direct {
 		return i.w.Write(p)
 	}
 	// In pieces, so that a slow reader is not taken for an absent one.
@@ -91,6 +95,23 @@ func (i *interruptibleWriter) Write(p []byte) (int, error) {
 		}
 	}
 	return len(p), nil
+}
+
+// neverWaits reports whether w is a regular file or the null device, which need no reader.
+func neverWaits(w io.Writer) bool {
+	file, ok := w.(*os.File)
+	if !ok {
+		return false
+	}
+	info, err := file.Stat()
+	if err != nil {
+		return false
+	}
+	if info.Mode()&fs.ModeDevice == 0 {
+		return info.Mode().IsRegular()
+	}
+	null, err := os.Stat(os.DevNull)
+	return err == nil && os.SameFile(info, null)
 }
 
 // An interruptibleReader lets a signal end a read. It keeps the progress line away, since

@@ -23,6 +23,15 @@ func start(t *testing.T, stdout *os.File, args ...string) (*exec.Cmd, *strings.B
 	return cmd, stderr
 }
 
+// waitForFailure expects exit status 1, and a message with the given words.
+func waitForFailure(t *testing.T, cmd *exec.Cmd, stderr *strings.Builder, words string) {
+	t.Helper()
+	err := cmd.Wait()
+	if cmd.ProcessState.ExitCode() != exitFailed || !strings.Contains(stderr.String(), words) {
+		t.Errorf("%v: got %v, %q", cmd.Args, err, stderr)
+	}
+}
+
 func TestAClosedPipeEndsQuietly(t *testing.T) {
 	r, w, err := os.Pipe()
 	if err != nil {
@@ -60,9 +69,7 @@ func TestAFullDiskFails(t *testing.T) {
 	defer full.Close()
 	for _, args := range []string{"check 95.8", "list 90 --level 24", "check 120 --certificate /dev/full"} {
 		cmd, stderr := start(t, full, strings.Fields(args)...)
-		if err := cmd.Wait(); cmd.ProcessState.ExitCode() != exitFailed || !strings.Contains(stderr.String(), "no space left") {
-			t.Errorf("%s: got %v, %q", args, err, stderr)
-		}
+		waitForFailure(t, cmd, stderr, "no space left")
 	}
 }
 
@@ -80,9 +87,10 @@ func TestCtrlCLeavesAnEarlierFile(t *testing.T) {
 	if err := cmd.Process.Signal(os.Interrupt); err != nil {
 		t.Fatal(err)
 	}
-	err := cmd.Wait()
-	if left, _ := os.ReadFile(path); cmd.ProcessState.ExitCode() != exitFailed || string(left) != "earlier" || files() != 1 {
-		t.Errorf("got %v, %q, and %d files; the old one holds %.20q", err, stderr, files(), left)
+	waitForFailure(t, cmd, stderr, "interrupted")
+	left, _ := os.ReadFile(path)
+	if string(left) != "earlier" || files() != 1 {
+		t.Errorf("%d files are left; the old one holds %.20q", files(), left)
 	}
 }
 
@@ -101,7 +109,5 @@ func TestCtrlCIsCaughtOnceOutputFlows(t *testing.T) {
 		t.Fatal(err)
 	}
 	io.Copy(io.Discard, r)
-	if err := cmd.Wait(); cmd.ProcessState.ExitCode() != exitFailed || !strings.Contains(stderr.String(), "interrupted") {
-		t.Errorf("got %v, %q", err, stderr)
-	}
+	waitForFailure(t, cmd, stderr, "interrupted")
 }

@@ -24,7 +24,8 @@ and t are left out.`,
 	flags := cmd.Flags()
 	level := addPairLevel(cmd)
 	stepText := flags.String("step", "", "`S` degrees from one row to the next")
-	digits := addWhole(cmd, "digits", 0, 0, guard.Digits, "places of q, s and t (default 6, 4 and 4, as in the paper)")
+	digits := addWhole(cmd, "digits", 0, 0, guard.Digits,
+		"places of q, s and t (default 6, 4 and 4, as in the paper)")
 	comma := flags.Bool("decimal-comma", false, "write 95,8 as the paper does; CSV then has semicolons")
 	drawing := addFigureFlags(cmd, "also plot s and t")
 	format := addFormat(cmd, "csv", "latex")
@@ -36,10 +37,12 @@ and t are left out.`,
 		}
 		step, err := angle.Parse(*stepText)
 		if err != nil {
-			return guard.Errorf("--step cannot be %s: give degrees above 0 and up to 180, such as 0.001", guard.Quote(*stepText))
+			return guard.Errorf("--step cannot be %s: give degrees above 0 and up to 180, such as 0.001",
+				guard.Quote(*stepText))
 		}
 		if *comma && *format == "json" {
-			return guard.Errorf("JSON has decimal points only: leave out --decimal-comma, or choose another --format")
+			return guard.Errorf("JSON has decimal points only: " +
+				"leave out --decimal-comma, or choose another --format")
 		}
 		if !flags.Changed("digits") {
 			*digits = paper.PaperPlaces

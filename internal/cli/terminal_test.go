@@ -130,9 +130,7 @@ func TestOneSignalEndsAWriteThatNobodyReads(t *testing.T) {
 	if err := cmd.Process.Signal(syscall.SIGTERM); err != nil {
 		t.Fatal(err)
 	}
-	if err := cmd.Wait(); cmd.ProcessState.ExitCode() != exitFailed || !strings.Contains(stderr.String(), "interrupted") {
-		t.Errorf("got %v, %q", err, stderr)
-	}
+	waitForFailure(t, cmd, stderr, "interrupted")
 }
 
 func TestACertificatePassesThroughANamedPipe(t *testing.T) {

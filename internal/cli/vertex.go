@@ -23,7 +23,8 @@ also give the coordinates as correctly rounded decimals.`,
 	level := addLevel(cmd, "the level that the vertex belongs to")
 	cmd.Flags().String("angle", "", "also give decimals at the angle `A`")
 	digits := addWhole(cmd, "digits", 15, 0, guard.Digits, "places after the point")
-	chain := addChoice(cmd, "chain", "signed", "the paper's Algorithm 1 (binary) or 1′ (signed)", "binary", "signed")
+	chain := addChoice(cmd, "chain", "signed", "the paper's Algorithm 1 (binary) or 1′ (signed)",
+		"binary", "signed")
 	format := addFormat(cmd)
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {

@@ -42,7 +42,8 @@ func (t Threshold) writeText(w io.Writer) {
 	fmt.Fprintf(w, "At the lower bound %s.\n", t.atLower())
 	fmt.Fprintf(w, "At every angle from the upper bound to 180° %s.\n", t.fromUpper())
 	if b.OutOfReach {
-		fmt.Fprintln(w, "The angles between are undecided, and out of reach: each step down costs many times the last.")
+		fmt.Fprintln(w, "The angles between are undecided, and out of reach: "+
+			"each step down costs many times the last.")
 	} else if b.Unfinished {
 		fmt.Fprintln(w, "The angles between are undecided.")
 	}
