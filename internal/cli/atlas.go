@@ -25,7 +25,7 @@ span, ends included. A change of verdict always leaves a sliver undecided.
   dragoncross atlas 91..180 --level limit`,
 		Args: expect(0, 1),
 	}
-	subjectFlags := addSubject(cmd, "map level `N` only, or the limit curve for limit")
+	subjectFlags := addSubject(cmd, "map level `N` only; \"limit\" means the limit curve")
 	resolution := cmd.Flags().String("resolution", "1e-9",
 		"split undecided cells until they are narrower than `DEGREES`")
 	drawing := addFigureFlags(cmd, "draw the atlas")

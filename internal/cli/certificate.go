@@ -17,7 +17,7 @@ type certificateFlag struct {
 }
 
 func addCertificate(cmd *cobra.Command) *certificateFlag {
-	const usage = "write the proof to `FILE`, or to standard output for -, for dragoncross verify"
+	const usage = "write the proof to `FILE`, for dragoncross verify; - is standard output"
 	return &certificateFlag{cmd: cmd, path: cmd.Flags().String("certificate", "", usage)}
 }
 

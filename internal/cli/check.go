@@ -2,6 +2,8 @@ package cli
 
 import (
 	"context"
+	"errors"
+	"io/fs"
 
 	"github.com/spf13/cobra"
 
@@ -36,7 +38,7 @@ arc; it exists above 60°.`,
   dragoncross check --angles angles.txt --format csv
   dragoncross check --angles table.csv --column 2`,
 	}
-	subjectFlags := addSubject(cmd, "speak of level `N` only, or of the limit curve for limit")
+	subjectFlags := addSubject(cmd, "speak of level `N` only; \"limit\" means the limit curve")
 	format := addFormat(cmd, "csv")
 	angles := cmd.Flags().String("angles", "",
 		"check each angle in `FILE`, a list or table, or in standard input for -")
@@ -65,7 +67,12 @@ arc; it exists above 60°.`,
 		ctx, cancel := timeout.start(cmd.Context())
 		defer cancel()
 		if len(args) == 0 {
-			return checkFile(ctx, cmd, *angles, *column, subject, *format)
+			err := checkFile(ctx, cmd, *angles, *column, subject, *format)
+			if errors.Is(err, fs.ErrNotExist) && looksLikeAngles(*angles) {
+				return guard.Errorf("--angles takes a file, and there is none named %s: put the angles in one, "+
+					"or give one angle or range with no flag, as in dragoncross check 95.8", guard.Quote(*angles))
+			}
+			return err
 		}
 		return checkArgument(ctx, cmd, args[0], subject, *format, certificate)
 	}
@@ -78,7 +85,7 @@ func checkArgument(
 	input string, subject report.Subject, format string, certificate *certificateFlag,
 ) error {
 	angles, err := angle.ParseRange(input)
-	if err != nil && isFile(input) {
+	if err != nil && (input == "-" || isFile(input)) {
 		return guard.Errorf("%s is a file and not an angle: write %s",
 			guard.Quote(input), commandForFile(input, typedFlags(cmd)...))
 	}

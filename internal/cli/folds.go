@@ -16,10 +16,12 @@ type foldsFlag struct {
 	takesAny bool
 }
 
+const foldsUsage = "fold by a `WORD` of L and R, repeated (default L, the dragon)"
+
 // addFolds adds --folds to a command that works on one curve.
 func addFolds(cmd *cobra.Command) *curve.Folds {
 	f := &foldsFlag{cmd: cmd}
-	cmd.Flags().Var(f, "folds", "fold by `WORD`, letters L and R that repeat; the dragon is L")
+	cmd.Flags().Var(f, "folds", foldsUsage)
 	offerCompletions(cmd, "folds", "L", "LR")
 	return &f.word
 }
@@ -27,7 +29,7 @@ func addFolds(cmd *cobra.Command) *curve.Folds {
 // addFoldsOrAny adds --folds to a command that can speak of all foldings at once.
 func addFoldsOrAny(cmd *cobra.Command) *curve.Folds {
 	f := &foldsFlag{cmd: cmd, takesAny: true}
-	cmd.Flags().Var(f, "folds", "fold by `WORD`, letters L and R that repeat, or any way for any; the dragon is L")
+	cmd.Flags().Var(f, "folds", foldsUsage+`; "any" means all foldings`)
 	offerCompletions(cmd, "folds", "L", "LR", string(curve.AnyFolds))
 	return &f.word
 }

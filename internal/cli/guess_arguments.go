@@ -59,6 +59,12 @@ func (a attempt) tooMany(most int) error {
 	if len(offers) > 0 {
 		return guard.Errorf("unexpected argument %s: write %s", unexpected, strings.Join(offers, ", or "))
 	}
+	for _, joined := range [][2]string{{"range", "95..96"}, {"size", "800x600"}, {"window", "0.5,-0.2,0.1"}} {
+		if name, sample := joined[0], joined[1]; a.cmd.Flags().Changed(name) {
+			return guard.Errorf("unexpected argument %s: if it belongs to --%s, join the parts, as in --%[2]s %s",
+				unexpected, name, sample)
+		}
+	}
 	if a.cmd.Name() == "check" && isRange(a.args[0]) && isRange(a.args[1]) {
 		return guard.Errorf("unexpected argument %s: check takes one angle or range; "+
 			"put several in a file, one to a line, and write dragoncross check --angles FILE", unexpected)
@@ -146,6 +152,7 @@ func (a attempt) flagFor(value string) string {
 		{"level", notWhole == nil && name != "threshold" || value == "limit"},
 		{"angle", notAngle == nil},
 		{"step", notAngle == nil},
+		{"range", notAngle != nil && isRange(value)},
 		{"folds", notFolds == nil},
 		{"format", a.isChoice("format", value)},
 		{"kind", a.isChoice("kind", value)},
