@@ -22,7 +22,7 @@ span, ends included. A change of verdict always leaves a sliver undecided.
   dragoncross atlas 95.8..96 --resolution 1e-12 --certificate atlas.cert
   dragoncross atlas 95..96 --level 18
   dragoncross atlas 95..105 --folds LLR --resolution 1e-4
-  dragoncross atlas 91..180 --level limit`,
+  dragoncross atlas 91..180 --level limit --resolution 1e-4`,
 		Args: expect(0, 1),
 	}
 	subjectFlags := addSubject(cmd, "map level `N` only; \"limit\" means the limit curve")
