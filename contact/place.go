@@ -54,7 +54,7 @@ func (b *block) Add(rows *listing.Rows) {
 	b.text = b.text[:0]
 	for n := range xs {
 		starts[n] = len(b.text)
-		b.text = append(append(b.text, xs[n].Bytes()...), ys[n].Bytes()...)
+		b.text = append(append(b.text, xs[n].Text()...), ys[n].Text()...)
 	}
 	text := string(b.text)
 	point := func(n int) Point {
@@ -80,4 +80,4 @@ type wordIndex struct {
 	room [64 / bits.UintSize]big.Word
 }
 
-func (w *wordIndex) set(index uint64) *big.Int { return w.SetBits(w.room[:0]).SetUint64(index) }
+func (w *wordIndex) set(index int64) *big.Int { return w.SetBits(w.room[:0]).SetInt64(index) }

@@ -145,7 +145,7 @@ func (s *Sweep) growSmallCurve(finders [2]*finder) error {
 
 // Rows are some contacts with their positions, in columns of machine words.
 type Rows struct {
-	I, J  []uint64
+	I, J  []int64
 	Kinds []Kind
 	X, Y  []int64  // in units of the last place: where each row starts, and then where overlaps end
 	Ends  []uint16 // where in X and Y each row ends

@@ -80,15 +80,23 @@ func (f *finder) expand(depth int, nodes []Node) error {
 		f.marks = slices.Grow(f.marks[:0], size)[:size]
 		sift(s, batch, f.marks)
 
-		picks := f.pick(depth, batch)
-		kids := f.children(s, batch, picks)
 		var err error
-		if depth+1 == f.tree.level {
-			err = f.meet(s, kids, picks)
+		if picks := f.pick(depth, batch); depth+1 == f.tree.level {
+			err = f.meetAll(s, batch, picks)
 		} else {
-			err = f.expand(depth+1, kids)
+			err = f.expand(depth+1, f.children(s, batch, picks))
 		}
 		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// meetAll goes through the picked pairs of edges, as many at a time as stay in the nearest cache.
+func (f *finder) meetAll(s *stage, nodes []Node, picks []pick) error {
+	for some := range slices.Chunk(picks, sweepBatch/2) {
+		if err := f.meet(s, f.children(s, nodes, some), some); err != nil {
 			return err
 		}
 	}

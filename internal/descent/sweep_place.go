@@ -24,7 +24,7 @@ type rowPlacer struct {
 
 	route  route
 	points points
-	i, j   [sweepBatch]uint64
+	i, j   [sweepBatch]int64
 	kinds  [sweepBatch]Kind
 	ends   [sweepBatch]uint16
 	rows   Rows
@@ -110,7 +110,7 @@ func (p *rowPlacer) placeAlike(meetings []meeting, digits int) error {
 	points, rows, allTrusted := &p.points, len(meetings), true
 	for n := range meetings[:min(rows, sweepBatch)] {
 		m := &meetings[n]
-		p.i[n], p.j[n], p.kinds[n], p.ends[n] = m.i, m.j, m.kind, uint16(n)
+		p.i[n], p.j[n], p.kinds[n], p.ends[n] = int64(m.i), int64(m.j), m.kind, uint16(n)
 		points.along[n], points.words[n] = m.along[0], fold.Gray64(m.i)
 		if !p.trusts(m) {
 			allTrusted = false

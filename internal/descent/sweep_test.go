@@ -58,7 +58,8 @@ type testRow struct {
 func appendRows(all []testRow, rows *Rows) []testRow {
 	for n, kind := range rows.Kinds {
 		end := rows.Ends[n]
-		all = append(all, testRow{rows.I[n], rows.J[n], kind, units{rows.X[n], rows.Y[n]}, units{rows.X[end], rows.Y[end]}})
+		at, to := units{rows.X[n], rows.Y[n]}, units{rows.X[end], rows.Y[end]}
+		all = append(all, testRow{uint64(rows.I[n]), uint64(rows.J[n]), kind, at, to})
 	}
 	return all
 }

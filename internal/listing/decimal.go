@@ -7,15 +7,29 @@ import (
 
 // AppendUnits writes n·10^-places, with an exponent where that saves a long row of zeros.
 func AppendUnits(text []byte, n *big.Int, places int) []byte {
-	if n.IsInt64() {
-		return appendSmallUnits(text, n.Int64(), places)
-	}
-	return appendDigits(text, n.Append(nil, 10), places)
+	var room [20]byte
+	return appendDigits(text, digitsOf(room[:0], n), places)
 }
 
-func appendSmallUnits(text []byte, n int64, places int) []byte {
+// AppendIndex writes a whole number, after as many blanks as make it so wide.
+func AppendIndex(text []byte, n *big.Int, width int) []byte {
 	var room [20]byte
-	return appendDigits(text, strconv.AppendInt(room[:0], n, 10), places)
+	return appendPadded(text, digitsOf(room[:0], n), width)
+}
+
+// digitsOf appends n in decimals. For a small number it allocates nothing, unlike big.Int.
+func digitsOf(text []byte, n *big.Int) []byte {
+	if n.IsInt64() {
+		return strconv.AppendInt(text, n.Int64(), 10)
+	}
+	return n.Append(text, 10)
+}
+
+func appendPadded(text, digits []byte, width int) []byte {
+	for range width - len(digits) {
+		text = append(text, ' ')
+	}
+	return append(text, digits...)
 }
 
 func appendDigits(text, digits []byte, places int) []byte {

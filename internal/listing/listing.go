@@ -26,6 +26,8 @@ type Job struct {
 	Force    bool
 	Progress func(done float64) // may be nil
 
+	IndexWidth int // to which the indices of [Rows] are padded
+
 	// TooLarge makes the error that refuses the level and names a practical one.
 	TooLarge func(practical int) error
 }

@@ -15,7 +15,7 @@ import (
 
 // A testRow ends where it starts, unless it is an overlap.
 type testRow struct {
-	i, j   uint64
+	i, j   int64
 	kind   descent.Kind
 	at, to [2]int64
 }
@@ -37,7 +37,7 @@ func (b *rowBlock) AddWide(w WideRow) {
 		w.To = w.At
 	}
 	at, to := [2]int64{w.At.X.Int64(), w.At.Y.Int64()}, [2]int64{w.To.X.Int64(), w.To.Y.Int64()}
-	b.rows = append(b.rows, testRow{w.I.Uint64(), w.J.Uint64(), w.Kind, at, to})
+	b.rows = append(b.rows, testRow{w.I.Int64(), w.J.Int64(), w.Kind, at, to})
 }
 
 func newJob(degrees int64, level int) Job {

@@ -2,57 +2,48 @@ package listing
 
 import (
 	"math"
-	"math/big"
 	"math/rand/v2"
-	"slices"
-	"strconv"
 	"testing"
 )
 
-// testNumbers has runs of numbers that are alike, as lists do, and then a mix.
-func testNumbers() []int64 {
-	random := rand.New(rand.NewPCG(1, 2))
-	numbers := []int64{math.MaxInt64, -math.MaxInt64}
-	for digits := range 19 {
-		power := int64(tenTo(digits))
-		numbers = append(numbers, power-1, power-1, 1-power, power-1, power, -power, power, power+1)
-		for range 30 {
-			// Multiples of 10^4 and 10^8, and their neighbours, are the hardest to divide.
-			n, unit := random.Int64N(9*power)+power, int64(tenTo(4*random.IntN(3)))
-			numbers = append(numbers, (n/unit*unit-random.Int64N(2))*(1-2*random.Int64N(2)))
+func checkTwins(t *testing.T, s *style, numbers []int64) {
+	t.Helper()
+	tuned, plain := make([]Numeral, len(numbers)), make([]Numeral, len(numbers))
+	s.spell(tuned, numbers)
+	s.spellPlain(plain, numbers)
+	for k, n := range numbers {
+		if got, want := string(tuned[k].Text()), string(plain[k].Text()); got != want {
+			t.Fatalf("%d is spelled %q, want %q", n, got, want)
 		}
 	}
-	mix := slices.Clone(numbers)
-	random.Shuffle(len(mix), func(i, j int) { mix[i], mix[j] = mix[j], mix[i] })
-	return append(numbers, mix...)
 }
 
-func textOf(n *Numeral) string { return string(n.Text()[:n.Len()]) }
-
-func TestUnitsAreSpelledAsByAppendUnits(t *testing.T) {
-	numbers := testNumbers()
-	numerals := make([]Numeral, len(numbers))
+func TestSpellAgreesWithItsPlainTwin(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	numbers := []int64{1<<52 - 1, 1 - 1<<52}
+	for power := int64(1); power < 1<<52; power *= 10 {
+		numbers = append(numbers, power-1, 1-power, power, -power, power+1)
+	}
+	for range 1000 {
+		// Multiples of 10^4 and 10^8, and the numbers before them, are the hardest to divide.
+		n, unit := random.Int64N(1<<52)>>(random.IntN(2)*random.IntN(52)), []int64{1, 1e4, 1e8}[random.IntN(3)]
+		numbers = append(numbers, (n/unit*unit-random.Int64N(2))*(1-2*random.Int64N(2)))
+	}
 	for _, places := range []int{-9000, -95, -3, 0, 1, 7, 8, 9, 11, 12, 13, 14, 15, 16, 17, 18} {
-		NewSpeller(places).units(numerals, numbers)
-		for k, n := range numbers {
-			if got, want := textOf(&numerals[k]), string(AppendUnits(nil, big.NewInt(n), places)); got != want {
-				t.Fatalf("%d units to %d places: got %s, want %s", n, places, got, want)
+		s := NewSpeller(max(places, 0), places)
+		for _, style := range []*style{&s.index, &s.units} {
+			checkTwins(t, style, numbers)
+			for _, large := range []int64{1 << 52, -1 << 52, 1e16, math.MaxInt64, -math.MaxInt64} {
+				checkTwins(t, style, []int64{1, 2, large, 3, 4})
 			}
 		}
 	}
 }
 
-func TestIndicesAreSpelledAsByStrconv(t *testing.T) {
-	var indices []uint64
-	for _, n := range testNumbers() {
-		indices = append(indices, abs(n))
+func TestSpellDividesEveryGroupOfFourDigits(t *testing.T) {
+	var numbers []int64
+	for group := range int64(1e4) {
+		numbers = append(numbers, group*1_0001_0001, group*1e4+9999, group*1e4)
 	}
-	indices = append(indices, math.MaxUint64, 1e19, 0, 1e19-1, 5)
-	numerals := make([]Numeral, len(indices))
-	NewSpeller(12).indices(numerals, indices)
-	for k, n := range indices {
-		if got := textOf(&numerals[k]); got != strconv.FormatUint(n, 10) {
-			t.Fatalf("%d is spelled as %s", n, got)
-		}
-	}
+	checkTwins(t, &NewSpeller(0, 0).index, numbers)
 }

@@ -20,7 +20,7 @@ func (l *list) sweep(ctx context.Context, rows float64) error {
 		return err
 	}
 	pipe := newPipeline(ctx, l, func(ctx context.Context) *sweepWorker {
-		return &sweepWorker{sweeper: sweep.Sweeper(ctx), speller: NewSpeller(l.places)}
+		return &sweepWorker{sweeper: sweep.Sweeper(ctx), speller: NewSpeller(l.IndexWidth, l.places)}
 	})
 	defer pipe.close()
 

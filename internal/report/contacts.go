@@ -25,7 +25,7 @@ type Contacts struct {
 func (c Contacts) Write(ctx context.Context, w io.Writer, format string) (rows int, err error) {
 	layout := c.layout(format)
 	newBlock := func(places int) *textBlock { return newTextBlock(&layout, places) }
-	err = listing.Run(ctx, c.job(), newBlock, func(block *textBlock) error {
+	err = listing.Run(ctx, c.job(layout.width), newBlock, func(block *textBlock) error {
 		text := block.text
 		if rows == 0 {
 			if _, err := io.WriteString(w, layout.head); err != nil {
@@ -48,7 +48,7 @@ func (c Contacts) Write(ctx context.Context, w io.Writer, format string) (rows i
 	return rows, err
 }
 
-func (c Contacts) job() listing.Job {
+func (c Contacts) job(indexWidth int) listing.Job {
 	return listing.Job{
 		Degrees:  c.Angle.Degrees(),
 		Folds:    string(c.Folds),
@@ -58,6 +58,8 @@ func (c Contacts) job() listing.Job {
 		Digits:   c.Options.Digits,
 		Force:    c.Options.Force,
 		Progress: c.Options.Progress,
-		TooLarge: func(practical int) error { return &contact.TooLargeError{Level: c.Level, Practical: practical} },
+
+		IndexWidth: indexWidth,
+		TooLarge:   func(practical int) error { return &contact.TooLargeError{Level: c.Level, Practical: practical} },
 	}
 }

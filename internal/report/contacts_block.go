@@ -2,8 +2,6 @@ package report
 
 import (
 	"bytes"
-	"math/big"
-	"strconv"
 
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/descent"
@@ -18,26 +16,21 @@ type textBlock struct {
 	layout *listLayout
 	places int
 
-	start, beforeJ, beforeY, afterY, beforeX2, beforeY2, afterY2 phrase
-	beforeX                                                      [contact.Overlap + 1]phrase
+	start, beforeJ, beforeY, afterY phrase
+	beforeX2, beforeY2, afterY2     phrase
+	beforeX                         [contact.Overlap + 1]phrase // only these may fill more than half their room
 }
 
-const blanks = "                                "
-
-// A phrase is a short text. To copy all its room is faster than to copy just the text, and
-// leaves blanks that may pad an index.
+// A phrase is a short text. To copy all its room is faster than to copy just the text.
 type phrase struct {
 	room   [32]byte
 	length uint8
 }
 
 func newPhrase(text string) (p phrase) {
-	copy(p.room[:], blanks)
 	p.length = uint8(copy(p.room[:len(text)], text))
 	return p
 }
-
-func (p *phrase) bytes() []byte { return p.room[:p.length] }
 
 func newTextBlock(layout *listLayout, places int) *textBlock {
 	b := &textBlock{
@@ -67,55 +60,42 @@ func (b *textBlock) Keep(n int) {
 	b.text, b.rows = b.text[:end-len(b.layout.between)], n
 }
 
+func (p *phrase) appendTo(text []byte) []byte { return append(text, p.room[:p.length]...) }
+
 // AddWide adds a row of any size. It is the plain twin of Add.
 func (b *textBlock) AddWide(row listing.WideRow) {
-	b.addIndex(&b.start, row.I)
-	b.addIndex(&b.beforeJ, row.J)
-	b.addUnits(&b.beforeX[row.Kind], row.At.X)
-	b.addUnits(&b.beforeY, row.At.Y)
+	text := listing.AppendIndex(b.start.appendTo(b.text), row.I, b.layout.width)
+	text = listing.AppendIndex(b.beforeJ.appendTo(text), row.J, b.layout.width)
+	text = listing.AppendUnits(b.beforeX[row.Kind].appendTo(text), row.At.X, b.places)
+	text = listing.AppendUnits(b.beforeY.appendTo(text), row.At.Y, b.places)
 	end := &b.afterY
 	if row.Kind == descent.Overlap {
-		b.addUnits(&b.beforeX2, row.To.X)
-		b.addUnits(&b.beforeY2, row.To.Y)
+		text = listing.AppendUnits(b.beforeX2.appendTo(text), row.To.X, b.places)
+		text = listing.AppendUnits(b.beforeY2.appendTo(text), row.To.Y, b.places)
 		end = &b.afterY2
 	}
-	b.text = append(b.text, end.bytes()...)
+	b.text = end.appendTo(text)
 	b.rows++
-}
-
-func (b *textBlock) addIndex(before *phrase, index *big.Int) {
-	var room [20]byte
-	var digits []byte
-	if index.IsUint64() { // big.Int would allocate
-		digits = strconv.AppendUint(room[:0], index.Uint64(), 10)
-	} else {
-		digits = index.Append(nil, 10)
-	}
-	b.text = append(b.text, before.bytes()...)
-	b.text = append(b.text, blanks[:max(b.layout.width-len(digits), 0)]...)
-	b.text = append(b.text, digits...)
-}
-
-func (b *textBlock) addUnits(before *phrase, units *big.Int) {
-	b.text = listing.AppendUnits(append(b.text, before.bytes()...), units, b.places)
 }
 
 // A line has room for a row in machine words, and for what is copied past its end. The longest
 // row, an overlap in JSON, has under 256 bytes. With a byte for a place, no write needs a check.
-type line [256 + listing.NumeralRoom]byte
+type line [256 + len(listing.Numeral{})]byte
 
-// put writes so much of some text, and returns where it ends.
-func (l *line) put(at uint8, text *[32]byte, length uint8) uint8 {
-	*(*[16]byte)(l[at:]) = [16]byte(text[:16]) // the longest copy that is not a call
-	if length > 16 {
-		*(*[16]byte)(l[at:][16:]) = [16]byte(text[16:])
-	}
-	return at + length
+// putHalf copies half a phrase's room, which is the most that the compiler copies without a call.
+func (l *line) putHalf(at uint8, text []byte) { *(*[16]byte)(l[at:]) = [16]byte(text) }
+
+func (l *line) put(at uint8, text *[32]byte) {
+	*(*[16]byte)(l[at:]) = [16]byte(text[:])
+	*(*[16]byte)(l[at:][16:]) = [16]byte(text[16:])
 }
 
-func (l *line) putPhrase(at uint8, p *phrase) uint8 { return l.put(at, &p.room, p.length) }
-
-func (l *line) putNumber(at uint8, n *listing.Numeral) uint8 { return l.put(at, n.Text(), n.Len()) }
+// putField writes a phrase that fits in half its room, and a number. It returns where they end.
+func (l *line) putField(at uint8, before *phrase, n *listing.Numeral) uint8 {
+	l.putHalf(at, before.room[:])
+	l.put(at+before.length, (*[32]byte)(n))
+	return at + before.length + n.Len()
+}
 
 // Add adds rows in machine words.
 func (b *textBlock) Add(rows *listing.Rows) {
@@ -124,30 +104,24 @@ func (b *textBlock) Add(rows *listing.Rows) {
 	if cap(b.text)-len(b.text) < room {
 		b.text = append(make([]byte, 0, max(2*len(b.text)+room, leastRoom)), b.text...)
 	}
-	text, end := b.text[:cap(b.text)], len(b.text)
-	spelled, width := &rows.Spelled, b.layout.width
+	text, end, spelled := b.text[:cap(b.text)], len(b.text), &rows.Spelled
 	for n, kind := range rows.Kinds[:min(len(rows.Kinds), descent.MostRows)] {
-		l, i, j := (*line)(text[end:]), &spelled.I[n], &spelled.J[n]
-		at := l.put(0, &b.start.room, b.start.length+padding(i, width))
-		at = l.putNumber(at, i)
-		at = l.put(at, &b.beforeJ.room, b.beforeJ.length+padding(j, width))
-		at = l.putNumber(at, j)
-		at = l.putPhrase(at, &b.beforeX[kind%4])
-		at = l.putNumber(at, &spelled.X[n])
-		at = l.putPhrase(at, &b.beforeY)
-		at = l.putNumber(at, &spelled.Y[n])
-		if kind != descent.Overlap {
-			end += int(l.putPhrase(at, &b.afterY))
-			continue
+		l, beforeX := (*line)(text[end:]), &b.beforeX[kind]
+		at := l.putField(0, &b.start, &spelled.I[n])
+		at = l.putField(at, &b.beforeJ, &spelled.J[n])
+		l.put(at, &beforeX.room)
+		at += beforeX.length
+		l.put(at, (*[32]byte)(&spelled.X[n]))
+		at = l.putField(at+spelled.X[n].Len(), &b.beforeY, &spelled.Y[n])
+		last := &b.afterY
+		if kind == descent.Overlap {
+			at = l.putField(at, &b.beforeX2, &spelled.X[rows.Ends[n]])
+			at = l.putField(at, &b.beforeY2, &spelled.Y[rows.Ends[n]])
+			last = &b.afterY2
 		}
-		at = l.putPhrase(at, &b.beforeX2)
-		at = l.putNumber(at, &spelled.X[rows.Ends[n]])
-		at = l.putPhrase(at, &b.beforeY2)
-		at = l.putNumber(at, &spelled.Y[rows.Ends[n]])
-		end += int(l.putPhrase(at, &b.afterY2))
+		l.putHalf(at, last.room[:])
+		end += int(at + last.length)
 	}
 	b.text = text[:end]
 	b.rows += len(rows.Kinds)
 }
-
-func padding(n *listing.Numeral, width int) uint8 { return uint8(max(width-int(n.Len()), 0)) }

@@ -3,6 +3,7 @@ package report
 import (
 	"encoding/json"
 	"fmt"
+	"io"
 	"math"
 	"math/big"
 	"math/rand/v2"
@@ -22,12 +23,12 @@ func randomRows(random *rand.Rand, count int) *descent.Rows {
 		rows.X, rows.Y = append(rows.X, number()), append(rows.Y, number())
 	}
 	for n := range count {
-		rows.I, rows.J = append(rows.I, random.Uint64()>>random.IntN(64)), append(rows.J, uint64(number()))
+		rows.I, rows.J = append(rows.I, random.Int64()>>random.IntN(63)), append(rows.J, random.Int64N(1e9))
 		rows.Kinds = append(rows.Kinds, descent.Kind(1+random.IntN(3)))
 		rows.Ends = append(rows.Ends, uint16(count+n))
 	}
 	// The longest row that there can be.
-	rows.I[0], rows.J[0], rows.Kinds[0] = math.MaxUint64, math.MaxUint64, descent.Overlap
+	rows.I[0], rows.J[0], rows.Kinds[0] = math.MaxInt64, math.MaxInt64, descent.Overlap
 	rows.X[0], rows.Y[0], rows.X[count], rows.Y[count] = -math.MaxInt64, -math.MaxInt64, -math.MaxInt64, -math.MaxInt64
 	return &rows
 }
@@ -39,14 +40,14 @@ func TestRowsInWordsAreWrittenLikeWideOnes(t *testing.T) {
 			layout := Contacts{Level: random.IntN(64)}.layout(format)
 			tuned, plain := newTextBlock(&layout, places), newTextBlock(&layout, places)
 			rows := new(listing.Rows)
-			listing.NewSpeller(places).Spell(rows, randomRows(random, descent.MostRows))
+			listing.NewSpeller(layout.width, places).Spell(rows, randomRows(random, descent.MostRows))
 			tuned.Add(rows)
 
 			var lengths []int
 			spot := func(n int) descent.Spot { return descent.Spot{X: big.NewInt(rows.X[n]), Y: big.NewInt(rows.Y[n])} }
 			for n, kind := range rows.Kinds {
 				lengths = append(lengths, len(plain.text))
-				i, j := new(big.Int).SetUint64(rows.I[n]), new(big.Int).SetUint64(rows.J[n])
+				i, j := big.NewInt(rows.I[n]), big.NewInt(rows.J[n])
 				edges := descent.Contact{I: i, J: j, Kind: kind}
 				plain.AddWide(listing.WideRow{Contact: edges, At: spot(n), To: spot(int(rows.Ends[n]))})
 			}
@@ -98,5 +99,21 @@ func TestAWrittenListIsThatOfTheLibrary(t *testing.T) {
 				t.Fatalf("%v: row %d is %s, want %s", list, n, row, want[n])
 			}
 		}
+	}
+}
+
+func BenchmarkContacts(b *testing.B) {
+	for _, format := range []string{"csv", "text", "json"} {
+		b.Run(format, func(b *testing.B) {
+			rows := 0
+			for b.Loop() {
+				written, err := Contacts{Angle: angle.MustParse("75"), Level: 15}.Write(b.Context(), io.Discard, format)
+				if err != nil {
+					b.Fatal(err)
+				}
+				rows += written
+			}
+			b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(rows), "ns/row")
+		})
 	}
 }

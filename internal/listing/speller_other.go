@@ -1,0 +1,5 @@
+//go:build !amd64 || purego
+
+package listing
+
+func (s *style) spell(to []Numeral, numbers []int64) { s.spellPlain(to, numbers) }
