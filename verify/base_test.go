@@ -9,13 +9,16 @@ import (
 	"testing"
 )
 
+const floatNames = " float32 float64 complex complex64 complex128 Float Float32 Float64 NewFloat "
+
 func TestTheTrustedBaseStaysApartAndUsesNoFloats(t *testing.T) {
 	pkg, err := build.ImportDir(".", 0)
 	if err != nil {
 		t.Fatal(err)
 	}
 	for _, path := range pkg.Imports {
-		if first, _, _ := strings.Cut(path, "/"); strings.Contains(first, ".") || path == "math" || path == "math/cmplx" || path == "unsafe" {
+		first, _, _ := strings.Cut(path, "/")
+		if strings.Contains(first, ".") || path == "math" || path == "math/cmplx" || path == "unsafe" {
 			t.Errorf("imports %s", path)
 		}
 	}
@@ -29,7 +32,7 @@ func TestTheTrustedBaseStaysApartAndUsesNoFloats(t *testing.T) {
 			literal, _ := n.(*ast.BasicLit)
 			word, _ := n.(*ast.Ident)
 			if literal != nil && (literal.Kind == token.FLOAT || literal.Kind == token.IMAG) ||
-				word != nil && strings.Contains(" float32 float64 complex complex64 complex128 Float Float32 Float64 NewFloat ", " "+word.Name+" ") {
+				word != nil && strings.Contains(floatNames, " "+word.Name+" ") {
 				t.Errorf("%v: floating point", files.Position(n.Pos()))
 			}
 		}

@@ -98,6 +98,11 @@ type cellCheck struct {
 
 // run tests the lines in turn, and tells of those that are not yet counted.
 func (c *cellCheck) run(counted *int) error {
+	defer func() {
+		if c.maps != nil {
+			c.maps.release()
+		}
+	}()
 	for n, l := range c.lines {
 		if err := c.checkLine(l); err != nil {
 			return atLine(l.number, err)

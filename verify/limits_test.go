@@ -112,12 +112,13 @@ func (c *countdown) Err() error {
 // another result.
 func TestLongWorkIsStopped(t *testing.T) {
 	long := "120." + strings.Repeat("0", 4000) + "1"
+	discs := strings.Repeat("disc 0.48 -0.04 0.6 12\n", 50)
 	for name, text := range map[string]string{
 		"lines":    unneeded(strings.Repeat("grow ?\n", 100_000)),
 		"series":   oneCell("L", "all", "intersects", "30 30", "meet 10000 0 2 1"),
 		"exact":    oneCell("L", "all", "intersects", "60 60", "meet 10000 0 2 1"),
 		"lists":    oneCell("L", "all", "intersects", "60 90", "meet 1000 7 11 1"),
-		"disc":     oneCell("L", "0", "simple", long+" "+long, strings.Repeat("disc 0.48 -0.04 0.6 12\n", 50)+"simple"),
+		"disc":     oneCell("L", "0", "simple", long+" "+long, discs+"simple"),
 		"tree":     unneeded("grow " + fullTree(9, "?")),
 		"coincide": oneCell("L", "limit", "intersects", "90 90", "coincide 10000 7 11"),
 	} {

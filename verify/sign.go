@@ -130,17 +130,18 @@ func (s *span) hornerOnLists(p polynomial) (int, error) {
 
 	var c, sum, product, rest big.Int
 	for m := 1; m <= degree; m++ {
+		if err := s.ctx.Err(); err != nil {
+			return -1, err
+		}
 		c.Lsh(&p[degree-m], s.precision)
+		divisor := whole(m)
 		for n := m; n >= 0; n-- {
-			if err := s.ctx.Err(); err != nil {
-				return -1, err
-			}
 			sum.Mul(&timesA[m-n], &r[n])
 			if n > 0 {
 				sum.Add(&sum, product.Mul(&timesE[n], &r[n-1]))
 			}
 			sum.Rsh(&sum, s.precision)
-			r[n].DivMod(&sum, whole(m), &rest)
+			r[n].DivMod(&sum, divisor, &rest)
 			r[n].Add(&r[n], &c)
 		}
 	}

@@ -1,6 +1,9 @@
 package verify
 
-import "context"
+import (
+	"context"
+	"sync"
+)
 
 // A digitPair is the digits x and y that the two words of a node have in one
 // place, and the letter of that place.
@@ -22,7 +25,8 @@ type descent struct {
 	left, right        [2]*ball // ω^(-σx)·(1 - ω^σ) for x = 0 and 1, with the letters L and R
 
 	// path has, for each depth, the node whose map was computed last. Nodes come
-	// in preorder, so that is mostly the parent of the next.
+	// in preorder, so that is mostly the parent of the next. Depth 0 is for the
+	// empty words, the parent of a root, with k = 0 and b = 0.
 	path    []*visit
 	pending []*node // room for motion to work in
 }
@@ -31,6 +35,9 @@ type visit struct {
 	node *node
 	motion
 }
+
+// sparePaths keeps the memory of paths from cell to cell. They hold no node.
+var sparePaths = sync.Pool{New: func() any { return new([]*visit) }}
 
 func newDescent(ctx context.Context, c *cell, p *arithmetic) (*descent, error) {
 	pi, err := p.pi(ctx)
@@ -42,15 +49,24 @@ func newDescent(ctx context.Context, c *cell, p *arithmetic) (*descent, error) {
 		return nil, err
 	}
 	conjugate := new(ball).conj(omega)
-	emptyWords := new(visit) // the parent of a root, with k = 0 and b = 0
 	return &descent{
 		arithmetic: p,
 		powers:     []*ball{p.one, omega},
 		conjugates: []*ball{p.one, conjugate},
 		left:       [2]*ball{new(ball).sub(p.one, omega), new(ball).sub(conjugate, p.one)},
 		right:      [2]*ball{new(ball).sub(p.one, conjugate), new(ball).sub(omega, p.one)},
-		path:       []*visit{emptyWords},
+		path:       *sparePaths.Get().(*[]*visit),
 	}, nil
+}
+
+// release ends the use of a descent.
+func (d *descent) release() {
+	path := d.path
+	d.path = nil
+	for _, v := range path {
+		v.node = nil // since its map is for this cell alone
+	}
+	sparePaths.Put(&path)
 }
 
 // power returns ω^k.

@@ -15,6 +15,9 @@
 //	meet.go, exact.go    Lemmas 7, 12 and 16
 //	sign.go              Lemma 8
 //	wind.go              Lemmas 13 and 15
+//
+// The rest is no mathematics: values.go reads single numbers, parallel.go spreads
+// the cells over the cores, and statement.go words the result.
 package verify
 
 import (

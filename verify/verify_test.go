@@ -21,9 +21,12 @@ var version1 = map[string]string{
 	"crossing":     "At every angle from 95.74° to 95.8°, the dragon curve of level 18 meets itself.",
 	"touch":        "At every angle from 90° to 93°, the dragon curve of level 9 meets itself.",
 	"fraction":     "At every angle from 540/7° to 80°, the dragon curve meets itself at some level.",
-	"runs":         "At every angle from 5° to 6°, the dragon curve of level 5 meets itself.\nAt every angle from 7° to 8°, the dragon curve of level 5 meets itself.",
-	"mixed":        "At 95.86°, the dragon curve meets itself at some level.\nAt 95.87°, the dragon curve is simple at every level.",
-	"threshold":    "At 95.97005°, the dragon curve meets itself at some level.\nAt every angle from 95.97006° to 180°, the dragon curve is simple at every level.",
+	"runs": "At every angle from 5° to 6°, the dragon curve of level 5 meets itself.\n" +
+		"At every angle from 7° to 8°, the dragon curve of level 5 meets itself.",
+	"mixed": "At 95.86°, the dragon curve meets itself at some level.\n" +
+		"At 95.87°, the dragon curve is simple at every level.",
+	"threshold": "At 95.97005°, the dragon curve meets itself at some level.\n" +
+		"At every angle from 95.97006° to 180°, the dragon curve is simple at every level.",
 }
 
 // So must those in testdata/version2.
@@ -139,6 +142,17 @@ func TestTheFirstErrorIsTheSameOnAnyNumberOfCores(t *testing.T) {
 	for _, cores := range []int{1, 2, 16} {
 		runtime.GOMAXPROCS(cores)
 		wantRejection(t, fmt.Sprint(cores, " cores"), text, "line 10: two pieces")
+	}
+}
+
+// Cells share their open nodes and the memory for their maps, but not the maps.
+func TestEachCellComputesItsMapsAfresh(t *testing.T) {
+	const simpleAt = "range %[1]d %[1]d\ngrow f0000\nsimple\n" // true from above 60°
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+	for _, angles := range [][2]int{{100, 50}, {170, 59}} {
+		text := "dragoncross certificate 1\nlevel 2\nclaim simple 100 100\n" +
+			fmt.Sprintf(simpleAt, angles[0]) + fmt.Sprintf(simpleAt, angles[1]) + "end"
+		wantRejection(t, fmt.Sprint(angles), text, "line 8: two edges")
 	}
 }
 
