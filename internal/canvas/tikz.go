@@ -75,7 +75,8 @@ func (p *Page) fitsTeX() error {
 	}
 	if points > guard.TeXPoints {
 		return guard.Errorf(`the figure has %d points, and TeX's memory is safe for %d:`+
-			` draw a lower level, or write a .pdf file for \includegraphics`, points, guard.TeXPoints)
+			` draw a lower level or a smaller size, or write a .pdf file for \includegraphics`,
+			points, guard.TeXPoints)
 	}
 	return nil
 }
