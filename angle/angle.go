@@ -36,7 +36,8 @@ func New(degrees *big.Rat) (Angle, error) {
 	shown := guard.Clip(spell(degrees))
 	if degrees.Sign() > 0 && degrees.Cmp(fullTurn) < 0 {
 		mirror := spell(new(big.Rat).Sub(fullTurn, degrees))
-		return Angle{}, guard.Errorf("angle %s° is out of range: %s; use %s, which folds the mirror image", shown, allowed, guard.Clip(mirror))
+		return Angle{}, guard.Errorf("angle %s° is out of range: %s; use %s, which folds the mirror image",
+			shown, allowed, guard.Clip(mirror))
 	}
 	return Angle{}, guard.Errorf("angle %s° is out of range: %s", shown, allowed)
 }

@@ -36,7 +36,8 @@ func Parse(text string) (Angle, error) {
 	}
 	degrees, err := parseDegrees(tidy(text))
 	if errors.Is(err, errSyntax) {
-		return Angle{}, guard.Errorf("%s is %w: give degrees above 0 and up to 180, such as 95.8, 479/5 or pi/2",
+		return Angle{}, guard.Errorf("%s is %w: give degrees above 0 and up to 180, such as 95.8, 479/5 or "+
+			"pi/2",
 			guard.Quote(text), err)
 	}
 	if err != nil {
@@ -76,7 +77,8 @@ func ParseRange(text string) (Range, error) {
 		return Range{}, err
 	}
 	if r.From.Cmp(r.To) > 0 {
-		return Range{}, guard.Errorf("range %s runs backwards: write the smaller angle first", guard.Quote(text))
+		return Range{}, guard.Errorf("range %s runs backwards: write the smaller angle first",
+			guard.Quote(text))
 	}
 	return r, nil
 }
@@ -168,8 +170,8 @@ func parseUnsigned(s string) (*big.Rat, error) {
 	case p.pis != 0 || p.degrees < 0 || p.degrees > 1 || inRadians && p.degrees == 1:
 		return nil, errSyntax
 	case inRadians:
-		return nil, guard.Errorf("%s radians is no exact number of degrees: give degrees above 0 and up to 180 "+
-			"(this is about %.6g), or a multiple of pi such as 8pi/15", guard.Clip(s), fromRadians(p.value))
+		return nil, guard.Errorf("%s radians is no exact number of degrees: give degrees above 0 and up to "+
+			"180 (this is about %.6g), or a multiple of pi such as 8pi/15", guard.Clip(s), fromRadians(p.value))
 	}
 	return p.value, nil
 }
@@ -206,7 +208,8 @@ func parseSexagesimal(whole, rest string) (*big.Rat, error) {
 			return nil, err
 		}
 		if last.Cmp(big.NewRat(60, 1)) >= 0 {
-			return nil, guard.Errorf("%s%s is out of range: minutes and seconds stay below 60", guard.Clip(number), unit.mark)
+			return nil, guard.Errorf("%s%s is out of range: minutes and seconds stay below 60",
+				guard.Clip(number), unit.mark)
 		}
 		sum.Add(sum, new(big.Rat).Mul(last, big.NewRat(1, unit.perDegree)))
 		rest = after
@@ -246,6 +249,7 @@ func parseDecimal(s string) (*big.Rat, error) {
 }
 
 func errTooLong(text string) error {
-	return guard.Errorf("angle %s has too many digits: give degrees above 0 and up to 180, with at most %d places",
+	return guard.Errorf("angle %s has too many digits: give degrees above 0 and up to 180, with at most %d "+
+		"places",
 		guard.Quote(text), guard.AngleDigits)
 }

@@ -71,7 +71,7 @@ func (r *reader) read(lines []line) error {
 	}
 	if titles, rows := bracketedRows(lines); rows != nil {
 		r.titles = titles
-		return r.readTable(table{rows: rows, separator: comma})
+		return r.readTable(tableOfLists(rows))
 	}
 	lines = unquoteRows(lines)
 	sep, err := r.findSeparator(lines)

@@ -92,7 +92,8 @@ func TestRandomTables(t *testing.T) {
 		if quote != "" || !strings.Contains(sep, ",") {
 			point = pick(".", ",")
 		}
-		names := []string{pick("angle", "ALPHA", "α", "Angle (deg)", "angle_deg", "Winkel [°]"), "level", "name", "n"}
+		names := []string{pick("angle", "ALPHA", "α", "Angle (deg)", "angle_deg", "Winkel [°]"), "level",
+			"name", "n"}
 		order := random.Perm(2 + random.IntN(3))
 		file := pick("", "", "Dragon angles, run 3\n", "Results\n2026-12-01\n\n", "# made today\n")
 		write := func(cells []string) {
@@ -107,7 +108,8 @@ func TestRandomTables(t *testing.T) {
 		for n := range 1 + random.IntN(4) {
 			value := pick("90", "95", "120", "95.8", "95.88")
 			want = append(want, value)
-			write([]string{strings.Replace(value, ".", point, 1), pick("4", "10", "18"), pick("a", "b"), fmt.Sprint(n)})
+			write([]string{strings.Replace(value, ".", point, 1), pick("4", "10", "18"), pick("a", "b"),
+				fmt.Sprint(n)})
 		}
 		if got, message := reading(file, ""); got != strings.Join(want, " ") || message != "" {
 			t.Fatalf("got %s, %q for\n%s", got, message, file)
@@ -178,7 +180,8 @@ func FuzzRead(f *testing.F) {
 }
 
 func BenchmarkRead(b *testing.B) {
-	for name, format := range map[string]string{"list": "%.4[2]f\n", "table": "%d,%.4f,a\n", "numpy": "%.18[2]e\n"} {
+	for name, format := range map[string]string{"list": "%.4[2]f\n", "table": "%d,%.4f,a\n",
+		"numpy": "%.18[2]e\n"} {
 		var file strings.Builder
 		for n := range 100_000 {
 			fmt.Fprintf(&file, format, n, 90+float64(n)/1e4)

@@ -40,6 +40,14 @@ func bracketedRows(lines []line) (titles []line, rows []row) {
 	return nil, nil
 }
 
+// tableOfLists takes a first list of names for the header.
+func tableOfLists(rows []row) table {
+	if first := rows[0]; len(first.cells) > 1 && namesAnAngle(first.cells) && !hasValue(first.cells) {
+		return table{separator: comma, header: first, rows: rows[1:]}
+	}
+	return table{separator: comma, rows: rows}
+}
+
 func vectorRows(lines []line) []row {
 	var rows []row
 	for _, l := range lines {

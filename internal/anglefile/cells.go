@@ -103,7 +103,8 @@ func (s separator) joins(left, right cell) bool {
 	if s != blank || left.quoted || right.quoted || left.text == "" || right.text == "" {
 		return false
 	}
-	if isBareNumber(left.text) && isBareNumber(right.text) {
+	const longest = 100 // so that a long line of prose is not copied over and over
+	if len(left.text) > longest || isBareNumber(left.text) && isBareNumber(right.text) {
 		return false
 	}
 	isOperator := func(text string) bool { return text == "=" || text == "/" || text == "*" }

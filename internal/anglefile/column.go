@@ -15,7 +15,8 @@ func (r *reader) readTable(t table) error {
 		return nil
 	}
 	for _, stray := range t.strays {
-		r.reject(stray.line, "%s stands above the header in line %d: move it below", guard.Quote(stray.text), t.header.number)
+		r.reject(stray.line, "%s stands above the header in line %d: move it below",
+			guard.Quote(stray.text), t.header.number)
 	}
 	if rows := t.rowsOfAngles(); r.column == "" && rows != nil {
 		r.readAcross(t, rows)
@@ -63,8 +64,9 @@ func (r *reader) alignHeader(t *table) error {
 		r.titles = append(r.titles, t.header.line)
 		t.header = row{}
 	case wholeLabels || wordLabels:
-		return guard.Errorf("the header in line %d has %d names, but the rows have %d cells: give --column NUMBER, "+
-			"or name each column and put any decimal commas in quotes", t.header.number, len(names), len(names)+1)
+		return guard.Errorf("the header in line %d has %d names, but the rows have %d cells: give --column "+
+			"NUMBER, or name each column and put any decimal commas in quotes",
+			t.header.number, len(names), len(names)+1)
 	}
 	return nil
 }
@@ -91,7 +93,8 @@ func (r *reader) chooseColumn(t table) (int, error) {
 		if len(named) > 0 {
 			cause = "several columns are named as angles"
 		}
-		return 0, guard.Errorf("%s: choose with --column NAME or NUMBER among %s", cause, t.describeAll(columns))
+		return 0, guard.Errorf("%s: choose with --column NAME or NUMBER among %s",
+			cause, t.describeAll(columns))
 	}
 	column := candidates[0]
 	if !t.isEvident(column) {
@@ -132,8 +135,10 @@ func (t table) namedColumns() []int {
 // as many parts as the table has columns.
 func (t table) mayBeTitle() bool {
 	text := t.header.text
-	dividedLikeRows := !t.separator.isBlank() && strings.Contains(text, string(t.separator)) && !strings.Contains(text, ", ")
-	return !dividedLikeRows && t.separator != gap && !strings.Contains(text, `"`) && !isPlainHeader(t.header.cells) &&
+	dividedLikeRows := !t.separator.isBlank() && strings.Contains(text, string(t.separator)) &&
+		!strings.Contains(text, ", ")
+	return !dividedLikeRows && t.separator != gap && !strings.Contains(text, `"`) &&
+		!isPlainHeader(t.header.cells) &&
 		len(wordsOf(text)) > 1
 }
 

@@ -92,7 +92,8 @@ func refuseMarkup(lines []line) error {
 	}
 	for _, l := range lines[:min(3, len(lines))] {
 		if strings.ContainsAny(first[:1], "[{") && jsonKey().MatchString(l.text) {
-			return guard.Errorf("the list of angles is JSON with keys: write it as CSV, or as a plain list [95.8, 90]")
+			return guard.Errorf("the list of angles is JSON with keys: write it as CSV, or as a plain list " +
+				"[95.8, 90]")
 		}
 	}
 	return nil

@@ -41,7 +41,8 @@ func splitLines(text string) (lines, comments []line) {
 			l.text = strings.Join(raw[n:n+more+1], " ")
 			n += more
 		}
-		l.text = strings.TrimFunc(cutTrailingComment(l.text), func(r rune) bool { return r != '\t' && isPadding(r) })
+		l.text = strings.TrimFunc(cutTrailingComment(l.text),
+			func(r rune) bool { return r != '\t' && isPadding(r) })
 		if !isEmpty(l.text) {
 			lines = append(lines, l)
 		}
@@ -104,7 +105,8 @@ func cutTrailingComment(text string) string {
 		if text[i] != '#' || sheetError().MatchString(rest) {
 			continue
 		}
-		spaced := strings.HasSuffix(before, " ") && strings.HasPrefix(rest, "# ") && !strings.HasPrefix(rest, "# |")
+		spaced := strings.HasSuffix(before, " ") && strings.HasPrefix(rest, "# ") &&
+			!strings.HasPrefix(rest, "# |")
 		if spaced || endsInNumber(before) {
 			return before
 		}

@@ -34,22 +34,26 @@ func wordSet(words string) func() map[string]bool {
 }
 
 var (
-	angleWords = wordSet(`angle angles ang alpha alphas alfa α 𝛼 ɑ winkel ángulo angulo ângulo ángulos angolo angoli hoek
-		vinkel kąt úhel uhol szög kulma açı unghi угол углы кут γωνία 角度 角 각도`)
+	angleWords = wordSet(`angle angles ang alpha alphas alfa α 𝛼 ɑ winkel ángulo angulo ângulo ángulos
+		angolo angoli hoek vinkel kąt úhel uhol szög kulma açı unghi угол углы кут γωνία
+		角度 角 각도`)
 	greekWords  = wordSet(`theta θ ϑ phi φ ϕ`)
-	degreeWords = wordSet(`° º deg degs degree degrees circ grad degré degrés degres grados graus gradi graden grader
-		stopnie град градусы градусах 度`)
-	radianWords = wordSet(`rad rads radian radians radiant radianes radianti radianos radialen bogenmaß bogenmass
-		рад радианы радианах 弧度 ラジアン`)
+	degreeWords = wordSet(`° º deg degs degree degrees circ grad degré degrés degres grados graus gradi
+		graden grader stopnie град градусы градусах 度`)
+	radianWords = wordSet(`rad rads radian radians radiant radianes radianti radianos radialen bogenmaß
+		bogenmass рад радианы радианах 弧度 ラジアン`)
 	// otherUnits are refused as radians are.
 	otherUnits = wordSet(`gon gons gradians mrad arcmin arcsec turns revolutions`)
 	// fillers add nothing to an angle's name.
 	fillers = wordSet(`in en em of the my fold folding unfolding opening crease dragon value values`)
 	// otherWords name or count something else.
-	otherWords = wordSet(`level levels n k i j id idx index no nr num number count line row iteration iterations order depth
-		folds stufe niveau nivel livello run test trial sample batch set series experiment table sheet list page part version v
-		week day date time name label note notes comment verdict kind result error err std sd cos sin tan q unit type step`)
-	summaryWords = wordSet(`total totals sum subtotal mean average avg median std summe gesamt mittelwert somme moyenne`)
+	otherWords = wordSet(`level levels n k i j id idx index no nr num number count line row iteration
+		iterations order depth folds stufe niveau nivel livello run test trial sample
+		batch set series experiment table sheet list page part version v week day date
+		time name label note notes comment verdict kind result error err std sd cos sin
+		tan q unit type step`)
+	summaryWords = wordSet(`total totals sum subtotal mean average avg median std summe gesamt mittelwert
+		somme moyenne`)
 )
 
 // wordsOf returns the runs of letters, in lower case. A degree sign is a word.

@@ -1,6 +1,7 @@
 package anglefile
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -20,50 +21,48 @@ func (r *reader) settleTwoReadings(lines []line) (separator, error) {
 		if isPlainHeader(blank.split(heading)) || r.column == "2" {
 			return blank, nil
 		}
-		if spaced.startWithCount(1) {
-			return none, guard.Errorf("line %d, %s, may be a product or two columns: write * in a product, or give --column 2",
-				spaced.rows[0].number, guard.Quote(spaced.rows[0].text))
+		if spaced.startWithCount() {
+			return none, guard.Errorf("%s may be a product or two columns: write * in a product, or give "+
+				"--column 2",
+				spaced.example())
 		}
 	}
-	if slices.ContainsFunc(sample(lines), isCommaHeader) {
+	if isCommaHeader(line{text: heading}) || slices.ContainsFunc(sample(lines), isCommaHeader) {
 		return comma, nil
 	}
-	p := findPairs(comma, lines[start:])
-	if len(p.rows) == 0 {
-		return none, nil
-	}
+	return r.settleCommas(findPairs(comma, lines[start:]), heading)
+}
+
+// settleCommas tells decimal commas from separators, by the heading above them.
+func (r *reader) settleCommas(p pairs, heading string) (separator, error) {
 	names := comma.split(heading)
-	headingSplits := len(names) > 1 && !isUnit(names[1].text)
-	isCSV := (headingSplits || len(names) == 1 && strings.Count(heading, ",") == strings.Count(p.rows[0].text, ",")) &&
-		!strings.Contains(heading, ", ")
-	oneName := !headingSplits && (readName(heading).rank == exact || strings.EqualFold(heading, r.column) && heading != "")
-	twoReadings := "line " + strconv.Itoa(p.rows[0].number) + ", " + guard.Quote(p.rows[0].text) +
-		", may be one angle with a decimal comma, or two columns"
-	switch {
-	case isPlainHeader(names):
-		return comma, nil
-	case !p.everyLine && !headingSplits:
-		return none, nil
-	case !p.everyLine:
-	case isCSV, isPlainHeader(blank.split(heading)), r.column != "" && !oneName, r.column == "2":
-		return comma, nil
-	case headingSplits, p.startWithCount(9), !oneName && p.unlikeDecimals():
-		return none, guard.Errorf("%s: for columns give --column 1 or --column 2; "+
-			"for decimals write points, or put each angle in quotes", twoReadings)
-	case oneName:
+	severalNames := len(names) > 1 && !isUnit(names[1].text)
+	if len(p.rows) == 0 || !p.everyLine && !severalNames {
 		return none, nil
 	}
-	r.note("%s. It is read as one angle; for columns, give --column or a header such as angle,level",
-		twoReadings)
+	isAskedFor := r.column != "" && strings.EqualFold(heading, r.column)
+	oneName := !severalNames && (readName(heading).rank == exact || isAskedFor)
+	lastNameIsEmpty := len(names) == 1 && strings.Count(heading, ",") == strings.Count(p.rows[0].text, ",")
+	isHeader := (severalNames || lastNameIsEmpty) && !strings.Contains(heading, ", ")
+
+	const twoReadings = "%s may be one angle with a decimal comma, or two columns"
+	if p.everyLine {
+		switch {
+		case isHeader, isPlainHeader(blank.split(heading)), r.column != "" && !oneName, r.column == "2":
+			return comma, nil
+		case severalNames, p.startWithCount(), !oneName && p.unlikeDecimals():
+			return none, guard.Errorf(twoReadings+": for columns give --column 1 or --column 2; "+
+				"for decimals write points, or put each angle in quotes", p.example())
+		case oneName:
+			return none, nil
+		}
+	}
+	r.note(twoReadings+". It is read as one angle; for columns, give --column or a header such as angle,level",
+		p.example())
 	return none, nil
 }
 
-func isCommaHeader(l line) bool {
-	if isBareNumber(l.text) {
-		return false
-	}
-	return isPlainHeader(comma.split(l.text))
-}
+func isCommaHeader(l line) bool { return !isBareNumber(l.text) && isPlainHeader(comma.split(l.text)) }
 
 // lineAbove returns the line or comment that stands last before lines[n].
 func (r *reader) lineAbove(lines []line, n int) line {
@@ -85,6 +84,11 @@ type pairs struct {
 	everyLine bool  // no number lacks the separator
 }
 
+// example names the first pair, as the subject of a sentence.
+func (p pairs) example() string {
+	return fmt.Sprintf("line %d, %s,", p.rows[0].number, guard.Quote(p.rows[0].text))
+}
+
 func findPairs(sep separator, lines []line) pairs {
 	var p pairs
 	for _, l := range sample(lines) {
@@ -101,30 +105,34 @@ func findPairs(sep separator, lines []line) pairs {
 	return p
 }
 
-// startWithCount reports whether the first halves look like the numbers of rows:
-// they rise from at most the given start, and the second halves are not those of a
-// sweep such as 1,5 2,5 3,5.
-func (p pairs) startWithCount(start int) bool {
+// startWithCount reports whether the first halves look like the numbers of rows: they
+// rise from 0 or 1 with few gaps. That is not so in a sweep such as 1,5 2,5 3,5, or
+// beside places such as those of 2,05.
+func (p pairs) startWithCount() bool {
 	last, varied := -1, false
 	for n, r := range p.rows {
-		count, err := strconv.Atoi(r.cells[0].text)
-		if err != nil || count <= last || n == 0 && count > start {
+		count, err := strconv.Atoi(r.at(0))
+		if err != nil || count <= last || count > 2*n+1 || len(r.at(1)) > 1 && r.at(1)[0] == '0' {
 			return false
 		}
 		last = count
-		varied = varied || r.cells[1].text != p.rows[0].cells[1].text
+		varied = varied || r.at(1) != p.rows[0].at(1)
 	}
 	return varied
 }
 
-// unlikeDecimals reports whether the second halves are written as no program
-// writes places: with a zero at the end, as in 95,10, yet of different lengths.
+// unlikeDecimals reports whether the second halves are written as no program writes
+// places: with a zero at the end, as in 95,10, yet of different lengths. People do write
+// so, when they list angles within one degree.
 func (p pairs) unlikeDecimals() bool {
 	padded, uneven := false, false
-	for _, r := range p.rows {
-		places := r.cells[1].text
+	for n, r := range p.rows {
+		if n > 0 && r.at(0) == p.rows[n-1].at(0) {
+			return false
+		}
+		places := r.at(1)
 		padded = padded || len(places) > 1 && strings.HasSuffix(places, "0") && isDigits(places)
-		uneven = uneven || len(places) != len(p.rows[0].cells[1].text)
+		uneven = uneven || len(places) != len(p.rows[0].at(1))
 	}
 	return padded && uneven
 }

@@ -24,8 +24,8 @@ func (r *reader) readDown(t table, column int) error {
 		case column > 0 && isSummary(each):
 			r.note("line %d is taken for a summary, and left out: %s", each.number, guard.Quote(each.text))
 		case !t.fits(each, column, columns):
-			r.reject(each.line, "%s has %d cells where the table has %d: fill each column, and put quotes round a cell "+
-				"that holds the separator", guard.Quote(each.text), len(each.cells), columns)
+			r.reject(each.line, "%s has %d cells where the table has %d: fill each column, and put quotes "+
+				"round a cell that holds the separator", guard.Quote(each.text), len(each.cells), columns)
 		case hasOtherUnit(each.at(column + 1)):
 			r.add(each.number, text+" "+each.at(column+1))
 		default:
@@ -110,7 +110,8 @@ func (r *reader) readAcross(t table, rows []row) {
 		}
 	}
 	if count := len(r.Entries); len(rows) == 1 {
-		r.note("line %d is read as a row of %d angles; --column takes just one of its cells", rows[0].number, count)
+		r.note("line %d is read as a row of %d angles; --column takes just one of its cells",
+			rows[0].number, count)
 	} else if count > len(rows) || len(rows) < len(t.rows) {
 		r.note("the rows that start with an angle's name are read across; --column takes one column instead")
 	}

@@ -24,14 +24,15 @@ func isOneValue(text string) bool {
 // also stand within an angle come last.
 func (r *reader) findSeparator(lines []line) (separator, error) {
 	first := sample(lines)
+	byCommas, byBlanks := divides(comma, first), divides(blank, first) != undivided
 	for _, sep := range []separator{tab, semicolon, bar, ampersand} {
-		if divides(sep, first) {
+		// Under a header with commas, a semicolon is part of some remark.
+		if by := divides(sep, first); by == withHeader || by == rowsOnly && byCommas != withHeader {
 			return sep, nil
 		}
 	}
-	byBlanks := divides(blank, first)
 	switch {
-	case divides(comma, first) && !(byBlanks && hasOnlyDecimalCommas(first)):
+	case byCommas != undivided && !(byBlanks && hasOnlyDecimalCommas(first)):
 		return comma, nil
 	case byBlanks && isAligned(first):
 		return gap, nil
@@ -41,9 +42,17 @@ func (r *reader) findSeparator(lines []line) (separator, error) {
 	return r.settleTwoReadings(lines)
 }
 
-// divides reports whether sep makes a table of the lines, in a way that no single
-// column could be mistaken for.
-func divides(sep separator, lines []line) bool {
+// A division tells how much of a file a separator makes a table of.
+type division int
+
+const (
+	undivided division = iota
+	rowsOnly
+	withHeader
+)
+
+// divides counts only a table that no single column could be mistaken for.
+func divides(sep separator, lines []line) division {
 	isAlone := func(l line) bool { return isOneValue(l.text) && len(sep.split(l.text)) == 1 }
 	skipsTitles := slices.ContainsFunc(lines, func(l line) bool { return isOneValue(l.text) })
 	named := false                    // by a header that sep divides
@@ -54,7 +63,7 @@ func divides(sep separator, lines []line) bool {
 		}
 		cells := sep.split(l.text)
 		if !hasValue(cells) {
-			named = named || rows == 0 && isHeaderOf(sep, cells)
+			named = named || rows == 0 && isHeaderOf(sep, l)
 			continue
 		}
 		if rows == 0 && skipsTitles && !named && isTitle(l.text) {
@@ -71,12 +80,20 @@ func divides(sep separator, lines []line) bool {
 			certain++
 		}
 	}
-	return certain > 0 && (named || 2*divided > rows)
+	switch {
+	case certain > 0 && named:
+		return withHeader
+	case certain > 0 && 2*divided > rows:
+		return rowsOnly
+	}
+	return undivided
 }
 
-// isHeaderOf reports whether cells name several columns, the angles among them.
-func isHeaderOf(sep separator, cells []cell) bool {
-	if sep == blank {
+// isHeaderOf reports whether a line names several columns, the angles among them. Blanks,
+// and a comma with a blank, also divide the words of a title.
+func isHeaderOf(sep separator, l line) bool {
+	cells := sep.split(l.text)
+	if sep == blank || sep == comma && strings.Contains(l.text, ", ") {
 		return isPlainHeader(cells)
 	}
 	return len(cells) > 1 && namesAnAngle(cells)
@@ -89,7 +106,7 @@ func hasOnlyDecimalCommas(lines []line) bool {
 	for _, l := range lines {
 		cells := blank.split(l.text)
 		if !hasValue(cells) || isTitle(l.text) {
-			if names := comma.split(l.text); isHeaderOf(comma, names) && !strings.Contains(l.text, ", ") {
+			if isHeaderOf(comma, l) {
 				return false
 			}
 			continue
@@ -113,7 +130,7 @@ func isAligned(lines []line) bool {
 	for _, l := range lines {
 		cells := gap.split(l.text)
 		switch {
-		case width == 0 && isHeaderOf(gap, cells):
+		case width == 0 && isHeaderOf(gap, l):
 			width = len(cells)
 		case width > 0 && (len(cells) != width || !hasValue(cells)):
 			return false

@@ -36,7 +36,8 @@ func (r *reader) readSingleColumn(lines []line) error {
 		}
 	}
 	if r.column != "" && r.column != "1" && !r.hasHeading(r.column) {
-		return guard.Errorf("there is no column %s: the list has only one, so leave out --column", guard.Quote(r.column))
+		return guard.Errorf("there is no column %s: the list has only one, so leave out --column",
+			guard.Quote(r.column))
 	}
 	for _, l := range lines[start:] {
 		text := textOf(l)

@@ -106,7 +106,8 @@ func (r *reader) namedHeader(rows []row, sep separator, columns int) int {
 		if sep == blank {
 			fits = len(cells) == columns || len(cells) == columns-1 || isPlainHeader(cells)
 		}
-		isTooLate := len(cells) < 2 && slices.ContainsFunc(rows[:n], func(above row) bool { return hasValue(above.cells) })
+		isData := func(above row) bool { return hasValue(above.cells) }
+		isTooLate := len(cells) < 2 && slices.ContainsFunc(rows[:n], isData)
 		if fits && !isTooLate && (namesAnAngle(cells) || slices.ContainsFunc(cells, isWanted)) {
 			found = n
 		}
@@ -153,7 +154,8 @@ func numbersItsColumns(first, second row) bool {
 func headerFrom(above line, sep separator, columns int) row {
 	for _, s := range []separator{sep, comma, semicolon, gap, blank} {
 		cells := s.split(above.text)
-		if len(cells) == columns-1 && (isPlainHeader(cells) || len(cells) == 1 && readName(above.text).rank == exact) { // "#" itself heads the index
+		areNames := isPlainHeader(cells) || len(cells) == 1 && readName(above.text).rank == exact
+		if areNames && len(cells) == columns-1 { // "#" itself heads the index
 			return row{above, cells}
 		}
 		if len(cells) == columns && !hasValue(cells) {

@@ -43,7 +43,8 @@ func (r *reader) checkUnit() error {
 	}
 	const piRoundedUp = 3.1416
 	if largest := r.largestBare(0, piRoundedUp); 0 < largest && largest <= piRoundedUp {
-		r.note("no angle is above π: they are read as degrees, so if they are radians, multiply them by 180/π first")
+		r.note("no angle is above π: they are read as degrees, so if they are radians, multiply them by " +
+			"180/π first")
 	}
 	return nil
 }

@@ -14,10 +14,10 @@ import (
 var (
 	// A name and its value: "alpha = 95.8", "α: 95.8", "angle <- 95.8".
 	assignment = pattern(`^([\pL\\$][^=:,;]*?) *(?::=|=|:|<-|->|→|≈) *(.+)$`)
-	bullet     = pattern(`^[*•] +`)
+	bullet     = pattern(`^[-*•] +`)
 	// Two numbers that angle.Parse would join, as in "90, 4", "1. 95" and "2,pi/3".
 	twoNumbers = pattern(`\d[.,][\pZ\t]+\d|\d[\pZ\t]+[.,]\d|\t|^,|,[^\d]`)
-	date       = pattern(`^(\d{1,4}[-./]\d{1,2}[-./]\d{1,4}|\d{4}-\d\d\b|\d{1,2}:\d\d|\d{4}年|` +
+	date       = pattern(`^(\d{1,4}[-./]\d{1,2}[-./]\d{1,4}|\d{4}-\d\d\b|\d{1,2}:\d\d|\d{4}年|\d\d?/20\d\d$|` +
 		`\d{1,2}(st|nd|rd|th|\.)?[- ](of |de )?\pL{3,}\.?,?[- ](de )?\d{2,4}\b)`)
 	// A word and the number after it, as in "run 3" and "ca. 95.8".
 	wordAndNumber = pattern(`(\pL*)[^\pL\d]*(\d+(?:[.,/:-]\d+)*°?)`)
@@ -25,7 +25,8 @@ var (
 )
 
 // missing is what programs print for a number that they lack.
-var missing = []string{"nan", "inf", "infinity", "na", "n/a", "<na>", "null", "none", "indeterminate", "missing"}
+var missing = []string{"nan", "inf", "infinity", "na", "n/a", "<na>", "null", "none", "indeterminate",
+	"missing"}
 
 func isDigit(c byte) bool { return '0' <= c && c <= '9' }
 
@@ -53,14 +54,16 @@ func parseValue(text string) (angle.Angle, error) {
 		return angle.Parse(text)
 	}
 	if text == "" {
-		return angle.Angle{}, guard.Errorf("an empty cell is %w: fill it in, or remove the row", guard.ErrNoAngle)
+		return angle.Angle{}, guard.Errorf("an empty cell is %w: fill it in, or remove the row",
+			guard.ErrNoAngle)
 	}
 	value := text
 	if !isDigit(text[0]) {
 		value = withoutName(text)
 	}
 	if strings.ContainsAny(value, ", \t\u00a0") && twoNumbers().MatchString(value) {
-		return angle.Angle{}, guard.Errorf("%s is %w: give one number, such as 95.8, and the same columns in each line",
+		return angle.Angle{}, guard.Errorf("%s is %w: give one number, such as 95.8, and the same columns in "+
+			"each line",
 			guard.Quote(text), guard.ErrNoAngle)
 	}
 	return angle.Parse(value)
@@ -105,13 +108,14 @@ func isValue(text string) bool {
 // "9x", "about 95.8" or "a = 90". It errs towards the angle, which gets an error row.
 func isTitle(text string) bool {
 	text, _ = unwrap(withoutEmptyCells(text))
-	if isValue(text) || formula().MatchString(text) {
-		return false
-	}
 	if date().MatchString(text) {
 		return true
 	}
-	start := strings.TrimLeftFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	if isValue(text) || formula().MatchString(text) {
+		return false
+	}
+	start := strings.TrimLeftFunc(text,
+		func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 	if first, _ := utf8.DecodeRuneInString(start); !unicode.IsLetter(first) {
 		return false
 	}
@@ -147,7 +151,9 @@ func withoutEmptyCells(text string) string {
 	return text
 }
 
-var quoteMarks = [][2]string{{`"`, `"`}, {`="`, `"`}, {"'", "'"}, {"“", "”"}, {"‘", "’"}, {"`", "`"}, {"**", "**"}, {"'", ""}}
+var quoteMarks = [][2]string{
+	{`"`, `"`}, {`="`, `"`}, {"'", "'"}, {"“", "”"}, {"‘", "’"}, {"`", "`"}, {"**", "**"}, {"'", ""},
+}
 
 // unwrap removes the padding and quotes round a cell.
 func unwrap(text string) (inner string, quoted bool) {

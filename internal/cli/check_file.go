@@ -18,7 +18,9 @@ import (
 )
 
 // checkFile answers every good entry, and only then fails for the bad ones.
-func checkFile(ctx context.Context, cmd *cobra.Command, path, column string, subject report.Subject, format string) error {
+func checkFile(
+	ctx context.Context, cmd *cobra.Command, path, column string, subject report.Subject, format string,
+) error {
 	file, err := openInput(cmd, path)
 	if err != nil {
 		return err

@@ -31,8 +31,10 @@ which is much shorter. A false range is refused, with an angle at which it fails
 	}
 	level := addPairLevel(cmd)
 	rangeText := cmd.Flags().String("range", "", "prove a contact at every angle of `A..B`, and no more")
-	digits := addWhole(cmd, "digits", derivePlaces, 0, guard.Digits, "places after the point in the ends of ranges")
-	format := addChoice(cmd, "format", "markdown", "how to print the proof; latex for an --output that ends in .tex",
+	digits := addWhole(cmd, "digits", derivePlaces, 0, guard.Digits,
+		"places after the point in the ends of ranges")
+	format := addChoice(cmd, "format", "markdown", "how to print the proof; latex for an --output that ends "+
+		"in .tex",
 		"markdown", "latex")
 	output := cmd.Flags().StringP("output", "o", "-", "write the proof to `FILE`")
 
@@ -80,7 +82,8 @@ which is much shorter. A false range is refused, with an angle at which it fails
 func isLaTeX(cmd *cobra.Command, format, path string) (bool, error) {
 	extension := strings.ToLower(filepath.Ext(path))
 	if extension == ".pdf" {
-		return false, guard.Errorf("derive writes no PDF: give a name that ends in .tex, and run pdflatex on that file")
+		return false, guard.Errorf("derive writes no PDF: give a name that ends in .tex, and run pdflatex on " +
+			"that file")
 	}
 	if cmd.Flags().Changed("format") {
 		return format == "latex", nil

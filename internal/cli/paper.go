@@ -7,7 +7,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"strconv"
 
 	"github.com/spf13/cobra"
 
@@ -15,7 +14,6 @@ import (
 	"github.com/dragoncross/dragoncross/internal/figure"
 	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/paper"
-	"github.com/dragoncross/dragoncross/internal/report"
 	"github.com/dragoncross/dragoncross/internal/safefile"
 )
 
@@ -58,7 +56,7 @@ is 1 if any disagrees.`,
 				return err
 			}
 		}
-		if err := writeReport(out, recomputed, *format); err != nil && !isClosedPipe(err) {
+		if err := recomputed.WriteAs(out, *format); err != nil && !isClosedPipe(err) {
 			return err
 		}
 		if !recomputed.Agrees {
@@ -67,20 +65,6 @@ is 1 if any disagrees.`,
 		return nil
 	}
 	return cmd
-}
-
-func writeReport(w io.Writer, recomputed *paper.Report, format string) error {
-	switch format {
-	case "json":
-		return report.WriteJSON(w, recomputed)
-	case "csv":
-		rows := [][]string{{"name", "published", "computed", "agrees"}}
-		for _, c := range recomputed.Claims {
-			rows = append(rows, []string{c.Name, c.Published, c.Computed, strconv.FormatBool(c.Agrees)})
-		}
-		return report.WriteCSV(w, rows)
-	}
-	return recomputed.Write(w)
 }
 
 const reportName = "report.txt"

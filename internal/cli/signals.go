@@ -85,7 +85,9 @@ func (i *interruption) Err() error {
 // answered at once, and leaves no draft of a file to clean up.
 func onlyPrints(args []string) bool {
 	writesFile := func(arg string) bool {
-		return strings.HasPrefix(arg, "-o") || strings.HasPrefix(arg, "--output") || strings.HasPrefix(arg, "--certificate")
+		return strings.HasPrefix(arg, "-o") || strings.HasPrefix(arg, "--output") ||
+			strings.HasPrefix(arg, "--certificate")
 	}
-	return len(args) > 0 && slices.Contains([]string{"check", "list", "count"}, args[0]) && !slices.ContainsFunc(args, writesFile)
+	return len(args) > 0 && slices.Contains([]string{"check", "list", "count"}, args[0]) &&
+		!slices.ContainsFunc(args, writesFile)
 }

@@ -51,7 +51,8 @@ func Growth(degrees *big.Rat) float64 {
 // long to write down.
 func CheckMagnitude(level int, degrees *big.Rat) error {
 	if growth := Growth(degrees); float64(level)*growth > Magnitude {
-		return Errorf("at this angle an edge of level %d is over 10^%d long: give a wider angle, or a level up to %d", level, Magnitude, int(Magnitude/growth))
+		return Errorf("at this angle an edge of level %d is over 10^%d long: give a wider angle, or a level "+
+			"up to %d", level, Magnitude, int(Magnitude/growth))
 	}
 	return nil
 }

@@ -95,7 +95,8 @@ func chartAllAngles(ctx context.Context, s system, ranges []report.PairRange) (*
 	return c, nil
 }
 
-var errDisagreement = errors.New("the written proof does not agree with the search; please report this as a bug")
+var errDisagreement = errors.New("the written proof does not agree with the search; please report this as a " +
+	"bug")
 
 // newChart finds the roots of the deciders from first to last, at all angles.
 func newChart(ctx context.Context, s system, first, last int, periods []int) (*chart, error) {

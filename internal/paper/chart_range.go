@@ -197,7 +197,8 @@ func (e Edges) explain(ctx context.Context, angles angle.Range, failure falseRan
 		if err != nil {
 			return err
 		}
-		return guard.Errorf("%s meet from %s° up to %s°, but not just above it, and not at %s°; end the range there or sooner",
+		return guard.Errorf("%s meet from %s° up to %s°, but not just above it, and not at %s°; end the "+
+			"range there or sooner",
 			start, guard.Clip(angles.From.String()), end, guard.Clip(example.String()))
 	}
 	ranges, err := e.printedRanges(ctx, failurePlaces)
@@ -214,7 +215,8 @@ func (e Edges) explain(ctx context.Context, angles angle.Range, failure falseRan
 			nearest = r
 		}
 	}
-	return guard.Errorf("%s; they %v for %v, and dragoncross pair lists all such ranges", start, nearest.Kind, nearest)
+	return guard.Errorf("%s; they %v for %v, and dragoncross pair lists all such ranges",
+		start, nearest.Kind, nearest)
 }
 
 // endOfContact spells the angle of a root, and finds a short angle above it, up to the

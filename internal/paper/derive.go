@@ -50,7 +50,8 @@ func (e Edges) Derive(ctx context.Context, w io.Writer, latex bool, places int) 
 // If that is false it writes nothing, and the error names an angle at which it fails.
 func (e Edges) DeriveRange(ctx context.Context, w io.Writer, latex bool, angles angle.Range) error {
 	if e.Neighbours() {
-		return guard.Errorf("edges %s are neighbours, and their shared vertex is no contact: give two others", e.names())
+		return guard.Errorf("edges %s are neighbours, and their shared vertex is no contact: give two others",
+			e.names())
 	}
 	d, err := e.newDerivation(ctx)
 	if err != nil {
@@ -74,7 +75,8 @@ func (e Edges) newDerivation(ctx context.Context) (*derivation, error) {
 }
 
 func (d *derivation) open(w io.Writer, latex bool) {
-	d.document = newDocument(w, latex, fmt.Sprintf("Edges $%v$ and $%v$ of the dragon curve $Q_{%d}$", d.I, d.J, d.Level))
+	d.document = newDocument(w, latex, fmt.Sprintf("Edges $%v$ and $%v$ of the dragon curve $Q_{%d}$",
+		d.I, d.J, d.Level))
 }
 
 // prove writes all that follows the claim.
@@ -107,15 +109,18 @@ func (d *derivation) prove(ctx context.Context) error {
 
 func (d *derivation) notation() {
 	d.heading("Notation")
-	d.paragraph(`Names and numbered results are those of R. Albers, Z. Guo and H. Guo, Intersections of Dragon Curves of the 18th Iteration. `+
-		`Edge $k$ of $Q_n$ leads from the vertex $%s$ to $%s$. For the unfolding angle $\alpha$, put`, d.point("n", "k"), d.point("n", "k+1"))
-	d.formula(`\beta = 90^\circ - \frac{\alpha}{2}, \qquad q = \frac{1}{2\cos\beta}, \qquad r = \tan\beta = \sqrt{4q^2 - 1}.`)
-	d.paragraph(`Edge $k$ of $Q_n$ has the length $q^n$ (Property 1) and the polar angle $m\beta$ with $m = 2\,\mathrm{run}(k) - n$, ` +
-		`where $\mathrm{run}(k)$ counts the blocks of equal digits in the binary form of $k$ (Lemma 2). ` +
-		`For $m \ge 0$, the addition theorems give $2q^m\cos m\beta = C_m$ and $2q^m\sin m\beta = r\,S_m$, ` +
-		`where $C_0 = 2$, $C_1 = 1$, $S_0 = 0$, $S_1 = 1$, and both sequences obey $Z_{m+1} = Z_m - q^2 Z_{m-1}$. ` +
-		`The cosine is even, the sine is odd, and $n - |m|$ is even and not negative. ` +
-		`So every vector below has the form $\frac{1}{2}(X, r\,Y)$ with integer polynomials $X$ and $Y$ in $q^2$.`)
+	d.paragraph(`Names and numbered results are those of R. Albers, Z. Guo and H. Guo, Intersections of `+
+		`Dragon Curves of the 18th Iteration. Edge $k$ of $Q_n$ leads from the vertex $%s$ to $%s$. For the `+
+		`unfolding angle $\alpha$, put`, d.point("n", "k"), d.point("n", "k+1"))
+	d.formula(`\beta = 90^\circ - \frac{\alpha}{2}, \qquad q = \frac{1}{2\cos\beta}, \qquad r = \tan\beta = ` +
+		`\sqrt{4q^2 - 1}.`)
+	d.paragraph(`Edge $k$ of $Q_n$ has the length $q^n$ (Property 1) and the polar angle $m\beta$ with ` +
+		`$m = 2\,\mathrm{run}(k) - n$, where $\mathrm{run}(k)$ counts the blocks of equal digits in the ` +
+		`binary form of $k$ (Lemma 2). For $m \ge 0$, the addition theorems give $2q^m\cos m\beta = C_m$ and ` +
+		`$2q^m\sin m\beta = r\,S_m$, where $C_0 = 2$, $C_1 = 1$, $S_0 = 0$, $S_1 = 1$, and both sequences ` +
+		`obey $Z_{m+1} = Z_m - q^2 Z_{m-1}$. The cosine is even, the sine is odd, and $n - |m|$ is even and ` +
+		`not negative. So every vector below has the form $\frac{1}{2}(X, r\,Y)$ with integer polynomials ` +
+		`$X$ and $Y$ in $q^2$.`)
 }
 
 // point names a vertex. An index too long for a subscript goes in brackets,
@@ -131,11 +136,13 @@ func (d *derivation) point(level, k any) string {
 func (d *derivation) vertex(ctx context.Context, name string, k *big.Int) error {
 	var sum curve.Vector
 	if k.Sign() == 0 {
-		d.paragraph(`The vertex $%s = %s$ is the origin, so $X_%[1]s = Y_%[1]s = 0$.`, name, d.point(d.Level, k))
+		d.paragraph(`The vertex $%s = %s$ is the origin, so $X_%[1]s = Y_%[1]s = 0$.`,
+			name, d.point(d.Level, k))
 		return nil
 	}
-	d.paragraph(`Write the index of $%s = %s$ in binary, and replace each block of three or more ones by $1\,0 \dots 0\,{-1}$ (Algorithm $1'$). `+
-		`The digit of $2^e$ stands for one edge of level $%d - e$, walked backwards if the digit is $-1$.`, name, d.point(d.Level, k), d.Level)
+	d.paragraph(`Write the index of $%s = %s$ in binary, and replace each block of three or more ones by `+
+		`$1\,0 \dots 0\,{-1}$ (Algorithm $1'$). The digit of $2^e$ stands for one edge of level $%d - e$, `+
+		`walked backwards if the digit is $-1$.`, name, d.point(d.Level, k), d.Level)
 	d.digits(k)
 
 	chain := valid(curve.Chain(d.Level, k, curve.Signed))
@@ -154,7 +161,8 @@ func (d *derivation) vertex(ctx context.Context, name string, k *big.Int) error 
 			edge, sign, way = link.To, "-", ", backwards"
 		}
 		d.paragraph(`From $%s$ to $%s$ is edge $%v = %s_2$ of level $%d$%s. %s`,
-			d.point(link.Level, link.From), d.point(link.Level, link.To), edge, edge.Text(2), link.Level, way, direction(link.Level, edge))
+			d.point(link.Level, link.From), d.point(link.Level, link.To), edge, edge.Text(2), link.Level, way,
+			direction(link.Level, edge))
 		v := valid(link.Vector())
 		d.formula(`v_{%d} = %s%s = %s`, n+1, sign, polar(link.Level, edge), cartesian(v))
 		sum = sum.Add(v)
@@ -168,7 +176,8 @@ func (d *derivation) vertex(ctx context.Context, name string, k *big.Int) error 
 // digits writes the table of digits, in pieces that fit a page.
 func (d *derivation) digits(k *big.Int) {
 	const columns = 18
-	binary, signed := valid(curve.Digits(d.Level, k, curve.Binary)), valid(curve.Digits(d.Level, k, curve.Signed))
+	binary := valid(curve.Digits(d.Level, k, curve.Binary))
+	signed := valid(curve.Digits(d.Level, k, curve.Signed))
 	for first := 1 - signed[0]; first <= d.Level; first += columns {
 		rows := [][]string{{"exponent $e$"}, {"binary"}, {"signed"}, {"level"}}
 		for n := first; n <= min(d.Level, first+columns-1); n++ {
@@ -191,7 +200,8 @@ func (d *derivation) edge(name string, k *big.Int) {
 }
 
 func direction(level int, k *big.Int) string {
-	return fmt.Sprintf(`Its index has $\mathrm{run} = %d$, so $m = %d$.`, curve.Run(k), valid(curve.PolarAngle(level, k)))
+	return fmt.Sprintf(`Its index has $\mathrm{run} = %d$, so $m = %d$.`,
+		curve.Run(k), valid(curve.PolarAngle(level, k)))
 }
 
 func polar(level int, k *big.Int) string {

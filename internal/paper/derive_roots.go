@@ -17,7 +17,8 @@ func (d *derivation) window() {
 	if from != to {
 		d.formula(`x(%s) \approx %s`, to, c.xOfRange[1])
 	}
-	d.paragraph(`rounded in the last place. So $%s < x < %s$ %s.`, decimal(c.window.lo), decimal(c.window.hi), d.throughout())
+	d.paragraph(`rounded in the last place. So $%s < x < %s$ %s.`,
+		decimal(c.window.lo), decimal(c.window.hi), d.throughout())
 }
 
 // brackets lists the roots in their order.
@@ -39,7 +40,8 @@ func (d *derivation) brackets() {
 	d.paragraph("%s", text)
 	var rows [][]string
 	for _, r := range roots {
-		row := []string{inline(r.name), inline(r.factor.name), inline(decimal(r.lo)), inline(decimal(r.hi)), "", ""}
+		row := []string{inline(r.name), inline(r.factor.name), inline(decimal(r.lo)), inline(decimal(r.hi)),
+			"", ""}
 		if r.degrees == nil {
 			row[4], row[5] = inline(rounded(r.values.lo)), inline(rounded(r.values.hi))
 		}
@@ -54,10 +56,10 @@ func (d *derivation) noFurtherRoot() {
 		return
 	}
 	heading, conclusion := "There is no further root",
-		`With $z = y/(1 - y)$, Descartes' rule of signs says that $F$ has at most as many roots strictly between $x_0$ and $x_1$, `+
-			`counted with multiplicity, as the $b_k$ have changes of sign. `+
-			`On each interval below, that is the number of roots already found, and $F$ is not $0$ where two intervals join. `+
-			`So there is no further root, and each root is simple.`
+		`With $z = y/(1 - y)$, Descartes' rule of signs says that $F$ has at most as many roots strictly `+
+			`between $x_0$ and $x_1$, counted with multiplicity, as the $b_k$ have changes of sign. On each `+
+			`interval below, that is the number of roots already found, and $F$ is not $0$ where two `+
+			`intervals join. So there is no further root, and each root is simple.`
 	if len(d.chart.roots()) == 0 {
 		heading, conclusion = "No factor changes its sign",
 			`For $0 < y < 1$, each term has the sign of its $b_k$. `+
@@ -69,8 +71,10 @@ func (d *derivation) noFurtherRoot() {
 	d.formula(`b_k = \sum_{j=0}^{k} c_j \binom{k}{j} \Big/ \binom{g}{j}, \qquad\text{so that}\qquad ` +
 		`F = \sum_{k=0}^{g} b_k \binom{g}{k} y^k (1 - y)^{g-k}.`)
 	d.paragraph(`These are the Bernstein coefficients, with $b_0 = F(x_0)$ and $b_g = F(x_1)$. %s`, conclusion)
-	if slices.ContainsFunc(d.chart.factors, func(f *factor) bool { return len(f.pieces) > 0 && len(f.inX) > mostValues }) {
-		d.paragraph(`Of more than $%d$ coefficients only the signs are listed: $(+)^{3}$ stands for three positive ones.`, mostValues)
+	isLong := func(f *factor) bool { return len(f.pieces) > 0 && len(f.inX) > mostValues }
+	if slices.ContainsFunc(d.chart.factors, isLong) {
+		d.paragraph(`Of more than $%d$ coefficients only the signs are listed: $(+)^{3}$ stands for three `+
+			`positive ones.`, mostValues)
 	}
 	for _, f := range d.chart.factors {
 		for _, p := range f.pieces {
@@ -102,7 +106,8 @@ func (d *derivation) piece(f *factor, p piece) {
 	case 1:
 		count = "1 change of sign, for " + names[0]
 	}
-	d.item(`$%s$ from $%s$ to $%s$ has %s: %s.`, f.name, decimal(p.lo), decimal(p.hi), count, strings.Join(shown, ", "))
+	d.item(`$%s$ from $%s$ to $%s$ has %s: %s.`,
+		f.name, decimal(p.lo), decimal(p.hi), count, strings.Join(shown, ", "))
 }
 
 // signs prints the cells of the chart.
@@ -186,9 +191,10 @@ func (d *derivation) enclosures() {
 		return
 	}
 	d.subheading("The ends in degrees")
-	d.paragraph(`The last column of that table gives the exact statement of the claim. For each $\alpha_k$ in it, a change of sign gives a narrow bracket ` +
-		`within the one above. The cosine, from a calculator of enough digits or from its alternating series, ` +
-		`gives $x$ at two angles, rounded in the last place. These lie on either side of the bracket, and $x$ rises with $\alpha$.`)
+	d.paragraph(`The last column of that table gives the exact statement of the claim. For each $\alpha_k$ ` +
+		`in it, a change of sign gives a narrow bracket within the one above. The cosine, from a calculator ` +
+		`of enough digits or from its alternating series, gives $x$ at two angles, rounded in the last ` +
+		`place. These lie on either side of the bracket, and $x$ rises with $\alpha$.`)
 	for _, r := range d.chart.ends() {
 		e, f := r.enclosure, r.factor
 		below, above := e.angles()

@@ -14,8 +14,9 @@ import (
 // meeting writes step e).
 func (d *derivation) meeting() {
 	if d.Neighbours() {
-		d.paragraph(`One edge ends where the other starts, and the strip is opened to the angle $\alpha > 0^\circ$ there. ` +
-			`So they leave that vertex in different directions, and share nothing else. This proves the claim.`)
+		d.paragraph(`One edge ends where the other starts, and the strip is opened to the angle ` +
+			`$\alpha > 0^\circ$ there. So they leave that vertex in different directions, and share nothing ` +
+			`else. This proves the claim.`)
 		return
 	}
 	d.equations()
@@ -42,16 +43,18 @@ func (d *derivation) shows(decider int) bool { return slices.Contains(d.chart.sh
 func (d *derivation) equations() {
 	s := d.system
 	if d.isForAllAngles() {
-		d.paragraph(`At $180^\circ$ the strip is straight, and only neighbours share a point. So let $\alpha < 180^\circ$.`)
+		d.paragraph(`At $180^\circ$ the strip is straight, and only neighbours share a point. So let ` +
+			`$\alpha < 180^\circ$.`)
 	}
-	d.paragraph(`A common point means $s\,a + t\,b = A - B$. Double both coordinates, and divide the second by $r > 0$:`)
+	d.paragraph(`A common point means $s\,a + t\,b = A - B$. Double both coordinates, and divide the second ` +
+		`by $r > 0$:`)
 	for _, row := range [][3]curve.Polynomial{{s.a.X, s.b.X, s.gap.X}, {s.a.Y, s.b.Y, s.gap.Y}} {
 		left := strings.Replace(times(row[0], "s")+" + "+times(row[1], "t"), " + -", " - ", 1)
 		d.formula(`%s = %s`, left, row[2].LaTeX())
 	}
-	d.paragraph(`Let $D$ be the determinant of this system. ` +
-		`Let $N_s$ and $N_t$ be the determinants with the right side in place of the first and of the second column, ` +
-		`and put $N_{1-s} = D - N_s$ and $N_{1-t} = D - N_t$:`)
+	d.paragraph(`Let $D$ be the determinant of this system. Let $N_s$ and $N_t$ be the determinants with the ` +
+		`right side in place of the first and of the second column, and put $N_{1-s} = D - N_s$ and ` +
+		`$N_{1-t} = D - N_t$:`)
 	d.deciders(determinant, numeratorRestT)
 
 	solvedS, solvedT, solvable := d.Solution()
@@ -83,11 +86,11 @@ func (d *derivation) fraction(name string, f contact.Fraction) {
 // rule states and proves [kindOf], as far as the chart needs it.
 func (d *derivation) rule() {
 	d.subheading("Signs decide the contact")
-	d.paragraph(`Call $N_s$, $N_{1-s}$, $N_t$ and $N_{1-t}$ the numerators. ` +
-		`Suppose that they are not all $0$, and that no two have opposite signs. ` +
-		`Then $D = N_s + N_{1-s} = N_t + N_{1-t}$ has their sign, so the lines of the edges meet in one point. ` +
-		`By Cramer's rule, $s$, $1 - s$, $t$ and $1 - t$ are there the numerators divided by $D$, and none is negative. ` +
-		`So the edges cross if no numerator is $0$, and otherwise they touch.`)
+	d.paragraph(`Call $N_s$, $N_{1-s}$, $N_t$ and $N_{1-t}$ the numerators. Suppose that they are not all ` +
+		`$0$, and that no two have opposite signs. Then $D = N_s + N_{1-s} = N_t + N_{1-t}$ has their sign, ` +
+		`so the lines of the edges meet in one point. By Cramer's rule, $s$, $1 - s$, $t$ and $1 - t$ are ` +
+		`there the numerators divided by $D$, and none is negative. So the edges cross if no numerator is ` +
+		`$0$, and otherwise they touch.`)
 	if d.isForAllAngles() {
 		d.paragraph(`If two numerators have opposite signs, the edges are apart. ` +
 			`For if $D \ne 0$, one of $s$, $1 - s$, $t$ and $1 - t$ is negative; and if $D = 0$, ` +
@@ -96,10 +99,11 @@ func (d *derivation) rule() {
 	if !d.shows(marginAhead) {
 		return
 	}
-	d.paragraph(`If all four numerators are $0$, then $a$, $b$ and $A - B$ are parallel, so the edges lie on one line. ` +
-		`They are equally long, and $c = A - B - \frac{1}{2}(a + b)$ leads from the midpoint of the second to that of the first. ` +
-		`So compare $c$ with $a$, by the scalar products $M_+ = 8\,(a + c) \cdot a$ and $M_- = 8\,(a - c) \cdot a$. ` +
-		`The edges overlap if both are positive, touch if one is $0$, and are apart if one is negative. With $r^2 = 4q^2 - 1$,`)
+	d.paragraph(`If all four numerators are $0$, then $a$, $b$ and $A - B$ are parallel, so the edges lie on ` +
+		`one line. They are equally long, and $c = A - B - \frac{1}{2}(a + b)$ leads from the midpoint of ` +
+		`the second to that of the first. So compare $c$ with $a$, by the scalar products ` +
+		`$M_+ = 8\,(a + c) \cdot a$ and $M_- = 8\,(a - c) \cdot a$. The edges overlap if both are positive, ` +
+		`touch if one is $0$, and are apart if one is negative. With $r^2 = 4q^2 - 1$,`)
 	d.deciders(marginAhead, marginBehind)
 }
 
@@ -108,7 +112,8 @@ func (d *derivation) parallelAngles() {
 	d.subheading("Where the edges are parallel")
 	turn := max(d.system.turn, -d.system.turn)
 	if turn == 0 {
-		d.paragraph(`The edges have the same polar angle, so they are always parallel, and $D = 0$ throughout.`)
+		d.paragraph(`The edges have the same polar angle, so they are always parallel, and $D = 0$ ` +
+			`throughout.`)
 		return
 	}
 	var all, onOneLine []string
@@ -131,7 +136,8 @@ func (d *derivation) parallelAngles() {
 	if len(onOneLine) > 0 {
 		lines = `that they lie on one line only at ` + list(onOneLine, "and")
 	}
-	d.paragraph(`%s For $0^\circ < \alpha < 180^\circ$ this happens just at %s. The table of signs below shows %s.`,
+	d.paragraph(`%s For $0^\circ < \alpha < 180^\circ$ this happens just at %s. The table of signs below `+
+		`shows %s.`,
 		start, list(all, "and"), lines)
 }
 
@@ -162,11 +168,12 @@ func (d *derivation) factors() {
 		named = append(named, fmt.Sprintf(`$%s$ vanishes just at %s.`, f.name, list(angles, "and")))
 	}
 	if slices.ContainsFunc(d.chart.factors, func(f *factor) bool { return f.Period != 0 && len(f.inX) > 2 }) {
-		d.paragraph(`Here $G_m$ is the product of the $x - x(\alpha)$ over the angles $\alpha = 180^\circ - 360^\circ j/m$ ` +
-			`with $0 < j < m/2$ and $j$ prime to $m$. Its coefficients can be checked exactly. ` +
-			`For $S_m$ has the constant term $1$ and the degree $g = \lfloor (m - 1)/2 \rfloor$ in $q^2$, ` +
-			`and it vanishes with $\sin m\beta$, at the $g$ angles that all $0 < j < m/2$ give. ` +
-			`So $x^g S_m$ is the product of the $G_k$ over the divisors $k \ge 3$ of $m$, and each $G_m$ follows by division.`)
+		d.paragraph(`Here $G_m$ is the product of the $x - x(\alpha)$ over the angles ` +
+			`$\alpha = 180^\circ - 360^\circ j/m$ with $0 < j < m/2$ and $j$ prime to $m$. Its coefficients ` +
+			`can be checked exactly. For $S_m$ has the constant term $1$ and the degree ` +
+			`$g = \lfloor (m - 1)/2 \rfloor$ in $q^2$, and it vanishes with $\sin m\beta$, at the $g$ angles ` +
+			`that all $0 < j < m/2$ give. So $x^g S_m$ is the product of the $G_k$ over the divisors ` +
+			`$k \ge 3$ of $m$, and each $G_m$ follows by division.`)
 	}
 	if len(named) > 0 {
 		d.paragraph(`%s`, strings.Join(named, " "))

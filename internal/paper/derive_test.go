@@ -87,8 +87,9 @@ func TestARefereeAcceptsEachProof(t *testing.T) {
 		}
 	}
 	for what, mark := range map[string]string{
-		"an overlap": `\*\*overlap`, "always parallel edges": "always parallel", "a multiple root": `[FG]_\{\d+\}\^`,
-		"a pole": "two different lines", "an end such as 540/7": `\(540/7\)`,
+		"an overlap": `\*\*overlap`, "always parallel edges": "always parallel",
+		"a multiple root": `[FG]_\{\d+\}\^`,
+		"a pole":          "two different lines", "an end such as 540/7": `\(540/7\)`,
 		"a single irrational angle": "one }", "no contact": "no point at any angle",
 	} {
 		if !regexp.MustCompile(mark).MatchString(everything.String()) {

@@ -119,7 +119,8 @@ func (d *document) grid(rows [][]string) {
 			lines = append(lines, "|---|"+strings.Repeat("--:|", columns))
 		}
 	}
-	d.block("", "", fmt.Sprintf("{\\small\\begin{tabular}{l|*{%d}{r}}\n", columns), "\n\\end{tabular}}", strings.Join(lines, "\n"))
+	d.block("", "", fmt.Sprintf("{\\small\\begin{tabular}{l|*{%d}{r}}\n",
+		columns), "\n\\end{tabular}}", strings.Join(lines, "\n"))
 }
 
 // table writes rows under a header, over as many pages as they need. align has l, c or r

@@ -11,7 +11,8 @@ import (
 // The referee's own arithmetic, in plain rationals. It uses nothing of the product.
 
 func num(text string) *big.Rat {
-	text = strings.NewReplacer(` \cdot 10^{`, "e", "}", "", "(", "", ")", "", `^\circ`, "", "$", "").Replace(text)
+	text = strings.NewReplacer(` \cdot 10^{`, "e", "}", "", "(", "", ")", "", `^\circ`, "", "$",
+		"").Replace(text)
 	r, ok := new(big.Rat).SetString(text)
 	if !ok {
 		panic("not a number: " + text)

@@ -75,7 +75,8 @@ func (r *referee) table(firstCell string) [][]string {
 // agrees requires that a printed number is the true one to three digits.
 func agrees(printed string, want *big.Rat) {
 	miss := new(big.Rat).Abs(sub(num(printed), want))
-	require(!less(mul(new(big.Rat).Abs(want), num("0.00501")), miss), "%s should be %s", printed, want.FloatString(20))
+	require(!less(mul(new(big.Rat).Abs(want), num("0.00501")), miss), "%s should be %s", printed,
+		want.FloatString(20))
 }
 
 // agreesInPlaces requires that a printed x is that of an angle, correctly rounded.
@@ -168,14 +169,16 @@ func (r *referee) checkBrackets() {
 		root := printedRoot{row[0], row[1], num(row[2]), num(row[3])}
 		f := r.factors[root.factor]
 		require(!less(root.lo, last) && !less(root.hi, root.lo), "the bracket of %s is out of order", root.name)
-		require(root.lo.Cmp(root.hi) == 0 || r.counts[root.factor](root.lo, root.hi) == 1, "%s is not bracketed", root.name)
+		require(root.lo.Cmp(root.hi) == 0 || r.counts[root.factor](root.lo, root.hi) == 1,
+			"%s is not bracketed", root.name)
 		if strings.HasPrefix(root.name, `\alpha`) {
 			agrees(row[4], f.at(root.lo))
 			agrees(row[5], f.at(root.hi))
 			require(num(row[4]).Sign()*num(row[5]).Sign() < 0, "no change of sign at %s", root.name)
 		} else {
 			x, tiny := xAt(num(root.name)), num("1e-80")
-			require(less(root.lo, add(x, tiny)) && less(sub(x, tiny), root.hi), "%s is outside its bracket", root.name)
+			require(less(root.lo, add(x, tiny)) && less(sub(x, tiny), root.hi), "%s is outside its bracket",
+				root.name)
 			require(r.counts[root.factor](sub(x, tiny), add(x, tiny)) == 1, "%s is no root", root.name)
 		}
 		last = root.hi
@@ -200,7 +203,8 @@ func (r *referee) checkPieces() {
 		if !continues {
 			start = r.lo
 		}
-		require(lo.Cmp(start) == 0 && r.factors[name].at(lo).Sign() != 0, "%s has a gap before %s", name, found[2])
+		require(lo.Cmp(start) == 0 && r.factors[name].at(lo).Sign() != 0, "%s has a gap before %s",
+			name, found[2])
 		reached[name] = hi
 
 		want, printed := r.factors[name].bernstein(lo, hi), strings.Split(found[5], ", ")
@@ -229,7 +233,8 @@ func (r *referee) checkPieces() {
 			"%s from %s has %d changes of sign and %d brackets", name, found[2], changes, inside)
 	}
 	for name := range r.factors {
-		byName := name[0] == 'G' && reached[name] == nil && strings.Contains(r.text, "$"+name+"$ vanishes just at")
+		byName := name[0] == 'G' && reached[name] == nil &&
+			strings.Contains(r.text, "$"+name+"$ vanishes just at")
 		require(byName || reached[name] != nil && reached[name].Cmp(r.hi) == 0, "%s is not covered", name)
 	}
 }
@@ -282,7 +287,8 @@ func (r *referee) checkSigns() {
 		require(n == 0 || onRoot != (rows[n][1] != ""), "a row is missing before %s", row[0])
 		r.checkRow(signs, strings.Trim(row[len(row)-1], "*"), passed, onRoot)
 		if onRoot {
-			require(r.roots[passed].name == row[0] && r.roots[passed].factor == row[1], "%s is out of place", row[0])
+			require(r.roots[passed].name == row[0] && r.roots[passed].factor == row[1], "%s is out of place",
+				row[0])
 			passed++
 		}
 	}
@@ -292,7 +298,8 @@ func (r *referee) checkSigns() {
 // checkRow applies the rule in the form s, t ∈ [0, 1].
 func (r *referee) checkRow(signs map[string]int, verdict string, rootsBelow int, onRoot bool) {
 	for name := range r.products {
-		require(signs[name] == r.signAt(name, rootsBelow, onRoot), "%s has a wrong sign after %d roots", name, rootsBelow)
+		require(signs[name] == r.signAt(name, rootsBelow, onRoot), "%s has a wrong sign after %d roots",
+			name, rootsBelow)
 	}
 	d := signs["N_s"] + signs["N_{1-s}"]
 	least := min(d*signs["N_s"], d*signs["N_{1-s}"], d*signs["N_t"], d*signs["N_{1-t}"])
@@ -315,10 +322,13 @@ func (r *referee) checkEnclosures() {
 		root := r.roots[slices.IndexFunc(r.roots, func(root printedRoot) bool { return root.name == found[2] })]
 		below, above := found[3:8], found[8:13]
 		lo, hi, f := num(below[1]), num(above[1]), r.factors[root.factor]
-		require(found[1] == below[0]+" < "+root.name+" < "+above[0] && below[1] == below[3] && above[1] == above[3] &&
-			below[2] == root.factor && above[2] == root.factor, "the lines on %s do not fit together", root.name)
+		require(found[1] == below[0]+" < "+root.name+" < "+above[0] && below[1] == below[3] &&
+			above[1] == above[3] &&
+			below[2] == root.factor && above[2] == root.factor, "the lines on %s do not fit together",
+			root.name)
 		require(less(xAt(num(below[0])), lo) && less(hi, xAt(num(above[0]))), "%s is not enclosed", root.name)
-		require(!less(lo, root.lo) && !less(root.hi, hi) && f.at(lo).Sign()*f.at(hi).Sign() < 0, "%s is lost", root.name)
+		require(!less(lo, root.lo) && !less(root.hi, hi) && f.at(lo).Sign()*f.at(hi).Sign() < 0, "%s is lost",
+			root.name)
 		agrees(below[4], f.at(lo))
 		agrees(above[4], f.at(hi))
 		shown[found[1]] = true

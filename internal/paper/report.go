@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"math/big"
+	"strconv"
 	"strings"
 
 	"github.com/dragoncross/dragoncross/angle"
@@ -75,7 +76,8 @@ func (f findings) addConversions() {
 	tidy := strings.NewReplacer("(1)/", "1/", "(1) ", "", "q^1)", "q)", " 1β", " β").Replace
 	for m := 1; m <= 5; m++ {
 		f.add(tidy(fmt.Sprintf("cos %dβ", m)), tidy(fmt.Sprintf("(%v)/(2q^%d)", valid(curve.Cos(m)), m)))
-		f.add(tidy(fmt.Sprintf("sin %dβ", m)), tidy(fmt.Sprintf("(%v) sqrt(4q^2 - 1)/(2q^%d)", valid(curve.Sin(m)), m)))
+		f.add(tidy(fmt.Sprintf("sin %dβ", m)), tidy(fmt.Sprintf("(%v) sqrt(4q^2 - 1)/(2q^%d)",
+			valid(curve.Sin(m)), m)))
 	}
 }
 
@@ -120,7 +122,10 @@ func (f findings) addTheorem(ctx context.Context, edges Edges) (angle.Range, err
 		all = append(all, fmt.Sprint(s.Kind, " for ", s))
 	}
 	highest := rough[len(rough)-1]
-	f["Theorem 1"] = Claim{Computed: fmt.Sprint(highest.Kind, " for ", highest), Note: "these edges " + strings.Join(all, "; and they ")}
+	f["Theorem 1"] = Claim{
+		Computed: fmt.Sprint(highest.Kind, " for ", highest),
+		Note:     "these edges " + strings.Join(all, "; and they "),
+	}
 	return angle.ParseRange(highest.From + ".." + highest.To)
 }
 
@@ -141,7 +146,10 @@ func (f findings) addEarlierBound(ctx context.Context) error {
 		}
 		reached, steps = next, append(steps, step)
 	}
-	f["Q_10 (Albers, 2006)"] = Claim{Computed: fmt.Sprintf("intersects for %v° ≤ α ≤ %v°", start, reached), Note: strings.Join(steps, "; ")}
+	f["Q_10 (Albers, 2006)"] = Claim{
+		Computed: fmt.Sprintf("intersects for %v° ≤ α ≤ %v°", start, reached),
+		Note:     strings.Join(steps, "; "),
+	}
 	return nil
 }
 
@@ -166,7 +174,8 @@ func furthestContact(ctx context.Context, level int, a angle.Angle) (best angle.
 		// so the upper end is one of them even where the kind changes.
 		for _, s := range spans {
 			from, _ := new(big.Rat).SetString(s.From)
-			if to, err := angle.Parse(s.To); err == nil && !s.Single && from.Cmp(a.Degrees()) <= 0 && to.Cmp(best) > 0 {
+			to, err := angle.Parse(s.To)
+			if err == nil && !s.Single && from.Cmp(a.Degrees()) <= 0 && to.Cmp(best) > 0 {
 				best, words = to, fmt.Sprintf("edges %v and %v %v for %v", c.I, c.J, s.Kind, s)
 			}
 		}
@@ -174,10 +183,26 @@ func furthestContact(ctx context.Context, level int, a angle.Angle) (best angle.
 	return best, words, nil
 }
 
+// WriteAs prints the report as "text", "json" or "csv".
+func (r *Report) WriteAs(w io.Writer, format string) error {
+	switch format {
+	case "json":
+		return report.WriteJSON(w, r)
+	case "csv":
+		rows := [][]string{{"name", "published", "computed", "agrees"}}
+		for _, c := range r.Claims {
+			rows = append(rows, []string{c.Name, c.Published, c.Computed, strconv.FormatBool(c.Agrees)})
+		}
+		return report.WriteCSV(w, rows)
+	}
+	return r.Write(w)
+}
+
 // Write prints the report as text.
 func (r *Report) Write(w io.Writer) error {
 	var text strings.Builder
-	text.WriteString("Albers, Guo and Guo, \"Intersections of Dragon Curves of the 18th Iteration\", recomputed\n\n")
+	text.WriteString("Albers, Guo and Guo, \"Intersections of Dragon Curves of the 18th Iteration\", " +
+		"recomputed\n\n")
 	agreeing := 0
 	for _, claim := range r.Claims {
 		verdict := "DISAGREES"
@@ -185,7 +210,8 @@ func (r *Report) Write(w io.Writer) error {
 			verdict = "agrees"
 			agreeing++
 		}
-		fmt.Fprintf(&text, "%s: %s\n  published  %s\n  computed   %s\n", claim.Name, verdict, claim.Published, claim.Computed)
+		fmt.Fprintf(&text, "%s: %s\n  published  %s\n  computed   %s\n",
+			claim.Name, verdict, claim.Published, claim.Computed)
 		if claim.Note != "" {
 			fmt.Fprintf(&text, "  note       %s\n", strings.ReplaceAll(claim.Note, "; ", "\n             "))
 		}

@@ -47,7 +47,8 @@ func newSystem(ctx context.Context, e Edges) (system, error) {
 
 	d, s, t := cross(a, b), cross(gap, b), cross(a, gap)
 	twiceA, twiceC := a.Add(a), gap.Add(gap).Sub(a).Sub(b)
-	polys := [deciders]poly.Poly{d, s, d.Sub(s), t, d.Sub(t), dot(twiceA.Add(twiceC), a), dot(twiceA.Sub(twiceC), a)}
+	polys := [deciders]poly.Poly{d, s, d.Sub(s), t, d.Sub(t), dot(twiceA.Add(twiceC), a),
+		dot(twiceA.Sub(twiceC), a)}
 	return system{a, b, gap, turn, polys}, nil
 }
 

@@ -44,7 +44,8 @@ func NewTable(e Edges, r angle.Range, step *big.Rat, places int) (*Table, error)
 	steps := to.Quo(to.Sub(to, from), step)
 	rows := new(big.Int).Div(steps.Num(), steps.Denom())
 	if rows.Add(rows, big.NewInt(1)).Cmp(big.NewInt(guard.Rows)) > 0 {
-		return nil, guard.Errorf("the table would have %s rows, and the most is %d: give a larger step or a narrower range", guard.Clip(rows.String()), guard.Rows)
+		return nil, guard.Errorf("the table would have %s rows, and the most is %d: give a larger step or a "+
+			"narrower range", guard.Clip(rows.String()), guard.Rows)
 	}
 	s, t, _ := e.Solution()
 	table := &Table{
@@ -88,7 +89,8 @@ func (t *Table) checkWork(sharpest *big.Rat) error {
 	}
 	size := float64(t.Level)*(1+guard.Growth(sharpest)) + float64(t.places+len(t.unit.String()))
 	if most := int(guard.TableWork / (size * size)); t.Len > most {
-		return guard.Errorf("the table would have %d rows, and at this level and these digits the most is %d: give a larger step or fewer digits", t.Len, most)
+		return guard.Errorf("the table would have %d rows, and at this level and these digits the most is "+
+			"%d: give a larger step or fewer digits", t.Len, most)
 	}
 	return nil
 }

@@ -31,10 +31,12 @@ func layoutOf(format string, rows int, decimalComma bool) layout {
 		if decimalComma {
 			by = ";"
 		}
-		return layout{head: strings.ReplaceAll("alpha,beta,q,s,t\n", ",", by), around: joined(by, "\n"), comma: ","}
+		return layout{head: strings.ReplaceAll("alpha,beta,q,s,t\n", ",", by), around: joined(by, "\n"),
+			comma: ","}
 	case "json":
 		return layout{
-			head: "{\n  \"rows\": [\n", foot: "\n  ]\n}\n", between: ",\n", quote: `"`, missing: "null", comma: ",",
+			head: "{\n  \"rows\": [\n", foot: "\n  ]\n}\n", between: ",\n", quote: `"`, missing: "null",
+			comma:  ",",
 			around: [6]string{`    {"alpha": `, `, "beta": `, `, "q": `, `, "s": `, `, "t": `, "}"},
 		}
 	case "latex":

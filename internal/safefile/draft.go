@@ -65,7 +65,8 @@ func mayReplace(t target) error {
 		return err
 	}
 	if isKeptBySticky(t.old, folder, os.Geteuid()) {
-		return obstacle("it is another user's file in a sticky folder, so only they may replace it; choose another name")
+		return obstacle("it is another user's file in a sticky folder, so only they may replace it; choose " +
+			"another name")
 	}
 	return nil
 }

@@ -52,7 +52,8 @@ func explain(path string, err error) error {
 
 // isOfFileSystem tells our errors from those of the caller's fill.
 func isOfFileSystem(err error) bool {
-	return errors.As(err, new(obstacle)) || errors.As(err, new(*fs.PathError)) || errors.As(err, new(*os.LinkError))
+	return errors.As(err, new(obstacle)) || errors.As(err, new(*fs.PathError)) ||
+		errors.As(err, new(*os.LinkError))
 }
 
 func missingFolder(t target) obstacle {

@@ -62,7 +62,8 @@ func TestAFullDiskIsReported(t *testing.T) {
 	if _, err := os.Stat("/dev/full"); err != nil {
 		t.Skip(err)
 	}
-	if err := WriteBytes("/dev/full", []byte("x")); err == nil || !strings.Contains(err.Error(), "no space left") {
+	if err := WriteBytes("/dev/full", []byte("x")); err == nil ||
+		!strings.Contains(err.Error(), "no space left") {
 		t.Errorf("got %v", err)
 	}
 }

@@ -37,7 +37,8 @@ func TestTheUmaskTouchesOnlyNewFiles(t *testing.T) {
 func TestADanglingLinkIsWrittenThrough(t *testing.T) {
 	t.Chdir(t.TempDir())
 	must(t, os.MkdirAll("a/b", 0o777), os.Mkdir("a/out", 0o777),
-		os.Symlink("a/b", "short"), os.Symlink("../out/file", "a/b/second"), os.Symlink("short/second", "first"))
+		os.Symlink("a/b", "short"), os.Symlink("../out/file", "a/b/second"),
+		os.Symlink("short/second", "first"))
 	must(t, Check("first"), WriteBytes("first", []byte("new")))
 	wantOnly(t, "a/out/file", "new")
 	if _, err := os.Readlink("first"); err != nil {
