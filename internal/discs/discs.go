@@ -75,6 +75,18 @@ func Descend(ctx context.Context, a angle.Angle, word fold.Word, level, last int
 	return depths, nil
 }
 
+// AllPart reports whether the discs come apart in every phase of a word. One phase
+// is not enough, since its junction repeats that of the level before.
+func AllPart(ctx context.Context, a angle.Angle, word fold.Word) (bool, error) {
+	for phase := range word.Period() {
+		depths, err := Descend(ctx, a, word, phase, guard.DiscDepth)
+		if err != nil || len(depths[len(depths)-1].Open) > 0 {
+			return false, err
+		}
+	}
+	return true, nil
+}
+
 // halve sorts the children of the open pairs. Their maps are off by drift at most.
 func (s *strip) halve(open []*Pair, drift float64) (next Depth) {
 	depth := open[0].node.Depth + 1

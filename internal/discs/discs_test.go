@@ -95,6 +95,17 @@ func TestTheDescentEndsJustAtSimpleAngles(t *testing.T) {
 	}
 }
 
+func TestOnePhaseIsNotEnough(t *testing.T) {
+	if depths := descend(t, "97", "LLR", 14, guard.DiscDepth); len(depths[len(depths)-1].Open) > 0 {
+		t.Error("the discs of level 14 do not part")
+	}
+	for degrees, simple := range map[string]bool{"97": false, "101": true} {
+		if part, err := AllPart(t.Context(), angle.MustParse(degrees), "LLR"); part != simple || err != nil {
+			t.Errorf("%s°: %v, %v", degrees, part, err)
+		}
+	}
+}
+
 func TestRefusals(t *testing.T) {
 	for degrees, depth := range map[string]int{"60": 5, "96": 0, "97": guard.DiscDepth + 1} {
 		if _, err := Descend(t.Context(), angle.MustParse(degrees), "", 9, depth); !guard.Is(err) {

@@ -36,7 +36,7 @@ type strip struct {
 func newStrip(a angle.Angle, word fold.Word, level int) (*strip, error) {
 	degrees, _ := a.Degrees().Float64()
 	if degrees <= 60 {
-		return nil, guard.Errorf("from 60° down the curve grows with each fold, so no disc holds it: give a wider angle")
+		return nil, guard.Errorf("from 60° down the curve keeps growing, so no disc holds it: give a wider angle")
 	}
 	powers := map[int]number{}
 	stepper := fold.NewStepper(func(k int) number {

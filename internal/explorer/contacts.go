@@ -1,12 +1,14 @@
 package explorer
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"time"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/report"
 )
@@ -24,7 +26,7 @@ func answerContacts(ctx context.Context, q *query) (any, error) {
 		return nil, q.err
 	}
 	if format == "csv" {
-		return contactsFile(ctx, strip, a, level)
+		return contactsFile(ctx, a, strip.Folds, level)
 	}
 	list := contactList{Contacts: []report.NamedContact{}}
 	for c, err := range strip.List(ctx, a, level, contact.Options{Limit: guard.ShownRows}) {
@@ -49,18 +51,19 @@ func answerContacts(ctx context.Context, q *query) (any, error) {
 
 // contactsFile holds all contacts or is refused, since a file that stopped early
 // would look complete.
-func contactsFile(ctx context.Context, strip contact.Strip, a angle.Angle, level int) (any, error) {
+func contactsFile(ctx context.Context, a angle.Angle, folds curve.Folds, level int) (any, error) {
 	// Rows grow with the level, by two indices and two coordinates.
 	most := min(guard.DownloadRows, 200*guard.DownloadRows/max(level, 1))
-	data, rows := []byte("i,j,kind,x,y,x2,y2\n"), 0
-	for c, err := range strip.List(ctx, a, level, contact.Options{Limit: most + 1}) {
-		if err != nil {
-			return nil, err
-		}
-		if rows++; rows > most {
-			return nil, guard.Errorf("level %d has more than the %d contacts that a download holds: lower the level, or use dragoncross list", level, most)
-		}
-		data = fmt.Appendf(data, "%d,%d,%s,%s,%s,%s,%s\n", c.I, c.J, c.Kind, c.At.X, c.At.Y, c.To.X, c.To.Y)
+	list := report.Contacts{Angle: a, Folds: folds, Level: level, Options: contact.Options{Limit: most + 1}}
+	var data bytes.Buffer
+	rows, err := list.Write(ctx, &data, "csv")
+	if err != nil {
+		return nil, err
 	}
-	return download{fileName("contacts", a, strip.Folds, fmt.Sprintf("-level-%d.csv", level)), "text/csv", data}, nil
+	if rows > most {
+		return nil, guard.Errorf("level %d has more than the %d contacts that a download holds: "+
+			"lower the level, or use dragoncross list", level, most)
+	}
+	name := fileName("contacts", a, folds, fmt.Sprintf("-level-%d.csv", level))
+	return download{name, "text/csv", data.Bytes()}, nil
 }

@@ -22,6 +22,8 @@ type discDepth struct {
 
 type discDescent struct {
 	Depths []discDepth `json:"depths"` // from depth 1
+	// AllPart means that the discs of every level come apart, whatever its first letter.
+	AllPart bool `json:"all_part"`
 }
 
 func answerDiscs(ctx context.Context, q *query) (any, error) {
@@ -39,7 +41,11 @@ func answerDiscs(ctx context.Context, q *query) (any, error) {
 		view := viewOfDiscs(way[0].Box(), way[n].Box())
 		answer.Depths = append(answer.Depths, discDepth{len(depth.Apart), len(depth.Open), view})
 	}
-	return answer, nil
+	_, err = within(ctx, guard.RequestTime/3, func(ctx context.Context) (err error) {
+		answer.AllPart, err = discs.AllPart(ctx, a, fold.Word(folds))
+		return err
+	})
+	return answer, err
 }
 
 // viewOfDiscs returns a view of a pair and its surroundings, or of all if that is

@@ -62,8 +62,8 @@ func (e endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	status := http.StatusOK
 	switch {
 	case errors.Is(err, context.DeadlineExceeded):
-		status, result = http.StatusServiceUnavailable, problem{Error: fmt.Sprintf(
-			"this takes longer than the %g s that one request may: ask for less, or use the command line", e.patience.Seconds())}
+		const tooLong = "this takes longer than the %g s that one request may: ask for less, or use the command line"
+		status, result = http.StatusServiceUnavailable, problem{Error: fmt.Sprintf(tooLong, e.patience.Seconds())}
 	case guard.Is(err):
 		status, result = http.StatusBadRequest, problem{err.Error(), q.badField, q.problems}
 	case err != nil:

@@ -67,7 +67,10 @@ func (d drawing) onScreen(ctx context.Context, screen scene.Screen, opts figure.
 	for _, l := range p.Chain {
 		if at := l.Place; at != nil {
 			arrow := plane.Segment{From: complex(at[0], at[1]), To: complex(at[2], at[3])}
-			label := fmt.Sprint("level ", l.Level)
+			label := ""
+			if len(p.Vertices) == 0 { // or it would lie on their numbers
+				label = fmt.Sprint("level ", l.Level)
+			}
 			opts.Overlay.Arrows = append(opts.Overlay.Arrows, figure.Arrow{Segment: arrow, Label: label})
 		}
 	}

@@ -27,7 +27,8 @@ func TestSizesPastTheLimitsAreRefused(t *testing.T) {
 		if w := get(fmt.Sprintf(format, most)); w.Code != 200 {
 			t.Errorf("%s, at %d: status %d, %.200s", format, most, w.Code, w.Body)
 		}
-		if got := getJSON[problem](t, fmt.Sprintf(format, most+1), 400); !strings.Contains(got.Error, fmt.Sprint(most)) {
+		got := getJSON[problem](t, fmt.Sprintf(format, most+1), 400)
+		if !strings.Contains(got.Error, fmt.Sprint(most)) {
 			t.Errorf("%s, past %d: %q does not name the limit", format, most, got.Error)
 		}
 	}

@@ -110,7 +110,7 @@ func answerDerivation(ctx context.Context, q *query) (any, error) {
 	level, format := q.level(), q.choice("format", "markdown", "latex")
 	i, j := q.neededPair(level)
 	if !fold.Word(q.folds()).IsDragon() {
-		q.check("folds", guard.Errorf("the derivation follows the paper, which treats the dragon alone: clear the fold word"))
+		q.check("folds", guard.Errorf("the derivation treats the dragon alone: clear the fold word"))
 	}
 	if q.err != nil {
 		return nil, q.err

@@ -103,7 +103,7 @@ func TestEveryRouteFollowsTheFoldWord(t *testing.T) {
 }
 
 func TestTheLimitCurveHasItsOwnVerdict(t *testing.T) {
-	for degrees, want := range map[string]string{"95.88": "simple"} {
+	for degrees, want := range map[string]string{"95.88": "simple", "95.8": "intersects"} {
 		got := getJSON[verdict](t, "limit?angle="+degrees, 200)
 		if got.Verdict.String() != want || !strings.HasPrefix(got.Sentence, "At "+degrees+"° the limit curve") {
 			t.Errorf("%s°: %+v", degrees, got)
@@ -113,8 +113,13 @@ func TestTheLimitCurveHasItsOwnVerdict(t *testing.T) {
 
 func TestAFigureOfTheScreenHoldsWhatIsOnIt(t *testing.T) {
 	const onScreen = "figure?width=1000&height=500&angle=120&level=6"
-	for addition, want := range map[string]string{"&numbers=true": ">47<", "&vertex=47": ">level 2<", "&pair=6,11": "edge 11"} {
-		if strings.Contains(get(onScreen).Body.String(), want) || !strings.Contains(get(onScreen+addition).Body.String(), want) {
+	for addition, want := range map[string]string{
+		"&numbers=true": ">47<",
+		"&vertex=47":    ">level 2<",
+		"&pair=6,11":    "edge 11",
+	} {
+		without, with := get(onScreen).Body.String(), get(onScreen+addition).Body.String()
+		if strings.Contains(without, want) || !strings.Contains(with, want) {
 			t.Errorf("%q does not come with %s", want, addition)
 		}
 	}

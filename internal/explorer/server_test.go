@@ -89,7 +89,8 @@ func TestServeAnswersUntilCancelled(t *testing.T) {
 	if status, body := fetch(t, url); status != 200 || !strings.Contains(body, "<title>dragoncross") {
 		t.Errorf("status %d: %.100s", status, body)
 	}
-	if status, _ := fetch(t, url+"/?"+strings.Repeat("x", 2*guard.RequestBytes)); status != http.StatusRequestHeaderFieldsTooLarge {
+	huge := url + "/?" + strings.Repeat("x", 2*guard.RequestBytes)
+	if status, _ := fetch(t, huge); status != http.StatusRequestHeaderFieldsTooLarge {
 		t.Errorf("a huge request: status %d", status)
 	}
 	cancel()

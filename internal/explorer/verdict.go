@@ -2,10 +2,10 @@ package explorer
 
 import (
 	"context"
-	"strings"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/internal/fold"
 	"github.com/dragoncross/dragoncross/internal/guard"
 	"github.com/dragoncross/dragoncross/internal/report"
 	"github.com/dragoncross/dragoncross/proof"
@@ -21,11 +21,7 @@ type verdict struct {
 
 func newVerdict(subject report.Subject, a angle.Angle, result proof.Result) verdict {
 	check := report.Check{Subject: subject, Angles: angle.Range{From: a, To: a}, Result: result}
-	var text strings.Builder
-	report.Write(&text, "text", check)
-	line, _, _ := strings.Cut(text.String(), "\n")
-	_, line, _ = strings.Cut(line, ": a")
-	answer := verdict{Angle: a.String(), Degrees: rounded(a), Verdict: result.Verdict, Sentence: "A" + line}
+	answer := verdict{Angle: a.String(), Degrees: rounded(a), Verdict: result.Verdict, Sentence: check.Summary()}
 	if result.Witness != nil {
 		answer.Witness = new(report.NameContact(*result.Witness))
 	}
@@ -57,6 +53,9 @@ func answerLimit(ctx context.Context, q *query) (any, error) {
 	a, opts := q.angle(), proof.Options{Folds: q.folds(), Limit: true}
 	if q.err != nil {
 		return nil, q.err
+	}
+	if !fold.Word(opts.Folds).IsDragon() {
+		return nil, guard.Errorf("the limit curve is settled for the dragon alone: clear the fold word")
 	}
 	search, cancel := withTimeout(ctx, guard.RequestTime/2)
 	defer cancel()

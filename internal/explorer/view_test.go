@@ -67,7 +67,8 @@ func segment(place *[4]float64) plane.Segment {
 
 func TestAPairIsReadInEverySpelling(t *testing.T) {
 	for _, text := range []string{
-		"6,11", "11 and 6", "6 11", " 6 , 11 ", "(6, 11)", "Edges 6 AND 11.", "6;11", "6\t0b1011", "6\u00a0&\u00a011", "6, and 11",
+		"6,11", "11 and 6", "6 11", " 6 , 11 ", "(6, 11)", "Edges 6 AND 11.",
+		"6;11", "6\t0b1011", "6\u00a0&\u00a011", "6, and 11",
 	} {
 		p := getJSON[picture](t, viewOf+"angle=90&level=4&pair="+url.QueryEscape(text), 200)
 		if p.Pair.Edges != [2]string{"6", "11"} {
@@ -75,7 +76,8 @@ func TestAPairIsReadInEverySpelling(t *testing.T) {
 		}
 	}
 	for _, text := range []string{"6", "6,", "1,2,3", "114,167 and 179,694", "6-11", "6.11", "-6,11"} {
-		if got := getJSON[problem](t, viewOf+"angle=90&level=18&pair="+url.QueryEscape(text), 400); got.Field != "pair" {
+		got := getJSON[problem](t, viewOf+"angle=90&level=18&pair="+url.QueryEscape(text), 400)
+		if got.Field != "pair" {
 			t.Errorf("%q: %+v", text, got)
 		}
 	}

@@ -64,7 +64,8 @@ func TestOneBadFieldDoesNotStopTheOthers(t *testing.T) {
 		p.enter("#angle", "180")
 		p.waitForText("#verdict-body", "180° is simple")
 		// The strip is flat, so nothing is drawn above the middle.
-		p.waitUntil(`(c => c.getContext("2d").getImageData(0, 0, c.width, c.height/2 - 9).data.every(v => !v))($("#curve"))`)
+		p.waitUntil(`(c => c.getContext("2d").getImageData(0, 0, c.width, c.height/2 - 9)
+			.data.every(v => !v))($("#curve"))`)
 		p.waitForInk(9, blue, amber)
 
 		p.enter("#level", "many")

@@ -40,9 +40,12 @@ func TestTheVerdictAndTheCurveFollowTheSlider(t *testing.T) {
 
 func TestUnfoldOpensTheStripAndTheVerdictFollows(t *testing.T) {
 	onBoth(t, "#angle=540/7&level=6"+idleAtlas, func(p tab) {
-		// The page's clock goes on only as verdicts come, however slow the machine is.
-		p.script(`{%s}; const start = performance.now(); performance.now = () => start + 300*seen.verdicts.length + ahead;
-			window.ahead = 0`, watch)
+		// The page's clock goes on in small steps, as verdicts come and the test looks,
+		// however slow the machine is.
+		p.script(`{%s};
+			const start = performance.now();
+			window.ahead = 0;
+			performance.now = () => start + 300*seen.verdicts.length + ahead`, watch)
 		p.click("#play")
 		p.waitUntil(`(ahead += 50, $("#angle").value === "180" && $("#play").textContent === "Fold")`)
 		p.expect(`seen.verdicts.some(a => a > 78 && a < 179)`)

@@ -3,7 +3,6 @@ package page
 import (
 	"context"
 	"fmt"
-	"net/url"
 	"os"
 	"path/filepath"
 	"slices"
@@ -147,14 +146,6 @@ func (p tab) settle() {
 
 func (p tab) url() string { return eval[string](p, "location.href") }
 
-// hash returns the keys of the address.
-func (p tab) hash() url.Values {
-	_, hash, _ := strings.Cut(p.url(), "#")
-	values, err := url.ParseQuery(hash)
-	p.check(err)
-	return values
-}
-
 func (p tab) prefer(feature, value string) {
 	features := []*emulation.MediaFeature{{Name: feature, Value: value}}
 	_, err := chromedp.Call(p.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: features})
@@ -172,7 +163,7 @@ func (p tab) expand(panel string) {
 const (
 	red   = "[200, 24, 60]"
 	blue  = "[28, 78, 146]"
-	amber = "[214, 132, 0]"
+	amber = "[211, 129, 0]"
 
 	pixels = `$("#curve").toDataURL()`
 )

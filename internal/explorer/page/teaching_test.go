@@ -79,6 +79,11 @@ func TestTheDiscsPartJustAtASimpleAngle(t *testing.T) {
 
 		p.enter("#angle", "95.8")
 		p.waitForText("#reason-body", "still overlap")
+		// Here the discs of this level part, but not those of all levels.
+		p.enter("#angle", "97")
+		p.enter("#folds", "LLR")
+		p.enter("#level", "14")
+		p.waitForText("#reason-body", "starts with another letter")
 		p.enter("#angle", "59")
 		p.waitForText("#reason-body", "no disc holds it")
 		p.click("#reason > summary")

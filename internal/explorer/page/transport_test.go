@@ -95,7 +95,8 @@ func TestTheSiteIsWrittenOnlyWhereItBelongs(t *testing.T) {
 	if err := os.WriteFile(index, []byte("mine"), 0o644); err != nil {
 		t.Fatal(err)
 	}
-	for argument, cause := range map[string]string{dir: "did not write", index: "cannot write", "": "give one folder"} {
+	causes := map[string]string{dir: "did not write", index: "cannot write", "": "give one folder"}
+	for argument, cause := range causes {
 		out, err := exec.Command("bash", root+"/scripts/site", argument).CombinedOutput()
 		if err == nil || !strings.Contains(string(out), cause) {
 			t.Errorf("scripts/site %q: %v, %s", argument, err, out)

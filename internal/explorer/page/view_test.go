@@ -51,7 +51,8 @@ func TestPanAndZoom(t *testing.T) {
 			}, 40, 40, -2},
 		} {
 			step.act()
-			p.waitUntil(`(([, , x, y, zoom]) => Math.hypot(x*%g - (%g), y*%[1]g - (%[3]g)) < 2 && Math.abs(zoom - (%g)) < 0.01)(
+			p.waitUntil(`(([, , x, y, zoom]) =>
+				Math.hypot(x*%g - (%g), y*%[1]g - (%[3]g)) < 2 && Math.abs(zoom - (%g)) < 0.01)(
 				new URLSearchParams(location.hash).get("view").split(",")) /* after the %s */`,
 				side, step.x, step.y, step.zoom, step.name)
 			p.settle()

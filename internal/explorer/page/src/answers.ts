@@ -102,4 +102,6 @@ export interface Bar {
 
 export interface Discs {
   depths: { apart: number; open: number; view: View }[];
+  /** The discs of every level come apart, whatever its first letter. */
+  all_part: boolean;
 }

@@ -65,7 +65,7 @@ export class Atlas implements Navigable {
       this.store.update({ atlas: this.around(this.width) });
     this.reveal = false;
     if (!Number.isNaN(degrees)) this.slider.value = String(degrees);
-    this.draw();
+    this.placePointer();
   }
 
   private refresh(): void {
@@ -127,7 +127,7 @@ export class Atlas implements Navigable {
   /** Returns a range of the wanted width about the angle. */
   private around(wanted: number): State["atlas"] {
     const width = Math.max(Math.min(wanted, 180), narrowest);
-    return range((this.degrees || this.angleAt(0)) - width / 2, width);
+    return range((Number.isNaN(this.degrees) ? this.angleAt(0) : this.degrees) - width / 2, width);
   }
 
   private show(from: number, width: number): void {
@@ -135,8 +135,15 @@ export class Atlas implements Navigable {
   }
 
   private draw(): void {
-    const { spans, bars, degrees, places } = this;
-    drawStrip(blank(this.canvas), { range: this.state.atlas, spans, bars, degrees, places });
+    const { spans, bars, places } = this;
+    drawStrip(blank(this.canvas), { range: this.state.atlas, spans, bars, places });
+    this.placePointer();
+  }
+
+  private placePointer(): void {
+    const share = (this.degrees - this.state.atlas[0]) / this.width;
+    byId("pointer").hidden = !(share >= 0 && share <= 1);
+    byId("pointer").style.left = `calc(${inset}px + ${share} * (100% - ${2 * inset}px))`;
   }
 }
 

@@ -7,7 +7,7 @@ import type { Painting } from "./painter";
 import { isProblem } from "./problem";
 import type { Stage } from "./stage";
 import type { State } from "./state";
-import type { Store } from "./store";
+import type { Gesture, Store } from "./store";
 import { flight } from "./view";
 
 export class Camera {
@@ -64,7 +64,7 @@ export class Camera {
   }
 
   /** Changes to another curve. The view follows a pair that is in it, and is never left empty. */
-  changeCurve(change: Partial<Pick<State, "level" | "folds">>): void {
+  changeCurve(change: Partial<Pick<State, "level" | "folds">>, gesture?: Gesture): void {
     const { view, level } = { ...this.store.state, ...change };
     const { latest } = this.stage;
     const missing = (edge: bigint) => /^\d{1,5}$/.test(level) && edge >> BigInt(level) > 0n;
@@ -72,12 +72,12 @@ export class Camera {
     // What the level does not have is dropped, and not complained of.
     if (missing(this.chosenVertex(latest) - 1n)) next.vertex = "";
     if (missing(BigInt(latest?.pair?.edges[1] ?? 0))) {
-      this.store.act({ ...next, pair: "", view: null });
+      this.store.act({ ...next, pair: "", view: null }, gesture);
       return;
     }
     const followed = view && latest && pairInSight(latest) ? latest.pair : undefined;
     if (followed && /^\d{1,4}$/.test(level)) next.view = { ...followed.start, level: Number(level) };
-    this.store.act(next);
+    this.store.act(next, gesture);
     this.keepInSight(followed !== undefined);
   }
 

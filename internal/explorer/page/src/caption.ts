@@ -10,9 +10,9 @@ export function pairInSight({ pair }: Painting): boolean {
 
 function notesOn(painting: Painting): string[] {
   const { notes, pair, problems, edge, edges } = painting;
-  if (edge > 0 && edges === 0) return ["No part of the curve is in view: press Whole curve."];
+  if (edge > 0 && edges === 0) return ["No part of the curve is in view: go back to the whole curve."];
   const lost = pair && !pairInSight(painting) ? ["The chosen pair is not in view."] : [];
-  return [problems?.view ?? "", ...notes, ...lost].filter(Boolean);
+  return [problems?.view ?? "", problems?.depth ?? "", ...notes, ...lost].filter(Boolean);
 }
 
 function magnification(power: number): (Node | string)[] {
@@ -21,6 +21,7 @@ function magnification(power: number): (Node | string)[] {
 }
 
 export function connectCaption(stage: Stage): void {
+  byId("no-curve").textContent = "Loading…";
   stage.listen((answer, settled) => {
     if (isProblem(answer)) {
       if (settled) byId("no-curve").textContent = explain(answer);

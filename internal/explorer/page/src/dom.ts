@@ -28,8 +28,15 @@ export function complain(id: string, message = ""): void {
   if (byId(id) instanceof HTMLInputElement) byId(id).ariaInvalid = String(message !== "");
 }
 
+const dark = matchMedia("(prefers-color-scheme: dark)");
+const colours = new Map<string, string>();
+dark.addEventListener("change", () => colours.clear());
+
+/** Returns a colour of style.css. They are kept, since looking one up restyles the page. */
 export function colour(name: string): string {
-  return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
+  const value = colours.get(name) || getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
+  colours.set(name, value);
+  return value;
 }
 
 /** Drops the middle of a long number. */
@@ -40,7 +47,7 @@ export function abridge(text: string, most = 24): string {
 /** Calls redraw whenever a canvas changes size or the colours change. */
 export function watch(canvas: HTMLCanvasElement, redraw: () => void): void {
   new ResizeObserver(redraw).observe(canvas);
-  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", redraw);
+  dark.addEventListener("change", redraw);
 }
 
 /** Returns a cleared context that counts in CSS pixels. */

@@ -34,7 +34,7 @@ export function connectFields(store: Store, stage: Stage, camera: Camera): void 
 
   const stepLevel = (by: number) => {
     const level = Math.max((Number.parseInt(state.level, 10) || 0) + by, 0);
-    camera.changeCurve({ level: String(level) });
+    camera.changeCurve({ level: String(level) }, "level");
   };
   onClick("level-down", () => stepLevel(-1));
   onClick("level-up", () => stepLevel(1));

@@ -95,7 +95,7 @@ function paintDashed(context: Context, lines: Line[], { guide, coarseness }: Bru
 
 /** Open discs are filled, cleared ones are rings that pale with age, and those at the junction are dashed. */
 function paintDiscs(context: Context, discs: Disc[], { halves, coarseness }: Brush): void {
-  const opacity = { cleared: 0.45, parted: 1, open: 1, junction: 0.9 };
+  const opacity = { cleared: 0.55, parted: 1, open: 1, junction: 0.9 };
   for (const { place, radius, half, state } of discs) {
     context.fillStyle = context.strokeStyle = halves[half];
     context.beginPath();

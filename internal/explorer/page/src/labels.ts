@@ -17,6 +17,13 @@ interface Box {
   halfHeight: number;
 }
 
+/** Where a label may go: so far from a point, in one of some directions. */
+interface Spot {
+  anchor: Point;
+  gap: number;
+  headings: number[];
+}
+
 /** style.css sets the labels in this font, or a lighter one. */
 const font = "600 12px system-ui, sans-serif";
 const ruler = new OffscreenCanvas(1, 1).getContext("2d") as OffscreenCanvasRenderingContext2D;
@@ -53,30 +60,24 @@ class Sheet {
     this.taken.push({ x: brush.width / 2, y: -brush.height / 2, halfWidth: 240, halfHeight: 24 });
   }
 
-  /** Adds a label at the first gap from an anchor where it fits, and reports whether there was one. */
-  place(text: string, kind: Label["kind"], anchors: Point[], gaps: number[]): boolean {
-    const directions = 16;
+  /** Adds a label at the first spot where it fits, and reports whether there was one. */
+  place(text: string, kind: Label["kind"], spots: Spot[]): boolean {
     ruler.font = font;
     const [halfWidth, halfHeight] = [ruler.measureText(text).width / 2 + margin, 6 + margin];
-    for (const gap of gaps) {
-      for (const [x, y] of anchors) {
-        const nearby = this.within({
-          x,
-          y,
-          halfWidth: gap + 2 * halfWidth,
-          halfHeight: gap + 2 * halfHeight,
-        });
-        for (let n = 0; n < directions; n++) {
-          const heading = (2 * Math.PI * n) / directions;
-          const [dx, dy] = [Math.sin(heading), Math.cos(heading)];
-          const border = Math.min(halfWidth / Math.abs(dx), halfHeight / Math.abs(dy));
-          const box = { x: x + dx * (gap + border), y: y + dy * (gap + border), halfWidth, halfHeight };
-          if (!this.isFree(box, nearby)) continue;
-          const leader: Place | undefined = gap > 6 ? [x, y, x + dx * gap, y + dy * gap] : undefined;
-          this.taken.push(box);
-          this.labels.push({ text, kind, centre: [box.x, box.y], leader });
-          return true;
-        }
+    for (const { anchor, gap, headings } of spots) {
+      const [x, y] = anchor;
+      const nearby = this.within({ x, y, halfWidth: gap + 2 * halfWidth, halfHeight: gap + 2 * halfHeight });
+      for (const heading of headings) {
+        const [dx, dy] = [Math.cos(heading), Math.sin(heading)];
+        const reach = gap + Math.min(halfWidth / Math.abs(dx), halfHeight / Math.abs(dy));
+        const box = { x: x + dx * reach, y: y + dy * reach, halfWidth, halfHeight };
+        const leader: Place | undefined = gap > 6 ? [x, y, x + dx * gap, y + dy * gap] : undefined;
+        if (!this.isFree(box, nearby)) continue;
+        if (leader && this.taken.some((other) => crosses(leader, other))) continue;
+        if (leader) this.segments.push(leader);
+        this.taken.push(box);
+        this.labels.push({ text, kind, centre: [box.x, box.y], leader });
+        return true;
       }
     }
     return false;
@@ -96,8 +97,25 @@ class Sheet {
   }
 }
 
-function along([x0, y0, x1, y1]: Place, shares: number[]): Point[] {
-  return shares.map((t) => [x0 + t * (x1 - x0), y0 + t * (y1 - y0)]);
+/** Returns the spots on both sides of a segment, at some shares of its length, nearest first. */
+function beside([x0, y0, x1, y1]: Place, shares: number[], gaps: number[]): Spot[] {
+  const normal = Math.atan2(y1 - y0, x1 - x0) + Math.PI / 2;
+  const headings = [0, 0.4, -0.4, 0.8, -0.8].flatMap((turn) => [normal + turn, normal + turn + Math.PI]);
+  return gaps.flatMap((gap) => {
+    return shares.map((t): Spot => ({ anchor: [x0 + t * (x1 - x0), y0 + t * (y1 - y0)], gap, headings }));
+  });
+}
+
+function around(anchor: Point): Spot[] {
+  const headings = Array.from({ length: 16 }, (_, n) => ((4 - n) * Math.PI) / 8);
+  return [2, 6, 12].map((gap) => ({ anchor, gap, headings }));
+}
+
+/** Returns shares of an edge's length, those first that lie far from the other edge. */
+function awayFrom([x0, y0, x1, y1]: Place, other?: Place | null): number[] {
+  const [otherX, otherY] = other ? [(other[0] + other[2]) / 2, (other[1] + other[3]) / 2] : [x0, y0];
+  const distance = (t: number) => Math.hypot(x0 + t * (x1 - x0) - otherX, y0 + t * (y1 - y0) - otherY);
+  return [0.12, 0.3, 0.5, 0.7, 0.88].sort((a, b) => distance(b) - distance(a));
 }
 
 function isLong(place: Place | null): place is Place {
@@ -128,14 +146,14 @@ export function placeLabels(picture: Picture, edges: number, brush: Brush): Labe
     const number = pair?.edges[n] ?? "";
     // A long index would hide the curve, and may have no room where its letter has.
     const names = number.length < 8 ? [`${letter} = ${number}`, letter] : [letter];
-    const anchors = along(place, [0.25, 0.75, 0.5, 0.1, 0.9]);
-    names.some((name) => sheet.place(name, "edge", anchors, [12, 20, 32]));
+    const spots = beside(place, awayFrom(place, pair?.places[1 - n]), [9, 16, 26]);
+    names.some((name) => sheet.place(name, "edge", spots));
   }
   for (const { level, place } of chain) {
-    if (isLong(place)) sheet.place(`level ${level}`, "link", along(place, [0.5, 0.35, 0.65]), [2, 10, 20]);
+    if (isLong(place)) sheet.place(`level ${level}`, "link", beside(place, [0.5, 0.35, 0.65], [2, 10, 20]));
   }
   for (const { number, place } of vertices) {
-    sheet.place(number.length > 7 ? `…${number.slice(-4)}` : number, "vertex", [place], [2, 6, 12]);
+    sheet.place(number.length > 7 ? `…${number.slice(-4)}` : number, "vertex", around(place));
   }
   return sheet.labels;
 }

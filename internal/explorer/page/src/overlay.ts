@@ -31,20 +31,20 @@ function drawPair(context: Context, { pair, level }: Painting, move: Mover): voi
   }
 }
 
-function drawMarks(context: Context, { marks }: Painting, move: Mover, rounded: boolean): void {
+function drawMarks(context: Context, { marks, edge }: Painting, move: Mover, rounded: boolean): void {
   // Marks shrink as they get many, so that the curve stays visible.
   const side = Math.min(context.canvas.clientWidth, context.canvas.clientHeight);
   const usual = Math.max(Math.min(side / (10 * Math.sqrt(marks.length)), 9), 2.2);
   for (const kind of ["overlap", "touch", "cross"] as const) {
     // A dot leaves the gap between two rounded corners in sight.
     const dot = rounded && kind === "touch";
-    const radius = dot ? 1.2 : usual;
+    const radius = dot ? Math.min(edge / 30, 1.2) : usual;
     const path = new Path2D();
     for (const mark of marks) {
       if (mark.kind === kind) outline(path, kind, move(mark.place), radius);
     }
     if (!dot) stroke(context, path, colour("paper"), 1 + radius / 3);
-    stroke(context, path, colour(kind), dot ? 2 : 0.5 + radius / 5);
+    stroke(context, path, colour(kind), dot ? 1.5 * radius : 0.5 + radius / 5);
   }
 }
 

@@ -5,7 +5,6 @@ import { type Label, placeLabels } from "./labels";
 import { isProblem, type Problem } from "./problem";
 
 export interface Order {
-  id: number;
   /** The answer of the route view. */
   body: ArrayBuffer;
   brush: Brush;
@@ -18,20 +17,15 @@ export interface Painting extends Omit<Picture, "lines" | "previous" | "discs"> 
   edges: number;
 }
 
-export interface Delivery {
-  id: number;
-  answer: Painting | Problem;
-}
-
-self.onmessage = ({ data: { id, body, brush } }: MessageEvent<Order>) => {
+self.onmessage = ({ data: { body, brush } }: MessageEvent<Order>) => {
   const picture: Picture | Problem = JSON.parse(new TextDecoder().decode(body));
   if (isProblem(picture)) {
-    postMessage({ id, answer: picture } satisfies Delivery);
+    postMessage(picture);
     return;
   }
   const { lines, previous: _previous, discs: _discs, ...rest } = picture;
   const edges = lines.reduce((sum, line) => sum + line.steps.length / 2 - 1, 0);
   const bitmap = paint(picture, edges, brush);
   const answer = { ...rest, bitmap, edges, labels: placeLabels(picture, edges, brush) };
-  postMessage({ id, answer } satisfies Delivery, { transfer: [bitmap] });
+  postMessage(answer satisfies Painting, { transfer: [bitmap] });
 };

@@ -11,6 +11,16 @@ function pairs(count: number): string {
   return count === 1 ? "1 pair" : `${count.toLocaleString("en")} pairs`;
 }
 
+function outcome({ depths, all_part }: Discs): string {
+  const last = `depth ${depths.length}`;
+  if (all_part) return `All pairs part by ${last}, so the halves share only the middle crease.`;
+  const cause =
+    depths.at(-1)?.open === 0
+      ? `These pairs part by ${last}, but those of a level that starts with another letter are not seen to`
+      : `Some pairs still overlap at ${last}, the last that is drawn`;
+  return `${cause}. So the discs do not show this angle to be simple.`;
+}
+
 export class Reason {
   private readonly panel = byId<HTMLDetailsElement>("reason");
   private readonly slider = byId<HTMLInputElement>("depth");
@@ -24,8 +34,8 @@ export class Reason {
       id: "reason",
       route: "discs",
       query: ({ angle, folds, level }) => ({ angle, folds, level: this.phase(level) }),
-      describe: ({ depths }) => this.receive(depths),
-      failed: () => this.receive([]),
+      describe: (discs) => this.receive(discs),
+      failed: () => this.receive({ depths: [], all_part: false }),
     });
     this.panel.addEventListener("toggle", () => {
       if (this.panel.open === (store.state.depth !== "")) return;
@@ -66,7 +76,8 @@ export class Reason {
     if (view) this.store.act({ depth: String(depth), level: this.levelFor(depth), view }, "depth");
   }
 
-  private receive(depths: Discs["depths"]): Node[] {
+  private receive(discs: Discs): Node[] {
+    const { depths } = discs;
     this.depths = depths;
     this.slider.max = String(Math.max(depths.length, 1));
     this.slider.disabled = depths.length === 0;
@@ -74,13 +85,7 @@ export class Reason {
     if (this.look && view) this.store.update({ view });
     this.look = false;
     this.tell();
-    const outcome =
-      depths.at(-1)?.open === 0
-        ? `All pairs have parted by depth ${depths.length}.`
-        : `Some pairs still overlap at depth ${depths.length}, where this picture ends: it does not show the angle to be simple.`;
-    const phases =
-      this.period > 1 ? " With a fold word, levels that begin with other letters have their own discs." : "";
-    return [this.count, make("p", "aside", outcome + phases)];
+    return [this.count, make("p", "", outcome(discs))];
   }
 
   private tell(): void {
@@ -88,8 +93,7 @@ export class Reason {
     this.slider.value = String(this.depth);
     let text = `${pairs(apart)} apart, ${pairs(open)} overlapping.`;
     if (this.depth === 1) text = "one disc for each half. They overlap, so halve both pieces.";
-    else if (open === 0)
-      text = `${pairs(apart)} apart, and none is left. The halves share only the crease between them.`;
+    else if (open === 0) text = `${pairs(apart)} apart, and none is left.`;
     this.count.replaceChildren(make("b", "", `Depth ${this.depth}: `), text);
   }
 }

@@ -6,10 +6,12 @@ import { Feed } from "./feed";
 import { type Navigable, navigate } from "./gestures";
 import type { Brush } from "./ink";
 import { drawOverlay, type Mover } from "./overlay";
-import type { Delivery, Order, Painting } from "./painter";
+import type { Painting } from "./painter";
 import { isProblem, type Problem } from "./problem";
+import { type Reply, refusal } from "./reply";
 import { drawingOf } from "./state";
 import type { Store } from "./store";
+import { Studio } from "./studio";
 import { sameFrame, type View, zoomed } from "./view";
 
 interface Wish {
@@ -30,15 +32,18 @@ export class Stage implements Navigable {
   /** Called when the user taps the picture, with a function that says how far off a place is. */
   tapped?: (painting: Painting, distance: (place: Point) => number) => void;
 
+  /** The size of the screen, as the routes take it. */
+  size = { width: 2, height: 2 };
+
+  private buttons: Point = [0, 0];
   private readonly canvas = byId<HTMLCanvasElement>("curve");
-  private readonly painter = new Worker("painter.js", { type: "module" });
-  private readonly deliveries = new Map<number, (answer: Painting | Problem) => void>();
+  private readonly studio = new Studio();
   private readonly listeners: Listener[] = [];
-  private readonly feed = new Feed<Wish, Painting>({
+  private readonly feed = new Feed<Wish, Reply>({
     element: this.canvas,
     live: true,
-    ask: (wish, signal) => this.order(wish, signal),
-    show: (answer, wish, current) => this.receive(answer, wish, current),
+    ask: ({ query }, signal) => send("view", query, signal),
+    show: (reply, wish) => this.paint(reply, wish),
   });
   private shown?: { painting: Painting; view: View; brush: Brush };
   private drawing = "";
@@ -46,17 +51,20 @@ export class Stage implements Navigable {
   private moving = false;
   private stillTimer = 0;
   private fadeTimer = 0;
-  private orders = 0;
   private frame = 0;
 
   constructor(private readonly store: Store) {
-    this.painter.onmessage = ({ data }: MessageEvent<Delivery>) => {
-      this.deliveries.get(data.id)?.(data.answer);
-      this.deliveries.delete(data.id);
-    };
     navigate(this.canvas, this);
-    watch(this.canvas, () => this.refresh());
-    store.listen(() => this.refresh());
+    watch(this.canvas, () => {
+      this.measure();
+      this.drawSoon();
+      this.refresh();
+    });
+    this.measure();
+    store.listen((change) => {
+      if (change.view) this.drawSoon();
+      this.refresh();
+    });
     onClick("zoom-in", () => this.zoom(1, 0, 0));
     onClick("zoom-out", () => this.zoom(-1, 0, 0));
     onClick("whole", () => this.reset());
@@ -70,12 +78,6 @@ export class Stage implements Navigable {
   /** The painting of the present state, if it has come. */
   get settled(): Painting | undefined {
     return this.canvas.dataset.state === "settled" ? this.latest : undefined;
-  }
-
-  /** The size of the screen, as the routes take it. */
-  get size(): { width: number; height: number } {
-    const limit = (pixels: number) => Math.max(Math.min(pixels, largest), 2);
-    return { width: limit(this.canvas.clientWidth), height: limit(this.canvas.clientHeight) };
   }
 
   listen(listener: Listener): void {
@@ -112,9 +114,16 @@ export class Stage implements Navigable {
     return Math.min(this.canvas.clientWidth, this.canvas.clientHeight);
   }
 
+  /** Reading a size lays the page out, which is too slow for every step of a drag. */
+  private measure(): void {
+    const limit = (pixels: number) => Math.max(Math.min(pixels, largest), 2);
+    this.size = { width: limit(this.canvas.clientWidth), height: limit(this.canvas.clientHeight) };
+    const tools = byId("stage-tools");
+    this.buttons = [tools.offsetLeft + tools.offsetWidth, tools.offsetTop + tools.offsetHeight];
+  }
+
   /** Brings the canvas up to date with the state. */
   private refresh(): void {
-    this.frame ||= requestAnimationFrame(() => this.draw());
     this.noteMovement();
     this.feed.follow(this.wish());
     if (this.moving || !this.feed.settled) this.mark("waiting");
@@ -144,7 +153,6 @@ export class Stage implements Navigable {
     const { state } = this.store;
     // A draft of a dense picture has half the pixels each way, and so about a third of the edges.
     const dense = this.latest && (this.latest.edge < 2 || this.latest.edges > 20_000);
-    const buttons = byId("stage-tools");
     const coarseness = this.moving && dense ? 2 : 1;
     const width = Math.round(this.size.width / coarseness);
     const height = Math.round(this.size.height / coarseness);
@@ -164,16 +172,17 @@ export class Stage implements Navigable {
         rounded: state.show.includes("rounded"),
         halves: [colour("first"), colour("second")],
         guide: colour("faint"),
-        buttons: [buttons.offsetLeft + buttons.offsetWidth, buttons.offsetTop + buttons.offsetHeight],
+        buttons: this.buttons,
       },
     };
   }
 
-  private async order({ query, brush }: Wish, signal: AbortSignal): Promise<Painting | Problem> {
-    const { body } = await send("view", query, signal);
-    const id = ++this.orders;
-    this.painter.postMessage({ id, body, brush } satisfies Order, [body]);
-    return new Promise((resolve) => this.deliveries.set(id, resolve));
+  private paint(reply: Reply | Problem, wish: Wish): void {
+    const { body } = isProblem(reply) ? refusal(reply.error) : reply;
+    this.studio.paint({
+      order: { body, brush: wish.brush },
+      done: (answer, newest) => this.receive(answer, wish, newest && this.feed.settled),
+    });
   }
 
   private receive(answer: Painting | Problem, { view, brush }: Wish, current: boolean): void {
@@ -204,6 +213,10 @@ export class Stage implements Navigable {
     this.fadeTimer = 0;
     byId("stage").classList.remove("stale");
     byId("labels").replaceChildren(...painting.labels.map(({ text, kind }) => make("span", kind, text)));
+    this.drawSoon();
+  }
+
+  private drawSoon(): void {
     this.frame ||= requestAnimationFrame(() => this.draw());
   }
 

@@ -2,7 +2,7 @@
 import { readState, type State, spellState } from "./state";
 
 /** A run of changes by one gesture is one step for Back. */
-export type Gesture = "view" | "atlas" | "slider" | "depth";
+export type Gesture = "view" | "atlas" | "slider" | "level" | "depth";
 
 /** An arrival is a whole new state: from the address, Back, Forward or the guide. */
 export type Cause = "arrival" | "user" | "page";

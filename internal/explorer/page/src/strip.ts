@@ -6,8 +6,6 @@ export interface Strip {
   range: [from: number, to: number];
   spans: Span[];
   bars: Bar[];
-  /** The present angle. */
-  degrees: number;
   /** Decimal places of the slider. */
   places: number;
 }
@@ -38,10 +36,6 @@ export function drawStrip(context: Context, strip: Strip): void {
     context.fill();
   }
   drawTicks(context, strip, x, bandBottom);
-  if (strip.degrees >= from && strip.degrees <= to) {
-    context.fillStyle = colour("ink");
-    context.fillRect(x(strip.degrees) - 1, 0, 2, bandBottom + 3);
-  }
 }
 
 /** A bar is paler where a lower level is not ruled out. */
