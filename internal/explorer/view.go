@@ -195,11 +195,11 @@ func exportLines(s *scene.Scene) []line {
 }
 
 func (p *picture) addMarks(ctx context.Context, s *scene.Scene, draft bool) error {
-	// The picture should not wait long for its marks, but deep ones take longer.
-	// A draft is one frame of a movement, and hardly waits at all.
-	patience := 250*time.Millisecond + time.Duration(s.Curve.Level)*time.Millisecond/4
+	// Marks mostly take milliseconds. A draft is one frame of a movement, and hardly
+	// waits for them; a picture at rest should have them on a slow machine too.
+	patience := guard.RequestTime / 3
 	if draft {
-		patience /= 16
+		patience = 20*time.Millisecond + time.Duration(s.Curve.Level)*time.Millisecond/64
 	}
 	var marks []scene.Mark
 	complete := false
