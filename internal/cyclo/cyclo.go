@@ -108,7 +108,7 @@ func (r Root) VanishesAtU(c []*big.Int) bool {
 // the sum of all |c[k]| below 2^58, so that the at most four primes of N, each
 // of which may double that sum, cause no overflow. It overwrites c.
 func (r Root) Vanishes64(c []int64) bool {
-	if len(c) > r.degree {
+	if len(c) > r.degree && !isZero(c) {
 		if len(c) < r.order {
 			c = append(c, make([]int64, r.order-len(c))...)
 		}
@@ -127,5 +127,7 @@ func (r Root) Vanishes64(c []int64) bool {
 			}
 		}
 	}
-	return !slices.ContainsFunc(c, func(n int64) bool { return n != 0 })
+	return isZero(c)
 }
+
+func isZero(c []int64) bool { return !slices.ContainsFunc(c, func(n int64) bool { return n != 0 }) }

@@ -25,10 +25,15 @@ func balanced(hi, lo float64) double {
 
 func (a double) neg() double { return double{-a.hi, -a.lo} }
 
+// twoSum returns a + b, and exactly what rounding has taken from it (Knuth).
+func twoSum(a, b float64) (sum, lost float64) {
+	sum = a + b
+	fromB := sum - a
+	return sum, (a - (sum - fromB)) + (b - fromB)
+}
+
 func (a double) add(b double) double {
-	sum := a.hi + b.hi
-	fromB := sum - a.hi
-	lost := (a.hi - (sum - fromB)) + (b.hi - fromB) // exactly, by Knuth's two-sum
+	sum, lost := twoSum(a.hi, b.hi)
 	return balanced(sum, lost+(a.lo+b.lo))
 }
 
@@ -43,11 +48,14 @@ func (a double) inverse() double {
 	return balanced(guess, guess*(math.FMA(-a.hi, guess, 1)-a.lo*guess))
 }
 
-// round returns the nearest integer, and whether all within margin have the same.
-// a must be below 2^62 in modulus.
-func (a double) round(margin float64) (int64, bool) {
-	whole := math.RoundToEven(a.hi)
-	rest := (a.hi - whole) + a.lo
+// roundSum returns the nearest integer to a + b·c, and whether all within margin of that have
+// the same. It is add and mul in fewer steps. The sum must be below 2^62 in modulus.
+func roundSum(a, b, c double, margin float64) (int64, bool) {
+	product := float64(b.hi * c.hi)
+	sum, lost := twoSum(a.hi, product)
+	lost += math.FMA(b.hi, c.hi, -product) + (a.lo + (b.hi*c.lo + b.lo*c.hi))
+	whole := math.RoundToEven(sum)
+	rest := (sum - whole) + lost
 	more := math.RoundToEven(rest)
 	return int64(whole) + int64(more), math.Abs(rest-more) < 0.5-margin
 }
@@ -70,6 +78,7 @@ func (a doublePoint) mulRe(b doublePoint) double { return a.x.mul(b.x).add(a.y.m
 func (a doublePoint) mulIm(b doublePoint) double { return a.x.mul(b.y).add(a.y.mul(b.x)) }
 
 func (a doublePoint) inverse() doublePoint {
-	factor := a.mulRe(a.conj()).inverse()
-	return doublePoint{a.x.mul(factor), a.y.mul(factor).neg()}
+	return a.conj().scaled(a.mulRe(a.conj()).inverse())
 }
+
+func (a doublePoint) scaled(by double) doublePoint { return doublePoint{a.x.mul(by), a.y.mul(by)} }

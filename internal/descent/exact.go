@@ -3,6 +3,7 @@ package descent
 import (
 	"context"
 	"math/big"
+	"math/bits"
 
 	"github.com/dragoncross/dragoncross/internal/cyclo"
 	"github.com/dragoncross/dragoncross/internal/fold"
@@ -50,19 +51,32 @@ type smallMap struct {
 func (h *smallMap) set(p Pair) {
 	coef, xs, ys := h.store[:p.Depth+1], 0, 0
 	clear(coef)
+	v, w, letters := lowBits(p.V), lowBits(p.W), lowBits(p.Letters)
+	// Each R would negate all that came before it, so each term is added with its final sign.
+	sign := int64(1 - 2*(bits.OnesCount64(letters&(1<<p.Depth-1))%2))
 	for done := range p.Depth {
-		step := p.step(p.Depth - 1 - done)
-		coef[ys] += int64(step.Y)
-		coef[xs] -= int64(step.X)
-		sign := int64(step.Letter.Sign())
+		after := uint(p.Depth-1-done) % 64
+		x, y, letter := int(v>>after&1), int(w>>after&1), fold.Letter(letters>>after&1)
+		coef[ys] += sign * int64(y)
+		coef[xs] -= sign * int64(x)
 		var below int64
 		for n, c := range coef[:done+2] {
-			coef[n], below = sign*(c-below), c
+			coef[n], below = c-below, c
 		}
-		xs += step.X ^ int(step.Letter)
-		ys += step.Y ^ int(step.Letter)
+		sign *= int64(letter.Sign())
+		xs += x ^ int(letter)
+		ys += y ^ int(letter)
 	}
 	h.coef, h.xs, h.ys = coef, xs, ys
+}
+
+// lowBits returns the last 64 digits of a word.
+func lowBits(word *big.Int) (low uint64) {
+	limbs := word.Bits()
+	for n, limb := range limbs[:min(len(limbs), 64/bits.UintSize)] {
+		low |= uint64(limb) << (n * bits.UintSize)
+	}
+	return low
 }
 
 // doubled returns z + z̄ or z - z̄, where z is the complex value of f. The middle

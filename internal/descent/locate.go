@@ -192,8 +192,18 @@ const leastFloatGrowth = 0.5
 // sharedPart returns what [0, 1] shares with its image under z ↦ turn·z + b, which
 // lies on the same line.
 func sharedPart(b, turn complex128) (from, to float64) {
-	start, end := real(b), real(b)+real(turn)
-	return max(min(start, end), 0), min(max(start, end), 1)
+	// Go's min and max are slower, as they mind NaN.
+	from, to = real(b), real(b)+real(turn)
+	if to < from {
+		from, to = to, from
+	}
+	if from < 0 {
+		from = 0
+	}
+	if to > 1 {
+		to = 1
+	}
+	return from, to
 }
 
 // crossingPoint returns where the real line meets its image under z ↦ turn·z + b.

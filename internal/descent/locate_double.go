@@ -16,6 +16,7 @@ type doubleLocator struct {
 	prefixes   [maxSweepLevel + 1]doublePoint // the edge of the word of so many zeros
 	directions [slots]direction               // by k
 	known      []placedEdge                   // the latest, by the low bits of the index
+	crossings  [slots]lineOfPoints            // the latest, by the k of the second edge
 }
 
 // A direction holds what depends on a power ω^k.
@@ -31,9 +32,10 @@ type direction struct {
 
 // A placedEdge has the map z ↦ start + directions[slot(k)].edge·z.
 type placedEdge struct {
-	start doublePoint
-	after uint64 // the index plus 1, so that the zero value is no edge
-	k     int32
+	offset double // Im(z/edge) for each z on its line
+	start  doublePoint
+	after  uint64 // the index plus 1, so that the zero value is no edge
+	k      int32
 }
 
 func newDoubleLocator(l *Locator) *doubleLocator {
@@ -51,7 +53,7 @@ func newDoubleLocator(l *Locator) *doubleLocator {
 			extent = math.Inf(1)
 		}
 	}
-	powers := l.frame.stepper(floatPrec)
+	powers := l.frame.stepper(2 * floatPrec) // so that a small Im ω^k has 100 good bits too
 	for k := -l.level; k <= l.level; k++ {
 		dir := &d.directions[slot(int32(k))]
 		dir.turn = doublePointOf(powers.Power(k))
@@ -66,11 +68,16 @@ func newDoubleLocator(l *Locator) *doubleLocator {
 	return d
 }
 
+// edge returns a place that the next call may use again.
 func (d *doubleLocator) edge(index uint64) *placedEdge {
 	e := &d.known[index&uint64(len(d.known)-1)]
-	if e.after == index+1 {
-		return e
+	if e.after != index+1 {
+		d.place(e, index)
 	}
+	return e
+}
+
+func (d *doubleLocator) place(e *placedEdge, index uint64) {
 	*e = placedEdge{after: index + 1}
 	// Each digit 1 adds the edge of the word before it, and turns what follows.
 	for word := fold.Gray64(index); word != 0; {
@@ -79,29 +86,54 @@ func (d *doubleLocator) edge(index uint64) *placedEdge {
 		e.start = e.start.add(d.prefixes[d.level-1-digit].mul(d.directions[slot(e.k)].turn))
 		e.k += d.signs[digit]
 	}
-	return e
+	e.offset = e.start.mulIm(d.directions[slot(e.k)].inverse)
 }
 
-// locate returns the nearest units to where a contact starts and ends.
-// It reports false if a near tie leaves them in doubt.
+// A lineOfPoints is the line of one edge, as the points base + slope·t.
+type lineOfPoints struct {
+	base, slope doublePoint
+	margin      float64
+	after       uint64 // as in a placedEdge
+}
+
+func (l *lineOfPoints) at(t double) (units, bool) {
+	x, xIsClear := roundSum(l.base.x, l.slope.x, t, l.margin)
+	y, yIsClear := roundSum(l.base.y, l.slope.y, t, l.margin)
+	return units{x, y}, xIsClear && yIsClear
+}
+
+// locate returns the nearest units to where a contact starts and ends. It reports false if
+// a near tie leaves them in doubt.
 func (d *doubleLocator) locate(i, j uint64, kind Kind) (at, to units, ok bool) {
-	first := *d.edge(i) // a copy, as the second may take its place
 	second := d.edge(j)
-	apart := doublePoint{second.start.x.add(first.start.x.neg()), second.start.y.add(first.start.y.neg())}
+	k, offset := second.k, second.offset
+	line := &d.crossings[slot(k)]
+	if line.after != i+1 {
+		first := d.edge(i)
+		relative := &d.directions[slot(k-first.k)]
+		if relative.parallel {
+			return d.locateParallel(i, j, kind)
+		}
+		// With E and F the edges, and c and t their offsets, the lines meet at (cF - tE)/Im(F/E).
+		*line = lineOfPoints{
+			base:   d.directions[slot(k)].edge.scaled(first.offset.mul(relative.cosecant)),
+			slope:  d.directions[slot(first.k)].edge.scaled(relative.cosecant.neg()),
+			margin: relative.margin,
+			after:  i + 1,
+		}
+	}
+	at, ok = line.at(offset)
+	return at, at, ok
+}
+
+func (d *doubleLocator) locateParallel(i, j uint64, kind Kind) (at, to units, ok bool) {
+	first := *d.edge(i)
+	second := d.edge(j)
 	own, relative := &d.directions[slot(first.k)], &d.directions[slot(second.k-first.k)]
-	point := func(along double) (units, bool) {
-		x, xIsClear := first.start.x.add(own.edge.x.mul(along)).round(relative.margin)
-		y, yIsClear := first.start.y.add(own.edge.y.mul(along)).round(relative.margin)
-		return units{x, y}, xIsClear && yIsClear
-	}
-	if !relative.parallel {
-		side := apart.mulIm(d.directions[slot(second.k)].inverse)
-		at, ok = point(side.mul(relative.cosecant).neg())
-		return at, at, ok
-	}
+	line := lineOfPoints{base: first.start, slope: own.edge, margin: relative.margin}
 
 	// The second edge covers [low, low + 1] on the line of the first.
-	low := apart.mulRe(own.inverse)
+	low := second.start.mulRe(own.inverse).add(first.start.mulRe(own.inverse).neg())
 	if relative.turn.x.hi < 0 {
 		low = low.add(double{hi: -1})
 	}
@@ -110,10 +142,10 @@ func (d *doubleLocator) locate(i, j uint64, kind Kind) (at, to units, ok bool) {
 		ends = [2]double{{}, low.add(double{hi: 1})}
 	}
 	// The word of an odd edge runs against the curve.
-	at, ok = point(ends[i&1])
+	at, ok = line.at(ends[i&1])
 	if !ok || kind != Overlap {
 		return at, at, ok
 	}
-	to, ok = point(ends[1-i&1])
+	to, ok = line.at(ends[1-i&1])
 	return at, to, ok
 }
