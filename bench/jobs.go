@@ -82,7 +82,7 @@ func growth(l *lab) {
 		row(name, r, l.shell(`wc -l <"$1"`, r.output))
 	}
 	for _, args := range []string{
-		"list 95.8 --level 25", "list 95.8 --level 32", "list 95.95 --level 45", "list 75 --level 18",
+		"list 95.8 --level 25", "list 95.8 --level 32", "list 95.95 --level 40", "list 75 --level 18",
 		"list 45 --level 10000 --limit 10", "count 90 --level 10000",
 	} {
 		measure(code(args), args)

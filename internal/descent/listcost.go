@@ -48,13 +48,13 @@ func (f *Frame) SweepWork(q Query, c Cost, places int) float64 {
 	}
 	const setUp = 3e3 // for each level
 	rows := q.Rows(c)
-	prepare, search := q.sweepSearch(c, c.Level, smallCurveRows(rows))
+	prepare, search := q.sweepSearch(c, c.Level, f.smallCurveRows(rows))
 	if all := q.total(c.Contacts); rows < all {
 		search *= rows / all
 	}
 	each := 8.0
-	if f.growth < 0x1p-36 { // edges are too near to parallel for doubles
-		each = f.wideLocateWork(c.Level, places)
+	if f.growth < 0x1p-36 { // edges are too near to parallel for doubles, and for the first balls
+		each = 4 * f.wideLocateWork(c.Level, places)
 	}
 	return setUp*float64(c.Level) + prepare + search + rows*each
 }

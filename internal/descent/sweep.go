@@ -3,7 +3,6 @@ package descent
 import (
 	"context"
 	"math"
-	"slices"
 
 	"golang.org/x/sync/errgroup"
 
@@ -79,7 +78,13 @@ func (f *Frame) CanSweep(level, places int) bool {
 
 // smallCurveRows returns the number of contacts up to which the small curve of a
 // list grows by another level. Only speed and memory depend on it.
-func smallCurveRows(rows float64) float64 { return min(max(rows/128, 1<<10), 1<<16) }
+func (f *Frame) smallCurveRows(rows float64) float64 {
+	share := 1.0 / 128
+	if f.dense() { // most contacts are between copies in any case
+		share /= 4
+	}
+	return min(max(share*rows, 1<<10), 1<<16)
+}
 
 // Sweep prepares a sweep for contacts of one kind, or of all, if [Frame.CanSweep].
 // rows is a guess at how many will be asked for.
@@ -108,7 +113,7 @@ func (t *Tree) Sweep(ctx context.Context, kind Kind, places int, rows float64) (
 	}
 
 	finders := [2]*finder{s.finder(ctx), s.finder(ctx)}
-	for s.small.level+2 < t.level && float64(len(s.small.meetings[0])) <= smallCurveRows(rows) {
+	for s.small.level+2 < t.level && float64(len(s.small.meetings[0])) <= t.smallCurveRows(rows) {
 		if err := s.growSmallCurve(finders); err != nil {
 			return nil, err
 		}
@@ -125,7 +130,7 @@ func (s *Sweep) growSmallCurve(finders [2]*finder) error {
 		group.Go(func() error {
 			piece := uint64(way)
 			start := piece << next.level
-			all := make([]meeting, 0, 3*len(s.small.meetings[way]))
+			all := make([]meeting, 0, 5*len(s.small.meetings[way]))
 			err := f.find(s.tree.level-next.level, piece, start, start+1<<next.level, func(found []meeting) error {
 				all = append(all, found...)
 				return nil
@@ -134,7 +139,7 @@ func (s *Sweep) growSmallCurve(finders [2]*finder) error {
 				all[n].i -= start
 				all[n].j -= start
 			}
-			next.meetings[way] = slices.Clip(all)
+			next.meetings[way] = all
 			return err
 		})
 	}
