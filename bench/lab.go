@@ -106,12 +106,6 @@ func (l *lab) buildGEOS() bool {
 	return ok
 }
 
-func (l *lab) text(path string) string {
-	data, err := os.ReadFile(path)
-	l.succeeded("reading", err)
-	return string(data)
-}
-
 func (l *lab) size(path string) string {
 	file, err := os.Stat(path)
 	if !l.succeeded("measuring a file", err) {

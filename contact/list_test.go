@@ -204,3 +204,36 @@ func TestCancelling(t *testing.T) {
 		t.Errorf("Check: %v", err)
 	}
 }
+
+func TestContactsOfAListAreTheCallersOwn(t *testing.T) {
+	a := angle.MustParse("75")
+	want := fmt.Sprint(mustList(t, a, 12, Options{}))
+	var kept []Contact
+	huge := new(big.Int).Lsh(big.NewInt(1), 200)
+	for c, err := range List(t.Context(), a, 12, Options{}) {
+		if err != nil {
+			t.Fatal(err)
+		}
+		c.I.Add(c.I, huge) // no other index may change with it
+		kept = append(kept, c)
+	}
+	for _, c := range kept {
+		c.I.Sub(c.I, huge)
+	}
+	if fmt.Sprint(kept) != want {
+		t.Error("contacts have changed after they were yielded")
+	}
+}
+
+func BenchmarkList(b *testing.B) {
+	rows := 0
+	for b.Loop() {
+		for _, err := range List(b.Context(), angle.MustParse("75"), 15, Options{}) {
+			if err != nil {
+				b.Fatal(err)
+			}
+			rows++
+		}
+	}
+	b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(rows), "ns/row")
+}

@@ -7,9 +7,9 @@ import (
 	"slices"
 )
 
-// A prober finds the partners of one edge at a time, in order and in constant
+// An edgeLister finds the partners of one edge at a time, in order and in constant
 // memory. It descends from the pair of empty words along the edge's own word.
-type prober struct {
+type edgeLister struct {
 	*Walker
 	edge *big.Int
 	room [][]Node // a buffer for each depth
@@ -24,7 +24,7 @@ func (t *Tree) listByEdge(ctx context.Context, q Query, emit func(Contact) bool)
 		return err
 	}
 	var next big.Int
-	p := prober{edge: new(big.Int), room: make([][]Node, t.level), hits: Hits{Keep: true}}
+	p := edgeLister{edge: new(big.Int), room: make([][]Node, t.level), hits: Hits{Keep: true}}
 	p.emit = func(c Contact) bool { return c.J.Cmp(&next) <= 0 || !q.wants(c.Kind) || emit(c) }
 	for ; p.edge.BitLen() <= t.level; p.edge.Set(&next) {
 		if level := min(p.edge.BitLen()+span, t.level); p.Walker == nil || p.tree.level != level {
@@ -62,14 +62,18 @@ func (t *Tree) startSpan(ctx context.Context) (span int, err error) {
 }
 
 // probe emits the contacts below some nodes, and reports whether to go on.
-func (p *prober) probe(depth int, nodes []Node) (more bool, err error) {
+func (p *edgeLister) probe(depth int, nodes []Node) (more bool, err error) {
 	if depth+1 == p.tree.level {
 		p.hits.List = p.hits.List[:0]
 		_, err := p.Expand(depth, nodes, nil, &p.hits)
 		hits := ownInOrder(p, depth+1, p.hits.List, func(h *Hit) *Node { return &h.Node })
-		return err == nil && !slices.ContainsFunc(contacts(hits, depth+1), func(c Contact) bool { return !p.emit(c) }), err
+		if err != nil {
+			return false, err
+		}
+		return emitAll(contacts(hits, depth+1), p.emit), nil
 	}
-	if p.room[depth], err = p.Expand(depth, nodes, p.room[depth][:0], nil); err != nil {
+	p.room[depth], err = p.Expand(depth, nodes, p.room[depth][:0], nil)
+	if err != nil {
 		return false, err
 	}
 	// Small batches, because a deep level holds one at every depth.
@@ -84,7 +88,7 @@ func (p *prober) probe(depth int, nodes []Node) (more bool, err error) {
 // ownInOrder keeps the children whose first piece holds the edge and whose
 // second does not come before it. If their parents were in the order of their
 // second pieces, it leaves them so too.
-func ownInOrder[T any](p *prober, depth int, kids []T, node func(*T) *Node) []T {
+func ownInOrder[T any](p *edgeLister, depth int, kids []T, node func(*T) *Node) []T {
 	later := p.edge.Bit(p.tree.level - depth) // whether the edge is in its parent's second half
 	digit := uint64(later ^ p.edge.Bit(p.tree.level-depth+1))
 	own := kids[:0]
@@ -97,7 +101,8 @@ func ownInOrder[T any](p *prober, depth int, kids []T, node func(*T) *Node) []T 
 		own = append(own, kids[k])
 		// Siblings arrive as y = 0, 1; the one with an even index goes first.
 		if last := len(own) - 1; last > 0 {
-			if n, before := node(&own[last]), node(&own[last-1]); before.from == n.from && before.w^n.w == 1 && n.isEven() {
+			n, before := node(&own[last]), node(&own[last-1])
+			if before.from == n.from && before.w^n.w == 1 && n.isEven() {
 				own[last-1], own[last] = own[last], own[last-1]
 			}
 		}

@@ -27,8 +27,7 @@ func (s *composer) level() int { return len(s.forward) - 1 }
 
 func pow2(n int) *big.Int { return new(big.Int).Lsh(big.NewInt(1), uint(n)) }
 
-// add goes on to a level, whose own hits are given. Any levels
-// between have none.
+// add goes on to a level, whose own hits are given. Any levels between have none.
 func (s *composer) add(level int, hits []Hit) {
 	if level-1 > s.level() {
 		s.add(level-1, nil)
@@ -100,13 +99,23 @@ func (s *composer) compose(emit func(Contact) bool) {
 // half backward.
 func (s *composer) block(level int, start *big.Int, backward bool, outer []Contact, emit func(Contact) bool) bool {
 	if level < s.first {
-		return !slices.ContainsFunc(outer, func(c Contact) bool { return !emit(c) })
+		return emitAll(outer, emit)
 	}
 	middle := pow2(level - 1)
 	middle.Add(middle, start)
 	cut, _ := slices.BinarySearchFunc(outer, middle, func(c Contact, i *big.Int) int { return c.I.Cmp(i) })
 	return s.block(level-1, start, false, merge(moved(s.joining(level, backward), start), outer[:cut]), emit) &&
 		s.block(level-1, middle, true, outer[cut:], emit)
+}
+
+// emitAll reports whether emit has taken all.
+func emitAll(contacts []Contact, emit func(Contact) bool) bool {
+	for _, c := range contacts {
+		if !emit(c) {
+			return false
+		}
+	}
+	return true
 }
 
 func merge(a, b []Contact) []Contact {

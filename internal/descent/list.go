@@ -42,8 +42,10 @@ func (t *Tree) List(ctx context.Context, q Query) iter.Seq2[Contact, error] {
 		var err error
 		listed := 0
 		emit := func(c Contact) bool {
-			if listed++; listed%Batch == 0 {
-				if err = ctx.Err(); err != nil {
+			listed++
+			if listed%Batch == 0 {
+				err = ctx.Err()
+				if err != nil {
 					return false
 				}
 				q.Progress(t.fractionListed(q, listed, c))
