@@ -76,6 +76,8 @@ func lookUp[T ~uint8](names []string, text []byte, value *T) error {
 // A Point is a place in the paper's coordinates, where the curve runs from
 // (0, 0) to (1, 0). X and Y are decimals, because a deep level needs more than
 // a float64 holds. Each is less than one unit of its last digit from the truth.
+// Where a zero would need an exponent it is a plain 0, as exact as the other
+// positions of its level.
 type Point struct {
 	X, Y string
 }
