@@ -119,6 +119,7 @@ func (s *search) checkPoint(r angle.Range, known examples) (Result, error) {
 }
 
 func (s *search) checkRange(root *cell, known examples, progress func(float64)) (Result, error) {
+	s.wholeRange = true
 	// The search ends early if it finds both sorts.
 	finished := known.mixed() || s.refine(root, progress, func() bool {
 		return (known.simple != nil || root.holds(contact.Simple)) &&

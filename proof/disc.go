@@ -90,7 +90,7 @@ func (s scope) proposeBound(f *forecaster) *bound {
 // bound discs are large: of no use to a tree, but still to a winding number.
 func (s scope) mostShrink() float64 {
 	if s.limit {
-		return 0.75
+		return 0.64
 	}
 	return 0.5
 }

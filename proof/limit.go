@@ -33,11 +33,20 @@ func (s *search) findWinding(c *cell) (meeting, bool) {
 	return m, true
 }
 
-// hasNoDisc reports whether a cell lies so near 60° that no part of it has a disc.
-// Nothing can then be proved of the limit curve.
-func (s scope) hasNoDisc(c *cell) bool {
+// isHopeless reports whether halving a cell cannot settle the limit curve.
+func (s *search) isHopeless(c *cell) bool {
+	// At 90° it only touches itself, so no cell that holds more than that angle is proved.
+	right := big.NewRat(90, 1)
+	if s.wholeRange && c.lo.Cmp(right) <= 0 && right.Cmp(c.hi) <= 0 && c.narrowerThan(big.NewRat(1, 5)) {
+		return true
+	}
+	// Near 60° no disc is found to hold it.
 	return c.bound == nil && s.proposeBound(newForecaster(c.hi, c.hi, nil)) == nil
 }
+
+// isDense reports whether the pieces overlap so much in a cell that each search for a
+// winding number takes up to a second.
+func isDense(c *cell) bool { return c.bound != nil && c.hi.Cmp(big.NewRat(67, 1)) <= 0 }
 
 // decideLimit goes through the checker, since a verdict on the polygons is none on
 // their limit, in either direction.

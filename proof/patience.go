@@ -7,8 +7,9 @@ import (
 
 // A patience lets a search end by itself. Near a change of verdict, a few cells are
 // left over from each round. Where the search cannot succeed, or only at a great
-// cost, all are, and their number doubles. Such cells are barren, and have an
-// allowance for each round. Beyond it the dearest stay undecided, and it shrinks.
+// cost, all are, and their number doubles. Such cells are barren, as are those whose
+// trees outgrow their room. They have an allowance for each round. Beyond it the
+// dearest stay undecided, and it shrinks.
 type patience struct{ allowance int }
 
 const (
@@ -22,7 +23,7 @@ func (p *patience) halvesWorthTrying(tried []*cell) (halves []*cell) {
 	var barren []*cell
 	for _, c := range tried {
 		if parent := c.parent; parent != nil && parent.lower.lower != nil && parent.upper.lower != nil {
-			c.barren = parent.barren + 1
+			c.barren = max(c.barren, parent.barren+1)
 		}
 		if c.barren >= barrenHalvings {
 			barren = append(barren, c)

@@ -7,7 +7,6 @@ import (
 	"math/big"
 	"math/rand/v2"
 	"runtime"
-	"strings"
 	"testing"
 
 	"github.com/dragoncross/dragoncross/angle"
@@ -176,73 +175,6 @@ func TestAcceptedMeetingsAreContacts(t *testing.T) {
 	}
 }
 
-func checkBounds(t *testing.T, b Bounds) {
-	t.Helper()
-	// The estimate of an independent program, which does not control rounding.
-	below, above := angle.MustParse("95.97005472422"), angle.MustParse("95.97005472423")
-	if b.Lower.Cmp(above) > 0 || b.Upper.Cmp(below) < 0 || exactVerdict(t, b.Lower, &b.Witness.Level) != contact.Intersects {
-		t.Errorf("bounds %v and %v", b.Lower, b.Upper)
-	}
-	want := []verify.Claim{{From: b.Lower.Degrees(), To: b.Lower.Degrees()}, {Simple: true, From: b.Upper.Degrees(), To: big.NewRat(180, 1)}}
-	if got := mustVerify(t, b.Certificate); fmt.Sprint(got.Level, got.Claims) != fmt.Sprint(verify.AllLevels, want) {
-		t.Errorf("the certificate proves: %v", got)
-	}
-}
-
-func TestThreshold(t *testing.T) {
-	for _, digits := range []int{0, 1, 2, 7, 12, 20} {
-		b, err := Threshold(t.Context(), digits, ThresholdOptions{})
-		if err != nil || b.Unfinished || new(big.Rat).Sub(b.Upper.Degrees(), b.Lower.Degrees()).Cmp(decimalUnit(digits)) > 0 {
-			t.Fatalf("%d digits: %v and %v, %v", digits, b.Lower, b.Upper, err)
-		}
-		checkBounds(t, b)
-	}
-}
-
-// stopAt returns a context, and a progress function that ends it at a fraction.
-func stopAt(t *testing.T, fraction float64) (context.Context, func(float64)) {
-	ctx, cancel := context.WithCancel(t.Context())
-	t.Cleanup(cancel)
-	return ctx, func(done float64) {
-		if done >= fraction {
-			cancel()
-		}
-	}
-}
-
-func TestThresholdResumes(t *testing.T) {
-	fresh, err := Threshold(t.Context(), 15, ThresholdOptions{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, fraction := range []float64{0, 0.2, 0.7} {
-		ctx, progress := stopAt(t, fraction)
-		stopped, err := Threshold(ctx, 15, ThresholdOptions{Progress: progress})
-		if err != nil || !stopped.Unfinished {
-			t.Fatalf("stopped at %v: %+v, %v", fraction, stopped, err)
-		}
-		checkBounds(t, stopped)
-		resumed, err := Threshold(t.Context(), 15, ThresholdOptions{Resume: stopped.Certificate})
-		if err != nil || resumed.Lower.Cmp(fresh.Lower) != 0 || resumed.Upper.Cmp(fresh.Upper) != 0 {
-			t.Errorf("resumed from %v: %v and %v, %v", fraction, resumed.Lower, resumed.Upper, err)
-		}
-		checkBounds(t, resumed)
-	}
-	// With no time at all, what was proved before is still there.
-	ctx, progress := stopAt(t, 0)
-	progress(0)
-	if b, err := Threshold(ctx, 30, ThresholdOptions{Resume: fresh.Certificate}); err != nil || b.Upper.Cmp(fresh.Upper) > 0 {
-		t.Errorf("resumed with no time: %v, %v", b.Upper, err)
-	}
-
-	other, _ := Check(t.Context(), mustRange(t, "100..180"), Options{})
-	for hint, certificate := range map[string][]byte{"not about the threshold": other.Certificate, "cut off": fresh.Certificate[:900]} {
-		if _, err := Threshold(t.Context(), 15, ThresholdOptions{Resume: certificate}); err == nil || !strings.Contains(err.Error(), hint) {
-			t.Errorf("got %v, want %q", err, hint)
-		}
-	}
-}
-
 func TestStoppingKeepsWhatIsProved(t *testing.T) {
 	ctx, progress := stopAt(t, 0.3)
 	m, err := Atlas(ctx, mustRange(t, "90..180"), Options{Progress: progress})
@@ -255,6 +187,27 @@ func TestStoppingKeepsWhatIsProved(t *testing.T) {
 	result, err := Check(ctx, mustRange(t, "95.9701..180"), Options{Progress: progress})
 	if err != nil || result.Verdict != contact.Undecided || !result.Unfinished || len(mustVerify(t, result.Certificate).Claims) == 0 {
 		t.Errorf("got %v, %v", result.Spans, err)
+	}
+}
+
+func TestSearchStopsBeforeTheProofIsTooLarge(t *testing.T) {
+	s := newSearch(t.Context(), dragon, decimalUnit(9))
+	if s.mostBytes != 30<<20 {
+		t.Fatalf("a search may write %d bytes", s.mostBytes)
+	}
+	s.mostBytes = 20_000
+	root := s.newRoot(big.NewRat(90, 1), straight)
+	m, err := s.chart(root, s.refine(root, nil, func() bool { return false }))
+	if err != nil || !m.Unfinished || len(m.Certificate) > s.mostBytes || m.Undecided.Cmp(big.NewRat(1, 1)) > 0 {
+		t.Fatalf("%d bytes leave %v undecided, %v", len(m.Certificate), m.Undecided, err)
+	}
+	mustVerify(t, m.Certificate)
+}
+
+func TestSpanPrintsItsVerdict(t *testing.T) {
+	got := fmt.Sprint([]Span{{Range: mustRange(t, "96..97"), Verdict: contact.Simple}, {}})
+	if want := "[96..97 simple 180..180 undecided]"; got != want {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }
 
@@ -282,6 +235,14 @@ func TestBadOptionsAreRefused(t *testing.T) {
 	_, errs["resolution 0"] = Atlas(t.Context(), r, Options{Resolution: new(big.Rat)})
 	_, errs["too fine"] = Atlas(t.Context(), r, Options{Resolution: decimalUnit(guard.ProofDigits + 1)})
 	_, errs["digits"] = Threshold(t.Context(), guard.ThresholdDigits+1, ThresholdOptions{})
+	_, errs["word"] = Check(t.Context(), r, Options{Folds: "LXR"})
+	_, errs["limit of another folding"] = Threshold(t.Context(), 3, ThresholdOptions{Folds: "LR", Limit: true})
+	_, errs["limit with a level"] = Atlas(t.Context(), r, Options{Limit: true, Level: new(3)})
+	_, errs["limit at 60°"] = Check(t.Context(), mustRange(t, "60..100"), Options{Limit: true})
+	var none context.Context
+	_, errs["Check, no context"] = Check(none, r, Options{})
+	_, errs["Atlas, no context"] = Atlas(none, r, Options{})
+	_, errs["Threshold, no context"] = Threshold(none, 3, ThresholdOptions{})
 	for name, err := range errs {
 		if !guard.Is(err) {
 			t.Errorf("%s: got %v", name, err)

@@ -63,6 +63,9 @@ func (s scope) roots() (roots []node) {
 	return roots
 }
 
+// perRoots enlarges an allowance of symbols for a long word, which has many trees.
+func (s scope) perRoots(symbols int) int { return symbols * (1 + min(s.period, s.lastLevel())/32) }
+
 // below returns the phase of a node's children, and the letters that they may use.
 func (s scope) below(n node) (phase int, letters []fold.Letter) {
 	phase = (n.phase + s.period - 1) % s.period

@@ -5,8 +5,7 @@ import (
 	"math/big"
 	"runtime"
 	"slices"
-
-	"golang.org/x/sync/errgroup"
+	"sync"
 
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/guard"
@@ -20,6 +19,7 @@ type search struct {
 	ctx        context.Context
 	resolution *big.Rat // narrower cells are not split
 	onlySimple bool     // whether to spare the search for contacts
+	wholeRange bool     // whether a verdict is of use only if it holds for the whole root
 	mostBytes  int      // of the certificate
 }
 
@@ -36,7 +36,7 @@ func (s scope) room(f *forecaster) int {
 	if f.half.Sign() == 0 {
 		return lastRoom
 	}
-	return 1<<15 + 256*(s.period-1) + 16*int(f.precision())
+	return s.perRoots(1<<15) + 16*int(f.precision())
 }
 
 // settle gives a cell its verdict, or else splits it if it is wide enough.
@@ -60,15 +60,27 @@ func (s *search) settle(c *cell) {
 			return
 		}
 	}
-	if c.isPoint() || c.narrowerThan(s.resolution) || s.limit && s.hasNoDisc(c) {
+	if c.isPoint() || c.narrowerThan(s.resolution) || s.limit && s.isHopeless(c) {
 		return
 	}
-	if s.canEnd(c.remainder) && len(c.open) < s.room(f) {
+	if s.canEnd(c.remainder) && !s.isCrowded(c, f) {
 		trees, left := s.advance(f, c.remainder, s.room(f))
 		c.effort += len(trees)
 		c.open, c.anchor = left, f.anchorFor(left)
 	}
+	if c.effort > s.room(f) || len(c.open) > s.room(f)/4 || s.limit && isDense(c) {
+		c.barren, c.effort = barrenHalvings, max(c.effort, s.room(f))
+	}
 	s.split(c, splitPoint(c.lo, c.hi))
+}
+
+// isCrowded reports whether a cell has too many open nodes to open more. Where the
+// curve meets itself at both ends, they are hardly of use, and few are too many.
+func (s *search) isCrowded(c *cell, f *forecaster) bool {
+	if len(c.open) >= s.room(f) {
+		return true
+	}
+	return !s.onlySimple && len(c.open) > 256*s.period && len(c.atHi.first()) > 0 && len(c.atLo.first()) > 0
 }
 
 // betterBound returns discs for a cell if they are worth their line, or else nil.
@@ -90,22 +102,20 @@ func (s scope) canEnd(rest remainder) bool {
 
 // onAllCores calls do for each number below n.
 func onAllCores(n int, do func(int)) {
-	var group errgroup.Group
-	cores := runtime.GOMAXPROCS(0)
 	next := make(chan int, n)
 	for k := range n {
 		next <- k
 	}
 	close(next)
-	for range min(cores, n) {
-		group.Go(func() error {
+	var group sync.WaitGroup
+	for range min(runtime.GOMAXPROCS(0), n) {
+		group.Go(func() {
 			for k := range next {
 				do(k)
 			}
-			return nil
 		})
 	}
-	_ = group.Wait() // no call fails
+	group.Wait()
 }
 
 // refine settles a root cell, one halving at a time, until nothing is left to
@@ -113,7 +123,7 @@ func onAllCores(n int, do func(int)) {
 func (s *search) refine(root *cell, progress func(float64), enough func() bool) (finished bool) {
 	rounds := max(log2(difference(root.hi, root.lo))-log2(fractionOf(s.resolution).float()), 0) + 3
 	size := 0 // of the certificate, at most
-	patience := patience{allowance: firstAllowance}
+	patience := patience{allowance: s.perRoots(firstAllowance)}
 	for round, cells := 0, []*cell{root}; len(cells) > 0 && !enough(); round++ {
 		if progress != nil {
 			progress(min(float64(round)/rounds, 1))

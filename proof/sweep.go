@@ -57,7 +57,7 @@ func (s *sweep) narrowTo(goal *big.Rat) bool {
 		switch {
 		case top.verdict == contact.Simple:
 			s.stack, s.found = below, append(s.found, top)
-		case s.ctx.Err() != nil || s.effort > mostEffort || len(s.proved.ranges) > s.mostBytes:
+		case s.ctx.Err() != nil || s.effort > s.perRoots(mostEffort) || len(s.proved.ranges) > s.mostBytes:
 			return false
 		case top.lower == nil:
 			s.settle(top)
@@ -87,15 +87,7 @@ func (s *sweep) proveFrom(degrees *big.Rat) error {
 	if ctx.Err() != nil {
 		return nil
 	}
-	tiles := []tile{{lo: straight, hi: straight, verdict: contact.Simple}} // if there was no time for more
-	if len(s.found) > 0 {
-		last := slices.IndexFunc(s.found, func(c *cell) bool { return c.lo.Cmp(degrees) <= 0 })
-		leaves := slices.Clone(s.found[:last+1])
-		slices.Reverse(leaves)
-		tiles = s.simpleTiles(degrees, leaves)
-	} else {
-		tiles[0].bound = s.proposeBound(newForecaster(straight, straight, nil))
-	}
+	tiles := s.tilesFrom(degrees)
 	lines := s.writeRange(tiles)
 	if err := check(ctx, s.assemble(spansOf(tiles, false), lines)); err != nil {
 		if ctx.Err() != nil {
@@ -106,4 +98,16 @@ func (s *sweep) proveFrom(degrees *big.Rat) error {
 	s.proved = simpleAbove{degrees, append(s.proved.ranges, lines...)}
 	s.found = slices.DeleteFunc(s.found, func(c *cell) bool { return c.lo.Cmp(degrees) >= 0 })
 	return nil
+}
+
+// tilesFrom covers the cells that are found simple, from an angle in one of them up.
+func (s *sweep) tilesFrom(degrees *big.Rat) []tile {
+	if len(s.found) == 0 { // there was no time even for the first cell
+		flat := s.proposeBound(newForecaster(straight, straight, nil))
+		return []tile{{lo: straight, hi: straight, verdict: contact.Simple, bound: flat}}
+	}
+	last := slices.IndexFunc(s.found, func(c *cell) bool { return c.lo.Cmp(degrees) <= 0 })
+	leaves := slices.Clone(s.found[:last+1])
+	slices.Reverse(leaves)
+	return s.simpleTiles(degrees, leaves)
 }

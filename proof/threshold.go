@@ -30,7 +30,9 @@ type Bounds struct {
 // ThresholdOptions adjust [Threshold]. The zero value starts from nothing, and
 // speaks of all levels of the dragon.
 type ThresholdOptions struct {
-	Resume   []byte             // the certificate of an earlier call, to go on from
+	// Resume is the certificate of an earlier call, to go on from. It is checked
+	// first. If it is long and the context ends meanwhile, that is an error.
+	Resume   []byte
 	Progress func(done float64) // as in [Options]
 	Folds    curve.Folds        // as in [Options]
 	Limit    bool               // as in [Options]
@@ -55,7 +57,7 @@ func Threshold(ctx context.Context, digits int, opts ThresholdOptions) (Bounds, 
 	if err != nil {
 		return Bounds{}, err
 	}
-	proved, err := in.resume(context.WithoutCancel(ctx), opts.Resume)
+	proved, err := in.resume(ctx, opts.Resume)
 	if err != nil {
 		return Bounds{}, err
 	}
