@@ -38,7 +38,7 @@ func (s scope) split(c *cell, at *big.Rat) {
 
 func (c *cell) isPoint() bool { return c.lo.Cmp(c.hi) == 0 }
 
-// isWide reports whether a cell may gain from discs of its own.
+// isWide reports whether a cell, being over 0.005° wide, may gain from discs of its own.
 func isWide(lo, hi *big.Rat) bool { return difference(hi, lo).Cmp(big.NewFloat(0.00500001)) > 0 }
 
 // narrowerThan compares the cell's width exactly.

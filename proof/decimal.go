@@ -7,6 +7,9 @@ import (
 	"github.com/dragoncross/dragoncross/internal/poly"
 )
 
+// The right angle and the flat strip, in degrees. They are never changed.
+var right, straight = big.NewRat(90, 1), big.NewRat(180, 1)
+
 // decimalUnit returns 10^-places.
 func decimalUnit(places int) *big.Rat {
 	return new(big.Rat).SetFrac(big.NewInt(1), poly.Pow10(places))

@@ -36,7 +36,6 @@ func (s *search) findWinding(c *cell) (meeting, bool) {
 // isHopeless reports whether halving a cell cannot settle the limit curve.
 func (s *search) isHopeless(c *cell) bool {
 	// At 90° it only touches itself, so no cell that holds more than that angle is proved.
-	right := big.NewRat(90, 1)
 	if s.wholeRange && c.lo.Cmp(right) <= 0 && right.Cmp(c.hi) <= 0 && c.narrowerThan(big.NewRat(1, 5)) {
 		return true
 	}

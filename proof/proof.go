@@ -4,6 +4,11 @@
 // The search only proposes. Whatever it finds goes through package verify
 // before it is returned, so a verdict on a range rests on that checker alone.
 //
+// A search halves a range until it can forecast the verdict of each cell (search.go).
+// It then covers what it has found with fewer, wider cells (tile.go), and writes the
+// certificate over those (certificate.go). One search serves the dragon, other
+// foldings and the limit curve (scope.go).
+//
 // When the context of a call ends, the search stops, and the call returns what
 // is proved so far with Unfinished set and no error.
 package proof

@@ -8,8 +8,6 @@ import (
 	"github.com/dragoncross/dragoncross/contact"
 )
 
-var straight = big.NewRat(180, 1)
-
 // A simpleAbove is "range" lines that have passed the checker, and prove all angles
 // simple from one of them up to 180°. The zero value proves nothing.
 type simpleAbove struct {
@@ -42,7 +40,7 @@ func newSweep(ctx context.Context, in scope, proved simpleAbove) *sweep {
 	if proved.from != nil {
 		top = proved.from
 	}
-	s.stack = []*cell{s.newRoot(big.NewRat(90, 1), top)}
+	s.stack = []*cell{s.newRoot(right, top)}
 	return s
 }
 

@@ -2,6 +2,7 @@ package proof
 
 import (
 	"context"
+	"errors"
 	"math"
 	"math/big"
 
@@ -80,8 +81,14 @@ func Threshold(ctx context.Context, digits int, opts ThresholdOptions) (Bounds, 
 // finish makes the last stage. It goes a little past the digits, so that the
 // threshold cannot hide between the multiples of their unit.
 func (s *sweep) finish(digits int) (Bounds, error) {
+	const mostTries = 40
 	unit := decimalUnit(digits)
-	for goal := new(big.Rat).Quo(unit, big.NewRat(16, 1)); s.narrowTo(goal); goal.Quo(goal, big.NewRat(4, 1)) {
+	goal := new(big.Rat).Quo(unit, big.NewRat(4, 1))
+	for range mostTries {
+		goal.Quo(goal, big.NewRat(4, 1))
+		if !s.narrowTo(goal) {
+			break
+		}
 		upper := fractionOf(s.top().hi).roundUp(digits).rat()
 		var candidates []*big.Rat
 		for tenths := range int64(10) {
@@ -116,22 +123,21 @@ func (s *sweep) unfinished(digits int) (Bounds, error) {
 		upper = s.proved.from
 		places, _ = upper.FloatPrec()
 	}
-	// Every folding meets itself at 90°, so this ends.
-	for reach := decimalUnit(places); ; reach.Add(reach, reach) {
-		least := new(big.Rat).Sub(upper, reach)
-		if least.Cmp(big.NewRat(90, 1)) < 0 {
-			least.SetInt64(90)
-		}
-		lower, err := s.findLower([]*big.Rat{least})
-		if err != nil {
-			return Bounds{}, err
-		}
-		if lower != nil {
-			b := s.bounds(lower, upper)
-			b.Unfinished, b.OutOfReach = true, outOfReach
-			return b, nil
-		}
+	// The candidates lie ever further below. Every folding meets itself at 90°.
+	var candidates []*big.Rat
+	for reach := decimalUnit(places); new(big.Rat).Add(right, reach).Cmp(upper) < 0; reach.Add(reach, reach) {
+		candidates = append(candidates, new(big.Rat).Sub(upper, reach))
 	}
+	lower, err := s.findLower(append(candidates, right))
+	if err != nil {
+		return Bounds{}, err
+	}
+	if lower == nil {
+		return Bounds{}, errors.New("no angle below the simple ones was proved to intersect, so nothing is claimed")
+	}
+	b := s.bounds(lower, upper)
+	b.Unfinished, b.OutOfReach = true, outOfReach
+	return b, nil
 }
 
 // A lowerBound is an angle that intersects, with a "range" that proves it and has
@@ -146,7 +152,7 @@ func (s *sweep) findLower(candidates []*big.Rat) (*lowerBound, error) {
 	ctx := context.WithoutCancel(s.ctx)
 	for _, degrees := range candidates {
 		if degrees.Cmp(s.top().hi) >= 0 {
-			break
+			continue
 		}
 		p, err := s.decide(ctx, degrees)
 		if err != nil {
