@@ -14,6 +14,7 @@ from pathlib import Path
 from failure import Refused, Rejected
 
 FORMAL = Path(__file__).resolve().parent.parent
+BUILDS = FORMAL / ".build"  # the dot hides these copies from a Coq that is run by hand
 
 
 class CoqError(Rejected):
@@ -54,13 +55,13 @@ def build_checker() -> Path:
     files = [word for word in words if word.endswith(".v")]
     sources = {file.removesuffix(".v"): (FORMAL / file).read_text(encoding="utf-8") for file in files}
     version = coqc(["--version"], FORMAL)
-    built = FORMAL / "build" / hashlib.sha256(repr((version, sources)).encode()).hexdigest()[:16]
+    built = BUILDS / hashlib.sha256(repr((version, sources)).encode()).hexdigest()[:16]
     if built.is_dir():
         return built
 
     print("Proving the checker sound. This is done once.", file=sys.stderr)
-    built.parent.mkdir(exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=built.parent) as name:
+    BUILDS.mkdir(exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=BUILDS) as name:
         draft = Workspace(Path(name) / "draft", ["-R", ".", "Dragoncross"])
         draft.folder.mkdir()
         try:
