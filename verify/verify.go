@@ -51,6 +51,9 @@ func pastLimit(format string, values ...any) error {
 // nothing is proved: the context has ended, the reader has failed, the
 // certificate is past a limit ([ErrLimit]), or else it is rejected.
 //
+// The claims are about the curve that the statement's Folds and Level name, which
+// need not be the dragon.
+//
 // Check uses all cores, and its result does not depend on their number. It
 // stops within a second of the end of ctx, unless the reader blocks.
 func Check(ctx context.Context, certificate io.Reader) (Statement, error) {
