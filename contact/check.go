@@ -39,7 +39,9 @@ func (s Strip) CheckLevel(ctx context.Context, a angle.Angle, level int) (Result
 }
 
 // check searches the levels of a tree, up to the last, for the first contact.
-func (s Strip) check(ctx context.Context, a angle.Angle, tree func(*descent.Frame) *descent.Tree, last int) (Result, error) {
+func (s Strip) check(
+	ctx context.Context, a angle.Angle, tree func(*descent.Frame) *descent.Tree, last int,
+) (Result, error) {
 	folds, err := fold.Check(string(s.Folds))
 	if err != nil {
 		return Result{}, err

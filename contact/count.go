@@ -38,7 +38,8 @@ func (e *TooLargeError) Error() string {
 	if e == nil {
 		return "too much work"
 	}
-	return fmt.Sprintf("level %d is too much work at this angle: the highest practical level is %d", e.Level, e.Practical)
+	return fmt.Sprintf("level %d is too much work at this angle: the highest practical level is %d",
+		e.Level, e.Practical)
 }
 
 func refuseAbove(practical, level int) error {

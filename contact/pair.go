@@ -33,7 +33,8 @@ func NewPair(ctx context.Context, level int, i, j *big.Int) (*Pair, error) {
 // NewPair is [NewPair] for another folding.
 func (s Strip) NewPair(ctx context.Context, level int, i, j *big.Int) (*Pair, error) {
 	if level > guard.PairLevel {
-		return nil, guard.Errorf("level %d is too high for the formulas of a pair: give a level up to %d", level, guard.PairLevel)
+		return nil, guard.Errorf("level %d is too high for the formulas of a pair: give a level up to %d",
+			level, guard.PairLevel)
 	}
 	a, err := s.Folds.Edge(level, i)
 	if err != nil {

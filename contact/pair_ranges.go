@@ -70,8 +70,10 @@ func (p *Pair) Ranges(ctx context.Context) ([]Range, error) {
 		if r.To, err = p.endAt(ctx, cells, last|1); err != nil {
 			return nil, err
 		}
-		if r.Single() && r.From.Degrees == nil && (p.kindOf(cells[first-1].Signs) != None || p.kindOf(cells[next].Signs) != None) {
-			continue
+		if r.Single() && r.From.Degrees == nil {
+			if p.kindOf(cells[first-1].Signs) != None || p.kindOf(cells[next].Signs) != None {
+				continue // it is the end of a longer range
+			}
 		}
 		ranges = append(ranges, r)
 	}

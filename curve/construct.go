@@ -63,7 +63,8 @@ func checkFloat(a angle.Angle, level, most int) error {
 		return err
 	}
 	if math.IsInf(math.Ldexp(EdgeLength(a, level), level+1), 0) {
-		return guard.Errorf("at this angle level %d is too large for float64: give a wider angle or a lower level, or use Vertex", level)
+		return guard.Errorf("at this angle level %d is too large for float64: "+
+			"give a wider angle or a lower level, or use Vertex", level)
 	}
 	return nil
 }

@@ -52,7 +52,8 @@ func Renumber(from int, k *big.Int, to int) (*big.Int, error) {
 		return nil, err
 	}
 	if born := from - int(k.TrailingZeroBits()); k.Sign() > 0 && to < born {
-		return nil, guard.Errorf("vertex %s of level %d does not exist at level %d: give a level from %d up", guard.Clip(k.String()), from, to, born)
+		return nil, guard.Errorf("vertex %s of level %d does not exist at level %d: give a level from %d up",
+			guard.Clip(k.String()), from, to, born)
 	}
 	index := new(big.Int).Lsh(k, uint(to))
 	return index.Rsh(index, uint(from)), nil

@@ -15,7 +15,9 @@ type (
 )
 
 // follow takes h through the last n digits of p.
-func follow[T fold.Number[T]](ctx context.Context, s *fold.Stepper[T], h fold.Map[T], p Pair, n int) (fold.Map[T], error) {
+func follow[T fold.Number[T]](
+	ctx context.Context, s *fold.Stepper[T], h fold.Map[T], p Pair, n int,
+) (fold.Map[T], error) {
 	for n--; n >= 0; n-- {
 		if err := ctx.Err(); err != nil {
 			return fold.Map[T]{}, err

@@ -51,7 +51,8 @@ func Parse(text string) (Word, error) {
 		}
 	}
 	if len(text) > guard.Level {
-		return "", guard.Errorf("the fold word has %d letters: give at most %d, one for each level", len(text), guard.Level)
+		return "", guard.Errorf("the fold word has %d letters: give at most %d, one for each level",
+			len(text), guard.Level)
 	}
 	return Word(strings.ToUpper(text)), nil
 }
