@@ -24,8 +24,8 @@ func (s Strip) List(ctx context.Context, a angle.Angle, level int, opts Options)
 	return func(yield func(Contact, error) bool) {
 		newBlock := func(places int) *block { return &block{level: level, places: places} }
 		err := listing.Run(ctx, s.listJob(a, level, opts), newBlock, func(b *block) error {
-			for n := range b.contacts {
-				if !yield(b.contacts[n], nil) {
+			for c := range b.all {
+				if !yield(c, nil) {
 					return errLoopLeft
 				}
 			}

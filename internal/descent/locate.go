@@ -260,7 +260,8 @@ func (l *Locator) locateFloat(p Pair) (ends [2]Spot, ok bool) {
 			return ends, false
 		}
 		z = times(z, scale)
-		ends[n] = Spot{l.units[n][0].SetInt64(int64(math.Round(real(z)))), l.units[n][1].SetInt64(int64(math.Round(imag(z))))}
+		x, y := int64(math.Round(real(z))), int64(math.Round(imag(z)))
+		ends[n] = Spot{l.units[n][0].SetInt64(x), l.units[n][1].SetInt64(y)}
 		ends[1] = ends[n]
 	}
 	return ends, true

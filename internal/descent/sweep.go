@@ -89,7 +89,7 @@ func (f *Frame) smallCurveRows(rows float64) float64 {
 // Sweep prepares a sweep for contacts of one kind, or of all, if [Frame.CanSweep].
 // rows is a guess at how many will be asked for.
 func (t *Tree) Sweep(ctx context.Context, kind Kind, places int, rows float64) (*Sweep, error) {
-	s := &Sweep{tree: t.lower(t.level), wanted: 1<<Cross | 1<<Touch | 1<<Overlap, places: places, small: smallCurve{level: 1}}
+	s := &Sweep{tree: t.lower(t.level), places: places, small: smallCurve{level: 1}}
 	s.tree.anchorEvery = math.MaxInt
 	w := s.tree.Walker(ctx)
 	for depth := range t.level {
@@ -108,6 +108,7 @@ func (t *Tree) Sweep(ctx context.Context, kind Kind, places int, rows float64) (
 	}
 	s.steps = [2]floatSteps{fold.L: t.floatSteps(fold.L), fold.R: t.floatSteps(fold.R)}
 	s.choices.fill()
+	s.wanted = 1<<Cross | 1<<Touch | 1<<Overlap
 	if kind != None {
 		s.wanted = 1 << kind
 	}

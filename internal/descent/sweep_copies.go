@@ -20,7 +20,9 @@ func (c *smallCurve) seek(edge uint64) copyCursor {
 	}
 	piece := edge >> c.level
 	start, meetings := piece<<c.level, c.meetings[piece&1]
-	n, _ := slices.BinarySearchFunc(meetings, edge-start, func(m meeting, i uint64) int { return cmp.Compare(m.i, i) })
+	n, _ := slices.BinarySearchFunc(meetings, edge-start, func(m meeting, i uint64) int {
+		return cmp.Compare(m.i, i)
+	})
 	if n == len(meetings) {
 		return c.seek(start + 1<<c.level)
 	}

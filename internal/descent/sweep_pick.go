@@ -69,11 +69,14 @@ func (f *finder) pick(depth int, nodes []Node) []pick {
 
 // split takes the nodes from start on that have the same v, and sorts their children by
 // the half of v. It returns where those nodes end, and the number of picks in each half.
-func (c *choices) split(nodes []Node, marks []marks, start int, firsts, seconds []pick) (end, inFirst, inSecond int) {
+func (c *choices) split(
+	nodes []Node, marks []marks, start int, firsts, seconds []pick,
+) (end, inFirst, inSecond int) {
 	piece := nodes[start].v
 	for end = start; end < len(nodes) && nodes[end].v == piece; end++ {
 		// Both codes are written, and only counted if wanted: a branch would be mispredicted.
-		halves, parent := &c[(uint64(marks[end].near)|nodes[end].w&1<<4|piece<<5)%64], pick(end*pickCodes)
+		halves := &c[(uint64(marks[end].near)|nodes[end].w&1<<4|piece<<5)%64]
+		parent := pick(end * pickCodes)
 		firsts[inFirst], firsts[inFirst+1] = parent+halves[0].codes[0], parent+halves[0].codes[1]
 		seconds[inSecond], seconds[inSecond+1] = parent+halves[1].codes[0], parent+halves[1].codes[1]
 		inFirst += halves[0].count

@@ -60,6 +60,8 @@ func (c Contacts) job(indexWidth int) listing.Job {
 		Progress: c.Options.Progress,
 
 		IndexWidth: indexWidth,
-		TooLarge:   func(practical int) error { return &contact.TooLargeError{Level: c.Level, Practical: practical} },
+		TooLarge: func(practical int) error {
+			return &contact.TooLargeError{Level: c.Level, Practical: practical}
+		},
 	}
 }
