@@ -32,12 +32,12 @@ type Job struct {
 	TooLarge func(practical int) error
 }
 
-// A Block takes consecutive rows of a list. It must not keep the rows themselves, but
-// may keep the indices of a [WideRow].
+// A Block takes consecutive rows of a list, all by Add or all by AddWide. It must not keep
+// the rows themselves, but may keep the indices of a [WideRow].
 type Block interface {
 	Add(rows *Rows)
 	AddWide(row WideRow)
-	// Keep drops all rows but the first n.
+	// Keep drops all rows but the first n, which are fewer than it has.
 	Keep(n int)
 }
 

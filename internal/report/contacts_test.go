@@ -29,7 +29,8 @@ func randomRows(random *rand.Rand, count int) *descent.Rows {
 	}
 	// The longest row that there can be.
 	rows.I[0], rows.J[0], rows.Kinds[0] = math.MaxInt64, math.MaxInt64, descent.Overlap
-	rows.X[0], rows.Y[0], rows.X[count], rows.Y[count] = -math.MaxInt64, -math.MaxInt64, -math.MaxInt64, -math.MaxInt64
+	rows.X[0], rows.X[count] = -math.MaxInt64, -math.MaxInt64
+	rows.Y[0], rows.Y[count] = -math.MaxInt64, -math.MaxInt64
 	return &rows
 }
 
