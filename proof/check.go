@@ -24,8 +24,9 @@ type Result struct {
 	Spans      []Span
 	Unfinished bool // as in [Map]
 	// Certificate proves the decided spans, or the two angles of a Mixed range.
-	// It is nil if there are none, or if the verdict rests on a touch or overlap
-	// that exists only at one angle other than 60° or 90°.
+	// It is nil if there are none, if the verdict rests on a touch or overlap that
+	// exists only at one angle other than 60° or 90°, or if the tree of a simple
+	// angle is too large to write, as for the folds "LR" at 90.001°.
 	Certificate []byte
 	// Pieces takes the place of Witness for the limit curve.
 	Pieces *Pieces

@@ -50,7 +50,8 @@ func TestRangesNextToTheEndOfAContact(t *testing.T) {
 			for _, r := range ranges {
 				result, err := Check(t.Context(), r, opts)
 				if err != nil || result.Verdict != want || result.Certificate == nil {
-					t.Errorf("%s, level %d, %v: %v, %v; want %v with a proof", c.folds, c.level, r, result.Verdict, err, want)
+					t.Errorf("%s, level %d, %v: %v, %v; want %v with a proof",
+						c.folds, c.level, r, result.Verdict, err, want)
 				}
 			}
 		}
@@ -62,9 +63,10 @@ func TestWhatCannotBeProvedIsUndecided(t *testing.T) {
 		text string
 		opts Options
 	}{
-		{"90..90.5", Options{Limit: true}},     // the limit only touches itself at 90°
-		{"60.001..63", Options{Limit: true}},   // no disc holds it
-		{"90.01..90.02", Options{Folds: "LR"}}, // its pieces hardly part
+		{"90..90.5", Options{Limit: true}},                   // the limit only touches itself at 90°
+		{"60.001..63", Options{Limit: true}},                 // no disc holds it
+		{"90.01..90.02", Options{Folds: "LR"}},               // its pieces hardly part
+		{"95.8..96", Options{Folds: "LRRLR", Level: new(8)}}, // both sides of one angle are simple
 	} {
 		result, err := Check(t.Context(), mustRange(t, c.text), c.opts)
 		if err != nil || result.Verdict != contact.Undecided || result.Unfinished {

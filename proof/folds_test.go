@@ -64,8 +64,11 @@ func randomWord(random *rand.Rand, letters int) string {
 	return word.String()
 }
 
+// An oracle tells whether the curve of a level meets itself.
+type oracle func(level int, degrees float64) bool
+
 // compareAtlas holds an atlas against brute force, and counts the verdicts that it has.
-func compareAtlas(t *testing.T, text string, opts Options, meets func(level int, degrees float64) bool) map[contact.Verdict]int {
+func compareAtlas(t *testing.T, text string, opts Options, meets oracle) map[contact.Verdict]int {
 	t.Helper()
 	opts.Resolution = decimalUnit(3)
 	m, err := Atlas(t.Context(), mustRange(t, text), opts)
@@ -102,7 +105,9 @@ func TestFoldingsAgainstBruteForce(t *testing.T) {
 		if n < 5 && !strings.Contains("LRLRLRLRLR", word) { // no proof reaches down to 90° for "LR"
 			opts.Level, text = nil, "85..180"
 		}
-		seen := compareAtlas(t, text, opts, func(level int, degrees float64) bool { return meetsItself(word, level, degrees) })
+		seen := compareAtlas(t, text, opts, func(level int, degrees float64) bool {
+			return meetsItself(word, level, degrees)
+		})
 		if seen[contact.Simple] == 0 || seen[contact.Intersects] == 0 {
 			t.Errorf("%s: only %v were compared", word, seen)
 		}
@@ -163,7 +168,8 @@ func TestCheckOtherCurves(t *testing.T) {
 		if got.Folds != string(c.opts.Folds) || (got.Level == verify.LimitCurve) != c.opts.Limit {
 			t.Errorf("%s: the certificate proves: %v", c.text, got)
 		}
-		if c.want != contact.Simple && ((result.Pieces != nil) != c.opts.Limit || (result.Witness != nil) == c.opts.Limit) {
+		hasPieces, hasWitness := result.Pieces != nil, result.Witness != nil
+		if c.want != contact.Simple && (hasPieces != c.opts.Limit || hasWitness == c.opts.Limit) {
 			t.Errorf("%s: witness %v, pieces %v", c.text, result.Witness, result.Pieces)
 		}
 		if w := result.Witness; w != nil && c.opts.Folds == curve.AnyFolds {

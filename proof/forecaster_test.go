@@ -14,7 +14,8 @@ func TestForecastsAgreeWithBalls(t *testing.T) {
 		f := newForecaster(c.lo, c.hi, c.anchor)
 		for _, n := range c.open {
 			got, want := f.floatMotion(n.Node).B, forecastOf(f.wideMaps().of(n.Node).B)
-			if length(got.z-want.z) > got.noise+want.noise || got.radius() < want.blur/widening || got.blur > 1.01*want.blur {
+			astray := length(got.z-want.z) > got.noise+want.noise
+			if astray || got.radius() < want.blur/widening || got.blur > 1.01*want.blur {
 				t.Errorf("from %v, depth %d: %v, but the ball is %v", c.lo.FloatString(45), n.Depth, got, want)
 			}
 		}

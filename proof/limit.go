@@ -16,7 +16,8 @@ func (s *search) findWinding(c *cell) (meeting, bool) {
 		return meeting{}, false
 	}
 	d := c.bound.at(0)
-	line, found := winding.Propose(s.ctx, c.lo, c.hi, winding.Disc{Centre: d.centre, Radius: d.radius, Line: c.bound.line()})
+	around := winding.Disc{Centre: d.centre, Radius: d.radius, Line: c.bound.line()}
+	line, found := winding.Propose(s.ctx, c.lo, c.hi, around)
 	if !found {
 		return meeting{}, false
 	}

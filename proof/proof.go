@@ -53,7 +53,8 @@ func (o Options) scope(ctx context.Context) (scope, error) {
 	case o.Resolution != nil && o.Resolution.Cmp(decimalUnit(guard.ProofDigits)) < 0:
 		return scope{}, guard.Errorf("the resolution is out of range: give degrees from 1e-%d up", guard.ProofDigits)
 	case o.Limit && !word.IsDragon():
-		return scope{}, guard.Errorf("the limit curve is settled for the dragon only: leave out the fold word, or give a level")
+		return scope{}, guard.Errorf("the limit curve is settled for the dragon only: " +
+			"leave out the fold word, or give a level")
 	case o.Limit && o.Level != nil:
 		return scope{}, guard.Errorf("the limit curve has no level: ask for one or the other")
 	case o.Level != nil:
@@ -68,7 +69,8 @@ func (o Options) scopeOver(ctx context.Context, r angle.Range) (scope, error) {
 	case r.From.Cmp(r.To) > 0:
 		return scope{}, guard.Errorf("range %s runs backwards: give the smaller angle first", guard.Clip(r.String()))
 	case o.Limit && r.From.Degrees().Cmp(big.NewRat(60, 1)) <= 0:
-		return scope{}, guard.Errorf("from 60° down there is no limit curve, as the edges do not shrink: give angles above 60°")
+		return scope{}, guard.Errorf("from 60° down there is no limit curve, as the edges do not shrink: " +
+			"give angles above 60°")
 	}
 	return o.scope(ctx)
 }

@@ -100,12 +100,16 @@ func TestCheck(t *testing.T) {
 		want := []verify.Claim{{Simple: c.want == contact.Simple, From: r.From.Degrees(), To: r.To.Degrees()}}
 		if c.want == contact.Mixed {
 			meets, simple := *result.IntersectsAt, *result.SimpleAt
-			want = []verify.Claim{{From: meets.Degrees(), To: meets.Degrees()}, {Simple: true, From: simple.Degrees(), To: simple.Degrees()}}
+			want = []verify.Claim{
+				{From: meets.Degrees(), To: meets.Degrees()},
+				{Simple: true, From: simple.Degrees(), To: simple.Degrees()},
+			}
 			if min(meets.Cmp(r.From), simple.Cmp(r.From), r.To.Cmp(meets), r.To.Cmp(simple)) < 0 {
 				t.Errorf("Check(%s) names %v and %v", c.text, meets, simple)
 			}
 		}
-		if got := mustVerify(t, result.Certificate); fmt.Sprint(got.Level, got.Claims) != fmt.Sprint(levelOf(c.level), want) {
+		got := mustVerify(t, result.Certificate)
+		if fmt.Sprint(got.Level, got.Claims) != fmt.Sprint(levelOf(c.level), want) {
 			t.Errorf("the certificate for %s proves: %v", c.text, got)
 		}
 	}
@@ -154,7 +158,8 @@ func TestAcceptedMeetingsAreContacts(t *testing.T) {
 	for range 6000 {
 		lo := big.NewRat(3*(1+random.Int64N(32)), 1)
 		hi := new(big.Rat).Add(lo, big.NewRat(random.Int64N(4)*random.Int64N(4), 1))
-		m := s.meeting(&fold.Node{Depth: 5}, big.NewInt(random.Int64N(32)), big.NewInt(random.Int64N(32)), 1+random.IntN(2))
+		i, j := big.NewInt(random.Int64N(32)), big.NewInt(random.Int64N(32))
+		m := s.meeting(&fold.Node{Depth: 5}, i, j, 1+random.IntN(2))
 		if !s.accepts(s.newRoot(lo, hi), m) {
 			continue
 		}
@@ -185,7 +190,8 @@ func TestStoppingKeepsWhatIsProved(t *testing.T) {
 
 	ctx, progress = stopAt(t, 0.2)
 	result, err := Check(ctx, mustRange(t, "95.9701..180"), Options{Progress: progress})
-	if err != nil || result.Verdict != contact.Undecided || !result.Unfinished || len(mustVerify(t, result.Certificate).Claims) == 0 {
+	if err != nil || result.Verdict != contact.Undecided || !result.Unfinished ||
+		len(mustVerify(t, result.Certificate).Claims) == 0 {
 		t.Errorf("got %v, %v", result.Spans, err)
 	}
 }

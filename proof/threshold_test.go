@@ -21,10 +21,14 @@ func checkBounds(t *testing.T, b Bounds) {
 	t.Helper()
 	// The estimate of an independent program, which does not control rounding.
 	below, above := angle.MustParse("95.97005472422"), angle.MustParse("95.97005472423")
-	if b.Lower.Cmp(above) > 0 || b.Upper.Cmp(below) < 0 || exactVerdict(t, b.Lower, &b.Witness.Level) != contact.Intersects {
+	if b.Lower.Cmp(above) > 0 || b.Upper.Cmp(below) < 0 ||
+		exactVerdict(t, b.Lower, &b.Witness.Level) != contact.Intersects {
 		t.Errorf("bounds %v and %v", b.Lower, b.Upper)
 	}
-	want := []verify.Claim{{From: b.Lower.Degrees(), To: b.Lower.Degrees()}, {Simple: true, From: b.Upper.Degrees(), To: big.NewRat(180, 1)}}
+	want := []verify.Claim{
+		{From: b.Lower.Degrees(), To: b.Lower.Degrees()},
+		{Simple: true, From: b.Upper.Degrees(), To: straight},
+	}
 	if got := mustVerify(t, b.Certificate); fmt.Sprint(got.Level, got.Claims) != fmt.Sprint(verify.AllLevels, want) {
 		t.Errorf("the certificate proves: %v", got)
 	}
@@ -33,7 +37,8 @@ func checkBounds(t *testing.T, b Bounds) {
 func TestThreshold(t *testing.T) {
 	for _, digits := range []int{0, 1, 2, 7, 12, 20} {
 		b, err := Threshold(t.Context(), digits, ThresholdOptions{})
-		if err != nil || b.Unfinished || new(big.Rat).Sub(b.Upper.Degrees(), b.Lower.Degrees()).Cmp(decimalUnit(digits)) > 0 {
+		apart := new(big.Rat).Sub(b.Upper.Degrees(), b.Lower.Degrees())
+		if err != nil || b.Unfinished || apart.Cmp(decimalUnit(digits)) > 0 {
 			t.Fatalf("%d digits: %v and %v, %v", digits, b.Lower, b.Upper, err)
 		}
 		checkBounds(t, b)
@@ -72,13 +77,18 @@ func TestThresholdResumes(t *testing.T) {
 	// With no time at all, what was proved before is still there.
 	ctx, progress := stopAt(t, 0)
 	progress(0)
-	if b, err := Threshold(ctx, 30, ThresholdOptions{Resume: fresh.Certificate}); err != nil || b.Upper.Cmp(fresh.Upper) > 0 {
+	b, err := Threshold(ctx, 30, ThresholdOptions{Resume: fresh.Certificate})
+	if err != nil || b.Upper.Cmp(fresh.Upper) > 0 {
 		t.Errorf("resumed with no time: %v, %v", b.Upper, err)
 	}
 
 	other, _ := Check(t.Context(), mustRange(t, "100..180"), Options{})
-	for hint, certificate := range map[string][]byte{"not about the threshold": other.Certificate, "cut off": fresh.Certificate[:900]} {
-		if _, err := Threshold(t.Context(), 15, ThresholdOptions{Resume: certificate}); err == nil || !strings.Contains(err.Error(), hint) {
+	for hint, certificate := range map[string][]byte{
+		"not about the threshold": other.Certificate,
+		"cut off":                 fresh.Certificate[:900],
+	} {
+		_, err := Threshold(t.Context(), 15, ThresholdOptions{Resume: certificate})
+		if err == nil || !strings.Contains(err.Error(), hint) {
 			t.Errorf("got %v, want %q", err, hint)
 		}
 	}
@@ -90,7 +100,8 @@ func TestThresholdInStages(t *testing.T) {
 		"08971537789786871486618743333456637221698904210636"
 	ctx, progress := stopAt(t, 0.6) // past the first stage
 	stopped, err := Threshold(ctx, 140, ThresholdOptions{Progress: progress})
-	if err != nil || !stopped.Unfinished || stopped.OutOfReach || !strings.HasPrefix(stopped.Upper.String(), places100[:100]) {
+	if err != nil || !stopped.Unfinished || stopped.OutOfReach ||
+		!strings.HasPrefix(stopped.Upper.String(), places100[:100]) {
 		t.Fatalf("got %v, %v", stopped.Upper, err)
 	}
 	b, err := Threshold(t.Context(), 104, ThresholdOptions{Resume: stopped.Certificate})
@@ -107,7 +118,8 @@ func TestThresholdResumesFromTheFirstRelease(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, lineEnd := range []string{"\n", " \r\n", "\r"} {
-		b, err := Threshold(t.Context(), 9, ThresholdOptions{Resume: bytes.ReplaceAll(old, []byte("\n"), []byte(lineEnd))})
+		saved := bytes.ReplaceAll(old, []byte("\n"), []byte(lineEnd))
+		b, err := Threshold(t.Context(), 9, ThresholdOptions{Resume: saved})
 		if err != nil || b.Upper.String() != "95.970054725" {
 			t.Fatalf("with %q: %v, %v", lineEnd, b.Upper, err)
 		}
@@ -161,7 +173,8 @@ func TestThresholdsOfOtherCurves(t *testing.T) {
 
 func TestThresholdOutOfReach(t *testing.T) {
 	b, err := Threshold(t.Context(), 12, ThresholdOptions{Folds: "LR"})
-	if err != nil || !b.Unfinished || !b.OutOfReach || b.Lower.String() != "90" || b.Upper.Cmp(angle.MustParse("90.5")) > 0 {
+	if err != nil || !b.Unfinished || !b.OutOfReach || b.Lower.String() != "90" ||
+		b.Upper.Cmp(angle.MustParse("90.5")) > 0 {
 		t.Errorf("got %v and %v, %v", b.Lower, b.Upper, err)
 	}
 }
