@@ -120,7 +120,7 @@ func figures(l *lab) {
 // library runs the Go benchmarks whose figures the docs give.
 func library(l *lab) {
 	output, _ := l.tool("running the benchmarks", "go", "test", "-p", "1", "-run", "^$",
-		"-bench", "^Benchmark(Check|List|Sift|Routes)$", "-benchtime", (l.duration / 4).String(),
+		"-bench", "^Benchmark(Check|List|Sift|Routes)$", "-benchtime", (l.duration / 2).String(),
 		"./contact", "./internal/descent", "./internal/explorer/...")
 	header("benchmark", "time")
 	for line := range strings.Lines(output) {

@@ -48,7 +48,7 @@ func main() {
 	names := flag.String("sections", "", "the tables to print, with commas between: "+sectionNames()+
 		"; by default all but long, which takes up to half an hour")
 	older := flag.String("old", "", "an older build of dragoncross to compare with")
-	duration := flag.Duration("time", time.Second, "how long to repeat each job")
+	duration := flag.Duration("time", 500*time.Millisecond, "how long to repeat each job")
 	flag.Parse()
 	if flag.NArg() > 0 {
 		log.Fatalf("unexpected argument %q: choose tables with -sections", flag.Arg(0))

@@ -68,13 +68,14 @@ func (l *lab) measure(j job) result { return l.compare(j)[0] }
 // compare repeats some jobs by turns, so that a change in the machine's load
 // hits them alike. A job of the older build is left out if there is none.
 func (l *lab) compare(jobs ...job) []result {
-	const mostRuns = 101
+	const fewRuns, mostRuns = 5, 101
 	results := make([]result, len(jobs))
 	for n := range results {
 		results[n].output = l.path(fmt.Sprint("output", n))
 	}
 	var spent time.Duration
-	for range mostRuns {
+	allowed := l.duration * time.Duration(len(jobs))
+	for runs := 1; runs <= mostRuns; runs++ {
 		for n, j := range jobs {
 			if j.program == older && !l.hasOlder {
 				continue
@@ -89,7 +90,8 @@ func (l *lab) compare(jobs ...job) []result {
 			r.peak = max(r.peak, peak)
 			spent += took
 		}
-		if spent >= l.duration*time.Duration(len(jobs)) {
+		// A median of few runs is worth some more time.
+		if spent >= 4*allowed || spent >= allowed && runs >= fewRuns {
 			break
 		}
 	}

@@ -64,7 +64,8 @@ func isNear(p Point, x, y *big.Float, places int) bool {
 func TestDescentAgreesWithBruteForce(t *testing.T) {
 	levels := map[string]int{
 		"1": 5, "0.00001": 4, "15": 6, "30": 6, "36": 6, "45": 6, "360/7": 6, "59": 6, "60": 7, "540/7": 8,
-		"72": 8, "75": 8, "80": 9, "84": 9, "89": 9, "90": 9, "91": 11, "93": 11, "94": 11, "108": 8, "120": 8, "180": 6,
+		"72": 8, "75": 8, "80": 9, "84": 9, "89": 9, "90": 9, "91": 11, "93": 11, "94": 11,
+		"108": 8, "120": 8, "180": 6,
 		"59.99999999999999999999": 6, "60.00000000000000000001": 6, "72.00000000000000000001": 7,
 		"89.99999999999999999999": 8, "90.00000000000000000001": 9, "179.99999999999999999999": 6,
 	}
@@ -110,7 +111,8 @@ func checkAgainstBruteForce(t *testing.T, s Strip, a angle.Angle, level int) {
 	}
 
 	counts, err := s.Count(t.Context(), a, level, Options{})
-	if err != nil || fmt.Sprint(counts.Cross, counts.Touch, counts.Overlap) != fmt.Sprint(tally[Cross], tally[Touch], tally[Overlap]) {
+	wantCounts := fmt.Sprint(tally[Cross], tally[Touch], tally[Overlap])
+	if err != nil || fmt.Sprint(counts.Cross, counts.Touch, counts.Overlap) != wantCounts {
 		t.Errorf("Count = %v, %v; want %v", counts, err, tally[1:])
 	}
 	switch result, err := s.CheckLevel(t.Context(), a, level); {
@@ -123,26 +125,33 @@ func checkAgainstBruteForce(t *testing.T, s Strip, a angle.Angle, level int) {
 	}
 
 	for kind := range Overlap + 1 {
-		ofKind := slices.DeleteFunc(slices.Clone(got), func(c Contact) bool { return kind != None && c.Kind != kind })
+		ofKind := slices.DeleteFunc(slices.Clone(got), func(c Contact) bool {
+			return kind != None && c.Kind != kind
+		})
 		for _, most := range []int{1, 2, 3, 7, 40, len(ofKind) + 1} {
-			if !sameEdges(mustListOf(t, s, a, level, Options{Kind: kind, Limit: most}), ofKind[:min(most, len(ofKind))]) {
+			first := mustListOf(t, s, a, level, Options{Kind: kind, Limit: most})
+			if !sameEdges(first, ofKind[:min(most, len(ofKind))]) {
 				t.Errorf("the first %d of kind %v differ from the full list", most, kind)
 			}
 		}
 	}
 	for n := 0; n < len(got); n += 1 + len(got)/20 {
-		if c, err := s.Between(t.Context(), a, level, got[n].J, got[n].I); err != nil || fmt.Sprint(c) != fmt.Sprint(got[n]) {
+		c, err := s.Between(t.Context(), a, level, got[n].J, got[n].I)
+		if err != nil || fmt.Sprint(c) != fmt.Sprint(got[n]) {
 			t.Errorf("Between = %v, %v; want %v", c, err, got[n])
 		}
 	}
 }
 
 func TestLimitAtDeepLevels(t *testing.T) {
-	for text, enough := range map[string]int{"1": 6, "45": 7, "60": 8, "61": 9, "75": 10, "85": 12, "90": 12, "91": 16, "95.8": 26, "95.97005": 46} {
+	for text, enough := range map[string]int{
+		"1": 6, "45": 7, "60": 8, "61": 9, "75": 10, "85": 12, "90": 12, "91": 16, "95.8": 26, "95.97005": 46,
+	} {
 		a := angle.MustParse(text)
 		deep := mustList(t, a, guard.Level, Options{Limit: 5})
 		if shallow := mustList(t, a, enough, Options{})[:5]; !sameEdges(deep, shallow) {
-			t.Errorf("%s°: level %d starts with %v, level %d with %v", text, guard.Level, named(deep[4]), enough, named(shallow[4]))
+			t.Errorf("%s°: level %d starts with %v, level %d with %v",
+				text, guard.Level, named(deep[4]), enough, named(shallow[4]))
 		}
 	}
 }

@@ -32,7 +32,8 @@ has two, its ends. A plain 0 is zero to as many places as the other numbers have
 	folds := addFolds(cmd)
 	kind := addChoice(cmd, "kind", "", "list only this kind of contact", "cross", "touch", "overlap")
 	most := addWhole(cmd, "limit", 0, 1, math.MaxInt, "list only the first N")
-	digits := addWhole(cmd, "digits", 0, 1, guard.Digits, "places after the point; by default 12, or enough for short edges")
+	digits := addWhole(cmd, "digits", 0, 1, guard.Digits,
+		"places after the point; by default 12, or enough for short edges")
 	format := addFormat(cmd, "csv")
 	force := addForce(cmd)
 	output := cmd.Flags().StringP("output", "o", "", "write to `FILE`, whole or not at all")

@@ -17,9 +17,11 @@ func TestNoFormLiesInTheGap(t *testing.T) {
 			pair := frame.EdgePair(level, big.NewInt(random.Int64N(1<<level)), big.NewInt(random.Int64N(1<<level)))
 			wide, _ := follow(t.Context(), stepper, stepper.Identity(), pair, level)
 			exact, _ := newBigMap(t.Context(), pair)
-			f := form{tip: random.IntN(2), shift: random.IntN(2), turned: random.IntN(2) == 0, real: random.IntN(2) == 0}
+			f := form{tip: random.IntN(2), shift: random.IntN(2)}
+			f.turned, f.real = random.IntN(2) == 0, random.IntN(2) == 0
 			isZero := exact.vanishes(frame.root, f)
-			if value := wideValue(stepper, wide, f).Float(); (math.Abs(value) < gaps.at(level)*(1-0x1p-50)) != isZero {
+			value := wideValue(stepper, wide, f).Float()
+			if (math.Abs(value) < gaps.at(level)*(1-0x1p-50)) != isZero {
 				t.Fatalf("%d°: form %v of %v is %g, and the gap %g", degrees, f, pair, value, gaps.at(level))
 			}
 			if isZero {

@@ -158,7 +158,9 @@ func TestSweepStartsDeepLevelsLikeItsPlainTwin(t *testing.T) {
 
 // The far end of a deep level has the longest words, and so the largest errors.
 func TestSweepPlacesTheEndOfDeepLevels(t *testing.T) {
-	for _, c := range []sweepCase{{"90", "L", 27, 0}, {"91", "L", 63, 0}, {"75", "LR", 30, 0}, {"89.9", "L", 50, 0}} {
+	for _, c := range []sweepCase{
+		{"90", "L", 27, 0}, {"91", "L", 63, 0}, {"75", "LR", 30, 0}, {"89.9", "L", 50, 0},
+	} {
 		tree, places := c.tree()
 		edges, locator := uint64(1)<<c.level, tree.Locator(c.level, places)
 		rows := sweptRows(t, tree, None, places, edges-2000, edges)
@@ -208,7 +210,9 @@ func TestLocatorAcceptsWhatThePlacerTrusts(t *testing.T) {
 }
 
 func TestDoublesRoundLikeBallsAndSeldomAbstain(t *testing.T) {
-	for _, c := range []sweepCase{{"20", "L", 6, 0}, {"0.1", "LR", 5, 0}, {"89.9", "L", 9, 17}, {"75", "RLL", 7, 17}} {
+	for _, c := range []sweepCase{
+		{"20", "L", 6, 0}, {"0.1", "LR", 5, 0}, {"89.9", "L", 9, 17}, {"75", "RLL", 7, 17},
+	} {
 		tree, places := c.tree()
 		locator := tree.Locator(c.level, places)
 		doubles, rows, abstained := newDoubleLocator(locator), plainRows(t, tree, places, 0), 0

@@ -26,7 +26,14 @@ type Walker struct {
 
 // Walker returns a new walker, which stops when ctx is done.
 func (t *Tree) Walker(ctx context.Context) *Walker {
-	return &Walker{tree: t, turns: t.turns(), gaps: gaps{opening: t.opening}, bounds: []bound{{}}, signs: signFinder{frame: t.Frame, ctx: ctx}, words: newPair()}
+	return &Walker{
+		tree:   t,
+		turns:  t.turns(),
+		gaps:   gaps{opening: t.opening},
+		bounds: []bound{{}},
+		signs:  signFinder{frame: t.Frame, ctx: ctx},
+		words:  newPair(),
+	}
 }
 
 // Work measures all that the walker has done, in units of one float node.

@@ -26,7 +26,8 @@ func (l *list) sweep(ctx context.Context, rows float64) error {
 
 	edges, length := uint64(1)<<l.Level, 1.0
 	if l.Limit == 0 {
-		length = float64(edges) / 16 * taskEffort / (rows + taskEffort)
+		// It starts short, since the estimate says nothing of the first edges.
+		length = float64(edges) / 16 * taskEffort / (rows + 64*taskEffort)
 	}
 	for next := uint64(0); next < edges; {
 		from := next

@@ -45,7 +45,9 @@ func TestRowsInWordsAreWrittenLikeWideOnes(t *testing.T) {
 			tuned.Add(rows)
 
 			var lengths []int
-			spot := func(n int) descent.Spot { return descent.Spot{X: big.NewInt(rows.X[n]), Y: big.NewInt(rows.Y[n])} }
+			spot := func(n int) descent.Spot {
+				return descent.Spot{X: big.NewInt(rows.X[n]), Y: big.NewInt(rows.Y[n])}
+			}
 			for n, kind := range rows.Kinds {
 				lengths = append(lengths, len(plain.text))
 				i, j := big.NewInt(rows.I[n]), big.NewInt(rows.J[n])
@@ -70,7 +72,8 @@ func TestAWrittenListIsThatOfTheLibrary(t *testing.T) {
 		{Angle: angle.MustParse("120"), Level: 12, Folds: "LR"},
 	} {
 		var want []string
-		for c, err := range (contact.Strip{Folds: list.Folds}).List(t.Context(), list.Angle, list.Level, list.Options) {
+		strip := contact.Strip{Folds: list.Folds}
+		for c, err := range strip.List(t.Context(), list.Angle, list.Level, list.Options) {
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -92,7 +95,8 @@ func TestAWrittenListIsThatOfTheLibrary(t *testing.T) {
 			t.Fatal(err)
 		}
 		if rows != len(want) || len(got.Contacts) != rows || got.Folds != string(list.Folds) {
-			t.Fatalf("%v: %d rows of %q, said to be %d; want %d", list, len(got.Contacts), got.Folds, rows, len(want))
+			t.Fatalf("%v: %d rows of %q, said to be %d; want %d",
+				list, len(got.Contacts), got.Folds, rows, len(want))
 		}
 		for n, c := range got.Contacts {
 			row := fmt.Sprintf("%s %s %s %v", c.Edges[0], c.Edges[1], c.Kind, []string{c.X, c.Y, c.X2, c.Y2})
@@ -108,7 +112,8 @@ func BenchmarkContacts(b *testing.B) {
 		b.Run(format, func(b *testing.B) {
 			rows := 0
 			for b.Loop() {
-				written, err := Contacts{Angle: angle.MustParse("75"), Level: 15}.Write(b.Context(), io.Discard, format)
+				list := Contacts{Angle: angle.MustParse("75"), Level: 15}
+				written, err := list.Write(b.Context(), io.Discard, format)
 				if err != nil {
 					b.Fatal(err)
 				}
