@@ -142,6 +142,8 @@ func TestCheckOtherCurves(t *testing.T) {
 	}{
 		{"102.4395..180", anyFolds, contact.Simple},
 		{"102.4394..102.4395", anyFolds, contact.Mixed},
+		{"102.418..102.419", anyFolds, contact.Simple},
+		{"101.95284..101.95285", anyFolds, contact.Intersects}, // thousands of nodes are near
 		{"91..92", anyFolds, contact.Intersects},
 		{"102.4394", anyFolds, contact.Intersects},
 		{"100..101", Options{Folds: "LLR"}, contact.Simple},

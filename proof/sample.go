@@ -20,6 +20,7 @@ const (
 	sampleLevels    = 5 // beyond the first that has a contact
 	sampleSightings = 40
 	sampleNodes     = 1 << 16
+	sampleWidth     = 1000 // nodes of one level, for any folding
 )
 
 // A sample is some of the first contacts at one angle, by level and then in order.
@@ -78,17 +79,21 @@ func (m *sampler) find(wanted int) (found []sighting) {
 // A placed is a node with its map.
 type placed struct {
 	node
-	h motion
+	h   motion
+	gap float64 // set by keepNearest
 }
 
 func (m *sampler) wait(n node, h motion) {
 	if level := n.Depth + n.phase; !n.Repeats() && h.B.blur < sharedBlur {
-		m.waiting[level] = append(m.waiting[level], placed{n, h})
+		m.waiting[level] = append(m.waiting[level], placed{node: n, h: h})
 	}
 }
 
 // search returns the sightings of one level, in order.
 func (m *sampler) search(level int) (found []sighting) {
+	if m.word == fold.Any {
+		m.keepNearest(level)
+	}
 	// Nodes of another phase add their children to this same level.
 	for n := 0; n < len(m.waiting[level]) && m.visited < sampleNodes; n++ {
 		m.visited++
@@ -104,6 +109,20 @@ func (m *sampler) search(level int) (found []sighting) {
 	delete(m.waiting, level)
 	slices.SortStableFunc(found, func(a, b sighting) int { return cmp.Or(a.i.Cmp(b.i), a.j.Cmp(b.j)) })
 	return found
+}
+
+// keepNearest thins out a level. With both letters at each digit there are very many
+// nodes, and those whose pieces overlap most are the likeliest to hold a contact.
+func (m *sampler) keepNearest(level int) {
+	nodes := m.waiting[level]
+	if len(nodes) <= sampleWidth {
+		return
+	}
+	for n := range nodes {
+		nodes[n].gap, _ = m.gap(nodes[n].h, m.rest.bound, 0)
+	}
+	slices.SortFunc(nodes, func(a, b placed) int { return cmp.Compare(a.gap, b.gap) })
+	m.waiting[level] = nodes[:sampleWidth]
 }
 
 func (m *sampler) open(p placed) {
