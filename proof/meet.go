@@ -53,7 +53,8 @@ func (f *forecaster) postureOf(n *fold.Node) posture { return f.posture(n, f.mot
 
 // findMeeting looks for a proof that the curve meets itself throughout a cell.
 func (s *search) findMeeting(c *cell) (meeting, bool) {
-	if len(c.atHi.first()) == 0 || len(c.atLo.first()) == 0 {
+	// An end with no sighting is simple, unless its sample was thinned out.
+	if s.word != fold.Any && (len(c.atHi.first()) == 0 || len(c.atLo.first()) == 0) {
 		return meeting{}, false
 	}
 	if s.limit {
@@ -62,8 +63,11 @@ func (s *search) findMeeting(c *cell) (meeting, bool) {
 	// The end whose contacts come later has the fewer to choose from.
 	scarce := end{newForecaster(c.hi, c.hi, c.anchor), c.atHi}
 	other := end{newForecaster(c.lo, c.lo, c.anchor), c.atLo}
-	if other.first()[0].Depth > scarce.first()[0].Depth {
+	if other.level() > scarce.level() {
 		scarce, other = other, scarce
+	}
+	if scarce.level() == 0 {
+		return meeting{}, false
 	}
 	if m, found := s.sameEdges(c, scarce.first(), other); found {
 		return m, true

@@ -19,8 +19,8 @@ type sighting struct {
 const (
 	sampleLevels    = 5 // beyond the first that has a contact
 	sampleSightings = 40
-	sampleNodes     = 1 << 16
-	sampleWidth     = 1000 // nodes of one level, for any folding
+	sampleNodes     = 1 << 18
+	sampleWidth     = 3000 // nodes of one level, for any folding
 )
 
 // A sample is some of the first contacts at one angle, by level and then in order.
@@ -28,6 +28,14 @@ const (
 type sample struct {
 	first func() []sighting // those of the lowest level
 	all   func() []sighting
+}
+
+// level returns that of the first sightings, or 0 if there are none.
+func (s *sample) level() int {
+	if len(s.first()) == 0 {
+		return 0
+	}
+	return s.first()[0].Depth
 }
 
 // sample looks below the nodes that a cell has left open, at one of its angles.
