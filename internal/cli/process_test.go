@@ -11,14 +11,21 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"golang.org/x/sys/unix"
 )
 
-// start runs the command as a process of its own, and gathers its errors.
+// start runs the command as a process of its own, and gathers its errors. It caps
+// the size of files, so that an endless list that misses its signal fills no disk.
 func start(t *testing.T, stdout *os.File, args ...string) (*exec.Cmd, *strings.Builder) {
 	cmd, stderr := exec.CommandContext(t.Context(), "dragoncross", args...), new(strings.Builder)
 	cmd.Stdout, cmd.Stderr = stdout, stderr
 	if err := cmd.Start(); err != nil {
 		t.Fatal(err)
+	}
+	largestFile := unix.Rlimit{Cur: 2 << 30, Max: 2 << 30}
+	if err := unix.Prlimit(cmd.Process.Pid, unix.RLIMIT_FSIZE, &largestFile, nil); err != nil {
+		t.Logf("the size of files is not capped: %v", err)
 	}
 	return cmd, stderr
 }

@@ -4,13 +4,20 @@ package cli
 
 import (
 	"os"
+	"os/signal"
 	"path/filepath"
+	"strings"
 	"syscall"
 	"testing"
 	"time"
 )
 
 func TestNoSignalLeavesADraft(t *testing.T) {
+	// Under nohup the command would inherit an ignored SIGHUP, unless we catch it.
+	hangUps := make(chan os.Signal, 1)
+	signal.Notify(hangUps, syscall.SIGHUP)
+	defer signal.Stop(hangUps)
+
 	for _, signals := range [][]os.Signal{
 		{syscall.SIGHUP},
 		{syscall.SIGHUP, syscall.SIGHUP},
@@ -27,7 +34,8 @@ func TestNoSignalLeavesADraft(t *testing.T) {
 			}
 		}
 		err := cmd.Wait()
-		if left, _ := os.ReadDir(dir); err == nil || len(left) > 0 {
+		missed := strings.Contains(stderr.String(), "too large")
+		if left, _ := os.ReadDir(dir); err == nil || missed || len(left) > 0 {
 			t.Errorf("after %v: got %v, %q, and the files %v", signals, err, stderr, left)
 		}
 	}
