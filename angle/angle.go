@@ -9,7 +9,8 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
 )
 
 // An Angle is an exact number of degrees in (0, 180]. It is immutable. The zero
@@ -28,18 +29,18 @@ var (
 func New(degrees *big.Rat) (Angle, error) {
 	const allowed = "give degrees above 0 and up to 180"
 	if degrees == nil {
-		return Angle{}, guard.Errorf("no angle: %s", allowed)
+		return Angle{}, badinput.Errorf("no angle: %s", allowed)
 	}
 	if degrees.Sign() > 0 && degrees.Cmp(straight) <= 0 {
 		return Angle{degrees: new(big.Rat).Set(degrees)}, nil
 	}
-	shown := guard.Clip(spell(degrees))
+	shown := badinput.Clip(spell(degrees))
 	if degrees.Sign() > 0 && degrees.Cmp(fullTurn) < 0 {
 		mirror := spell(new(big.Rat).Sub(fullTurn, degrees))
-		return Angle{}, guard.Errorf("angle %s° is out of range: %s; use %s, which folds the mirror image",
-			shown, allowed, guard.Clip(mirror))
+		return Angle{}, badinput.Errorf("angle %s° is out of range: %s; use %s, which folds the mirror image",
+			shown, allowed, badinput.Clip(mirror))
 	}
-	return Angle{}, guard.Errorf("angle %s° is out of range: %s", shown, allowed)
+	return Angle{}, badinput.Errorf("angle %s° is out of range: %s", shown, allowed)
 }
 
 func (a Angle) rat() *big.Rat {
@@ -65,7 +66,7 @@ func (a Angle) MarshalText() ([]byte, error) { return []byte(a.String()), nil }
 // UnmarshalText reads the angle as [Parse] does.
 func (a *Angle) UnmarshalText(text []byte) error {
 	if a == nil {
-		return guard.Errorf("cannot read an angle into a nil pointer")
+		return badinput.Errorf("cannot read an angle into a nil pointer")
 	}
 	parsed, err := Parse(string(text))
 	if err == nil {
@@ -78,7 +79,7 @@ func spell(r *big.Rat) string {
 	if text, ok := spellShort(r); ok {
 		return text
 	}
-	if places, exact := r.FloatPrec(); exact && (places <= guard.AngleDigits || !isShortFraction(r)) {
+	if places, exact := r.FloatPrec(); exact && (places <= limits.AngleDigits || !isShortFraction(r)) {
 		return r.FloatString(places)
 	}
 	return r.String()
@@ -86,7 +87,7 @@ func spell(r *big.Rat) string {
 
 // isShortFraction reports whether [Parse] reads r written as a fraction.
 func isShortFraction(r *big.Rat) bool {
-	return max(len(r.Num().String()), len(r.Denom().String())) <= guard.AngleDigits
+	return max(len(r.Num().String()), len(r.Denom().String())) <= limits.AngleDigits
 }
 
 // fromRadians suggests degrees for an error message. It decides nothing.

@@ -8,7 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
 )
 
 var spellings = map[string][]string{
@@ -34,7 +35,7 @@ func TestParse(t *testing.T) {
 			}
 		}
 	}
-	long := "95." + strings.Repeat("7", guard.AngleDigits)
+	long := "95." + strings.Repeat("7", limits.AngleDigits)
 	if a, err := Parse(long); err != nil || a.String() != long {
 		t.Errorf("an angle with the most places: %v", err)
 	}
@@ -60,7 +61,7 @@ func TestParseRefuses(t *testing.T) {
 	} {
 		for _, text := range texts {
 			_, err := Parse(text)
-			if !guard.Is(err) || !strings.Contains(err.Error(), hint) || len(err.Error()) > 250 {
+			if !badinput.Is(err) || !strings.Contains(err.Error(), hint) || len(err.Error()) > 250 {
 				t.Errorf("Parse(%.20q): %v; want a refusal with %q", text, err, hint)
 			}
 		}
@@ -80,7 +81,7 @@ func TestParseRange(t *testing.T) {
 		t.Errorf("a single angle: %v, %v", r, err)
 	}
 	for _, text := range []string{"96..95", "..96", "95..", "-5", "0..90", "90..181", "1..2..3", "95--96", "90...5"} {
-		if r, err := ParseRange(text); !guard.Is(err) {
+		if r, err := ParseRange(text); !badinput.Is(err) {
 			t.Errorf("ParseRange(%q) = %v, %v", text, r, err)
 		}
 	}
@@ -98,14 +99,14 @@ func TestAngleIsImmutable(t *testing.T) {
 
 func TestZeroValuesDoNotPanic(t *testing.T) {
 	for _, degrees := range []*big.Rat{nil, new(big.Rat)} {
-		if _, err := New(degrees); !guard.Is(err) {
+		if _, err := New(degrees); !badinput.Is(err) {
 			t.Errorf("New(%v): %v", degrees, err)
 		}
 	}
-	if err := (*Angle)(nil).UnmarshalText([]byte("90")); !guard.Is(err) {
+	if err := (*Angle)(nil).UnmarshalText([]byte("90")); !badinput.Is(err) {
 		t.Errorf("reading into nil: %v", err)
 	}
-	if err := new(Angle).UnmarshalText(nil); !guard.Is(err) {
+	if err := new(Angle).UnmarshalText(nil); !badinput.Is(err) {
 		t.Errorf("reading nil: %v", err)
 	}
 	var zero Range
@@ -151,7 +152,7 @@ func FuzzParseRange(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		r, err := ParseRange(text)
 		if err != nil {
-			if !guard.Is(err) || strings.ContainsAny(err.Error(), "\n\r\x1b") {
+			if !badinput.Is(err) || strings.ContainsAny(err.Error(), "\n\r\x1b") {
 				t.Fatalf("not a one-line refusal: %q", err)
 			}
 			return

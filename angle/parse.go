@@ -7,13 +7,14 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
 )
 
 // maxText bounds the bytes of one angle, so that no parsing step can be slow.
-const maxText = 4 * guard.AngleDigits
+const maxText = 4 * limits.AngleDigits
 
-var errSyntax = guard.ErrNoAngle
+var errSyntax = badinput.ErrNoAngle
 
 // Parse reads an angle in degrees, exactly. It takes
 //
@@ -36,9 +37,9 @@ func Parse(text string) (Angle, error) {
 	}
 	degrees, err := parseDegrees(tidy(text))
 	if errors.Is(err, errSyntax) {
-		return Angle{}, guard.Errorf("%s is %w: give degrees above 0 and up to 180, such as 95.8, 479/5 or "+
+		return Angle{}, badinput.Errorf("%s is %w: give degrees above 0 and up to 180, such as 95.8, 479/5 or "+
 			"pi/2",
-			guard.Quote(text), err)
+			badinput.Quote(text), err)
 	}
 	if err != nil {
 		return Angle{}, err
@@ -49,7 +50,7 @@ func Parse(text string) (Angle, error) {
 	}
 	// Short numbers can make a long angle, which could not be written and read back.
 	places, exact := degrees.FloatPrec()
-	if (!exact || places > guard.AngleDigits) && !isShortFraction(degrees) {
+	if (!exact || places > limits.AngleDigits) && !isShortFraction(degrees) {
 		return Angle{}, errTooLong(text)
 	}
 	return a, nil
@@ -77,8 +78,8 @@ func ParseRange(text string) (Range, error) {
 		return Range{}, err
 	}
 	if r.From.Cmp(r.To) > 0 {
-		return Range{}, guard.Errorf("range %s runs backwards: write the smaller angle first",
-			guard.Quote(text))
+		return Range{}, badinput.Errorf("range %s runs backwards: write the smaller angle first",
+			badinput.Quote(text))
 	}
 	return r, nil
 }
@@ -170,8 +171,8 @@ func parseUnsigned(s string) (*big.Rat, error) {
 	case p.pis != 0 || p.degrees < 0 || p.degrees > 1 || inRadians && p.degrees == 1:
 		return nil, errSyntax
 	case inRadians:
-		return nil, guard.Errorf("%s radians is no exact number of degrees: give degrees above 0 and up to "+
-			"180 (this is about %.6g), or a multiple of pi such as 8pi/15", guard.Clip(s), fromRadians(p.value))
+		return nil, badinput.Errorf("%s radians is no exact number of degrees: give degrees above 0 and up to "+
+			"180 (this is about %.6g), or a multiple of pi such as 8pi/15", badinput.Clip(s), fromRadians(p.value))
 	}
 	return p.value, nil
 }
@@ -208,8 +209,8 @@ func parseSexagesimal(whole, rest string) (*big.Rat, error) {
 			return nil, err
 		}
 		if last.Cmp(big.NewRat(60, 1)) >= 0 {
-			return nil, guard.Errorf("%s%s is out of range: minutes and seconds stay below 60",
-				guard.Clip(number), unit.mark)
+			return nil, badinput.Errorf("%s%s is out of range: minutes and seconds stay below 60",
+				badinput.Clip(number), unit.mark)
 		}
 		sum.Add(sum, new(big.Rat).Mul(last, big.NewRat(1, unit.perDegree)))
 		rest = after
@@ -237,7 +238,7 @@ func parseDecimal(s string) (*big.Rat, error) {
 		}
 	}
 	// The limit counts places, so that "95." and 2,000 more digits pass.
-	const most = guard.AngleDigits
+	const most = limits.AngleDigits
 	if shift < -most || shift > most || len(whole) > most || len(fraction)-shift > most {
 		return nil, errTooLong(s)
 	}
@@ -249,7 +250,7 @@ func parseDecimal(s string) (*big.Rat, error) {
 }
 
 func errTooLong(text string) error {
-	return guard.Errorf("angle %s has too many digits: give degrees above 0 and up to 180, with at most %d "+
+	return badinput.Errorf("angle %s has too many digits: give degrees above 0 and up to 180, with at most %d "+
 		"places",
-		guard.Quote(text), guard.AngleDigits)
+		badinput.Quote(text), limits.AngleDigits)
 }

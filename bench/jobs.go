@@ -121,7 +121,7 @@ func figures(l *lab) {
 func library(l *lab) {
 	output, _ := l.tool("running the benchmarks", "go", "test", "-p", "1", "-run", "^$",
 		"-bench", "^Benchmark(Check|List|Sift|Routes)$", "-benchtime", (l.duration / 2).String(),
-		"./contact", "./internal/descent", "./internal/explorer/...")
+		"./contact", "./internal/search/descent", "./internal/frontend/explorer/...")
 	header("benchmark", "time")
 	for line := range strings.Lines(output) {
 		// A line has the name, the number of runs, and then the figures.

@@ -5,7 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/dragoncross/dragoncross/internal/listing"
+	"github.com/dragoncross/dragoncross/internal/search/listing"
 )
 
 // A block holds consecutive contacts of a list, either ready or packed. Packed ones have no

@@ -7,9 +7,9 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/curve"
-	"github.com/dragoncross/dragoncross/internal/descent"
-	"github.com/dragoncross/dragoncross/internal/fold"
-	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/search/descent"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
 // Check speaks of all levels at once. The verdict is Intersects, with the first
@@ -21,7 +21,7 @@ func Check(ctx context.Context, a angle.Angle) (Result, error) { return Strip{}.
 // curve run so close together that some seconds of search do not part them, as
 // those of "LR" do just above 90°.
 func (s Strip) Check(ctx context.Context, a angle.Angle) (Result, error) {
-	return s.check(ctx, a, (*descent.Frame).Endless, guard.Level)
+	return s.check(ctx, a, (*descent.Frame).Endless, limits.Level)
 }
 
 // CheckLevel speaks of one level. The verdict is Simple or Intersects.
@@ -32,7 +32,7 @@ func CheckLevel(ctx context.Context, a angle.Angle, level int) (Result, error) {
 // CheckLevel is [CheckLevel] for another folding. It may be Undecided for the
 // reason given at [Strip.Check].
 func (s Strip) CheckLevel(ctx context.Context, a angle.Angle, level int) (Result, error) {
-	if err := guard.CheckLevel(level); err != nil {
+	if err := limits.CheckLevel(level); err != nil {
 		return Result{}, err
 	}
 	return s.check(ctx, a, func(f *descent.Frame) *descent.Tree { return f.Tree(level) }, level)
@@ -83,11 +83,11 @@ func (s Strip) Between(ctx context.Context, a angle.Angle, level int, i, j *big.
 		return Contact{}, err
 	}
 	for _, k := range []*big.Int{i, j} {
-		if err := guard.CheckEdge(level, k); err != nil {
+		if err := limits.CheckEdge(level, k); err != nil {
 			return Contact{}, err
 		}
 	}
-	if err := guard.CheckMagnitude(level, a.Degrees()); err != nil {
+	if err := limits.CheckMagnitude(level, a.Degrees()); err != nil {
 		return Contact{}, err
 	}
 	if i.Cmp(j) > 0 {

@@ -11,7 +11,7 @@ import (
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/curve"
-	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
 )
 
 // A Kind says what two edges share.
@@ -70,7 +70,7 @@ func lookUp[T ~uint8](names []string, text []byte, value *T) error {
 			return nil
 		}
 	}
-	return guard.Errorf("%s is not one of %v", guard.Quote(string(text)), names)
+	return badinput.Errorf("%s is not one of %v", badinput.Quote(string(text)), names)
 }
 
 // A Point is a place in the paper's coordinates, where the curve runs from

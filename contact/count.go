@@ -6,7 +6,8 @@ import (
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
 )
 
 // Options adjust [List] and [Count]. The zero value suits most uses.
@@ -46,7 +47,7 @@ func refuseAbove(practical, level int) error {
 	if practical >= level {
 		return nil
 	}
-	return guard.Errorf("%w", &TooLargeError{level, practical})
+	return badinput.Errorf("%w", &TooLargeError{level, practical})
 }
 
 // Counts are the numbers of contacts of one level, by kind.
@@ -61,7 +62,7 @@ func Count(ctx context.Context, a angle.Angle, level int, opts Options) (Counts,
 
 // Count is [Count] for another folding.
 func (s Strip) Count(ctx context.Context, a angle.Angle, level int, opts Options) (Counts, error) {
-	if err := guard.CheckLevel(level); err != nil {
+	if err := limits.CheckLevel(level); err != nil {
 		return Counts{}, err
 	}
 	frame, err := s.frame(a)
@@ -70,7 +71,7 @@ func (s Strip) Count(ctx context.Context, a angle.Angle, level int, opts Options
 	}
 	tree := frame.Tree(level)
 	if !opts.Force {
-		practical, err := tree.PracticalCount(ctx, guard.Work)
+		practical, err := tree.PracticalCount(ctx, limits.Work)
 		if err == nil {
 			err = refuseAbove(practical, level)
 		}

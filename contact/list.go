@@ -6,8 +6,8 @@ import (
 	"iter"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/internal/descent"
-	"github.com/dragoncross/dragoncross/internal/listing"
+	"github.com/dragoncross/dragoncross/internal/search/descent"
+	"github.com/dragoncross/dragoncross/internal/search/listing"
 )
 
 // List yields the contacts of a level, sorted by (I, J). An error, if there is

@@ -13,8 +13,9 @@ import (
 	"testing"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/internal/descent"
-	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/search/descent"
 )
 
 func mustList(t testing.TB, a angle.Angle, level int, opts Options) []Contact {
@@ -148,10 +149,10 @@ func TestLimitAtDeepLevels(t *testing.T) {
 		"1": 6, "45": 7, "60": 8, "61": 9, "75": 10, "85": 12, "90": 12, "91": 16, "95.8": 26, "95.97005": 46,
 	} {
 		a := angle.MustParse(text)
-		deep := mustList(t, a, guard.Level, Options{Limit: 5})
+		deep := mustList(t, a, limits.Level, Options{Limit: 5})
 		if shallow := mustList(t, a, enough, Options{})[:5]; !sameEdges(deep, shallow) {
 			t.Errorf("%s°: level %d starts with %v, level %d with %v",
-				text, guard.Level, named(deep[4]), enough, named(shallow[4]))
+				text, limits.Level, named(deep[4]), enough, named(shallow[4]))
 		}
 	}
 }
@@ -191,7 +192,7 @@ func TestHopelessWorkIsRefused(t *testing.T) {
 		{listError("95.8", 10_000, Options{Kind: Overlap, Limit: 1}), 30, 60},
 	} {
 		tooLarge, ok := errors.AsType[*TooLargeError](c.err)
-		if !ok || !guard.Is(c.err) || tooLarge.Practical < c.least || tooLarge.Practical > c.most {
+		if !ok || !badinput.Is(c.err) || tooLarge.Practical < c.least || tooLarge.Practical > c.most {
 			t.Errorf("case %d: got %v, want a practical level from %d to %d", n, c.err, c.least, c.most)
 		}
 	}

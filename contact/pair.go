@@ -6,8 +6,9 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/curve"
-	"github.com/dragoncross/dragoncross/internal/guard"
-	"github.com/dragoncross/dragoncross/internal/poly"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/numeric/poly"
 )
 
 // A Pair is two edges I and J of one level, at all angles at once. Their lines
@@ -32,9 +33,9 @@ func NewPair(ctx context.Context, level int, i, j *big.Int) (*Pair, error) {
 
 // NewPair is [NewPair] for another folding.
 func (s Strip) NewPair(ctx context.Context, level int, i, j *big.Int) (*Pair, error) {
-	if level > guard.PairLevel {
-		return nil, guard.Errorf("level %d is too high for the formulas of a pair: give a level up to %d",
-			level, guard.PairLevel)
+	if level > limits.PairLevel {
+		return nil, badinput.Errorf("level %d is too high for the formulas of a pair: give a level up to %d",
+			level, limits.PairLevel)
 	}
 	a, err := s.Folds.Edge(level, i)
 	if err != nil {
@@ -70,13 +71,13 @@ func (s Strip) NewPair(ctx context.Context, level int, i, j *big.Int) (*Pair, er
 // check refuses a pair that does not come from [NewPair].
 func (p *Pair) check() error {
 	if p == nil || p.level == 0 {
-		return guard.Errorf("the pair has no edges: take it from NewPair")
+		return badinput.Errorf("the pair has no edges: take it from NewPair")
 	}
 	return nil
 }
 
 func errSameEdge(k *big.Int) error {
-	return guard.Errorf("edge %s is given twice: give two different edges", guard.Clip(k.String()))
+	return badinput.Errorf("edge %s is given twice: give two different edges", badinput.Clip(k.String()))
 }
 
 // Neighbours reports whether one edge follows the other. Such edges share their
@@ -131,10 +132,10 @@ func (p *Pair) At(ctx context.Context, a angle.Angle, places int) (Meeting, erro
 	if err := p.check(); err != nil {
 		return Meeting{}, err
 	}
-	if err := guard.CheckDigits(places); err != nil {
+	if err := limits.CheckDigits(places); err != nil {
 		return Meeting{}, err
 	}
-	if err := guard.CheckMagnitude(p.level, a.Degrees()); err != nil {
+	if err := limits.CheckMagnitude(p.level, a.Degrees()); err != nil {
 		return Meeting{}, err
 	}
 	if a.Cmp(angle.Angle{}) == 0 {

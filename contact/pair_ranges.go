@@ -7,8 +7,9 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/curve"
-	"github.com/dragoncross/dragoncross/internal/guard"
-	"github.com/dragoncross/dragoncross/internal/poly"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/numeric/poly"
 )
 
 // A Range is a longest run of angles over which a pair has one kind of contact.
@@ -107,7 +108,7 @@ func (r Range) Single() bool { return r.From.root == r.To.root }
 // is in the range. No decimal names a single irrational angle: there from is
 // above to, and the angle lies between them.
 func (r Range) Decimals(ctx context.Context, places int) (from, to string, err error) {
-	if err := guard.CheckDigits(places); err != nil {
+	if err := limits.CheckDigits(places); err != nil {
 		return "", "", err
 	}
 	valid := r.To.root != nil && (r.From.root != nil || r.From.Degrees != nil)
@@ -130,7 +131,7 @@ func (r Range) Decimals(ctx context.Context, places int) (from, to string, err e
 			valid = new(big.Rat).Sub(lo, hi).Cmp(new(big.Rat).SetFrac(big.NewInt(2), poly.Pow10(places))) < 0
 		}
 	}
-	return "", "", guard.Errorf("the range is empty: take it from Pair.Ranges")
+	return "", "", badinput.Errorf("the range is empty: take it from Pair.Ranges")
 }
 
 // rounding returns a function that rounds e to at most known places: down if up

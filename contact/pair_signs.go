@@ -2,7 +2,7 @@ package contact
 
 import (
 	"github.com/dragoncross/dragoncross/curve"
-	"github.com/dragoncross/dragoncross/internal/poly"
+	"github.com/dragoncross/dragoncross/internal/numeric/poly"
 )
 
 // Below 180°, the signs of seven polynomials in q² settle the kind of a pair.

@@ -15,7 +15,8 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/curve"
-	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
 )
 
 func pairRanges(t testing.TB, level int, i, j *big.Int) (*contact.Pair, []contact.Range) {
@@ -213,14 +214,14 @@ func TestPairAtTheLastDigit(t *testing.T) {
 }
 
 func TestPairRefusals(t *testing.T) {
-	for _, c := range [][3]int64{{4, 3, 3}, {4, 16, 3}, {4, 3, -1}, {0, 0, 1}, {-1, 0, 1}, {guard.PairLevel + 1, 0, 2}} {
-		if _, err := contact.NewPair(t.Context(), int(c[0]), big.NewInt(c[1]), big.NewInt(c[2])); !guard.Is(err) {
+	for _, c := range [][3]int64{{4, 3, 3}, {4, 16, 3}, {4, 3, -1}, {0, 0, 1}, {-1, 0, 1}, {limits.PairLevel + 1, 0, 2}} {
+		if _, err := contact.NewPair(t.Context(), int(c[0]), big.NewInt(c[1]), big.NewInt(c[2])); !badinput.Is(err) {
 			t.Errorf("level and edges %v: got %v, want a refusal", c, err)
 		}
 	}
 	_, ranges := pairRanges(t, 18, big.NewInt(114167), big.NewInt(179694))
 	for k, r := range []contact.Range{{}, {To: ranges[1].To}, {From: ranges[1].To, To: ranges[1].From}} {
-		if _, _, err := r.Decimals(t.Context(), 0); !guard.Is(err) {
+		if _, _, err := r.Decimals(t.Context(), 0); !badinput.Is(err) {
 			t.Errorf("malformed range %d: got %v, want a refusal", k, err)
 		}
 	}
@@ -241,7 +242,7 @@ func TestPairCancel(t *testing.T) {
 }
 
 func BenchmarkPairRanges(b *testing.B) {
-	for _, level := range []int{18, 100, 300, guard.PairLevel} {
+	for _, level := range []int{18, 100, 300, limits.PairLevel} {
 		r := rand.New(rand.NewPCG(7, 7))
 		random, alternating := new(big.Int), new(big.Int)
 		for bit := range level {

@@ -3,8 +3,8 @@ package contact
 import (
 	"context"
 
-	"github.com/dragoncross/dragoncross/internal/descent"
-	"github.com/dragoncross/dragoncross/internal/listing"
+	"github.com/dragoncross/dragoncross/internal/search/descent"
+	"github.com/dragoncross/dragoncross/internal/search/listing"
 )
 
 // place gives one contact of a level its position.

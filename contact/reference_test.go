@@ -9,8 +9,9 @@ import (
 	"testing"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/internal/descent"
-	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/search/descent"
 )
 
 // referenceRows reads a table that was computed by programs that share nothing
@@ -141,10 +142,10 @@ func TestBadArgumentsAreRefused(t *testing.T) {
 	_, errs["nil edge"] = Between(ctx, a, 4, nil, big.NewInt(1))
 	for _, errs["limit -1"] = range List(ctx, a, 18, Options{Limit: -1}) {
 	}
-	for _, errs["huge coordinates"] = range List(ctx, angle.MustParse("1e-2000"), guard.Level, Options{Limit: 1}) {
+	for _, errs["huge coordinates"] = range List(ctx, angle.MustParse("1e-2000"), limits.Level, Options{Limit: 1}) {
 	}
 	for name, err := range errs {
-		if !guard.Is(err) {
+		if !badinput.Is(err) {
 			t.Errorf("%s: got %v", name, err)
 		}
 	}

@@ -3,8 +3,8 @@ package contact
 import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/curve"
-	"github.com/dragoncross/dragoncross/internal/descent"
-	"github.com/dragoncross/dragoncross/internal/fold"
+	"github.com/dragoncross/dragoncross/internal/search/descent"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
 // A Strip is folded in some way. Its methods ask of it what the functions of the

@@ -13,7 +13,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/curve"
-	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
 )
 
 // nthFolds spells the binary digits of n as a word of so many letters.
@@ -166,7 +166,7 @@ func TestBadFoldsAreRefused(t *testing.T) {
 			_, errs["Check"] = s.Check(ctx, a)
 		}
 		for name, err := range errs {
-			if !guard.Is(err) {
+			if !badinput.Is(err) {
 				t.Errorf("%s of %q: got %v", name, s.Folds, err)
 			}
 		}

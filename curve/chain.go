@@ -4,7 +4,8 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
 )
 
 // An Algorithm is a way to write an index as a sum of powers of two, and so a
@@ -23,11 +24,11 @@ const (
 // either algorithm). Digit n stands for 2^(level-n), which is one edge of level
 // n. Digit 0 is set only for the last vertex, or by the carry of a leading run.
 func Digits(level int, k *big.Int, algorithm Algorithm) ([]int, error) {
-	if err := guard.CheckVertex(level, k); err != nil {
+	if err := limits.CheckVertex(level, k); err != nil {
 		return nil, err
 	}
 	if algorithm != Signed && algorithm != Binary {
-		return nil, guard.Errorf("there is no algorithm %d: give Signed or Binary", algorithm)
+		return nil, badinput.Errorf("there is no algorithm %d: give Signed or Binary", algorithm)
 	}
 	digits := make([]int, level+1)
 	ones := 0 // length of the run just below the current digit
@@ -76,7 +77,7 @@ func Chain(level int, k *big.Int, algorithm Algorithm) ([]Link, error) {
 // Vector returns the vector from l.From to l.To.
 func (l Link) Vector() (Vector, error) {
 	if l.From == nil || l.To == nil || new(big.Int).Sub(l.To, l.From).BitLen() != 1 {
-		return Vector{}, guard.Errorf("a link joins two consecutive vertices: give To = From+1 or To = From-1")
+		return Vector{}, badinput.Errorf("a link joins two consecutive vertices: give To = From+1 or To = From-1")
 	}
 	if l.From.Cmp(l.To) < 0 {
 		return Edge(l.Level, l.From)

@@ -7,14 +7,15 @@ import (
 	"math/cmplx"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/internal/fold"
-	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
 // Construct returns the vertices of Q_level as x + iy, by erecting triangles as
 // Definition 1 does. It holds them all, so the level is at most 22.
 func Construct(a angle.Angle, level int) ([]complex128, error) {
-	if err := checkFloat(a, level, guard.BuildLevel); err != nil {
+	if err := checkFloat(a, level, limits.BuildLevel); err != nil {
 		return nil, err
 	}
 	// The apex over the edge from 0 to 1, on its right side.
@@ -35,7 +36,7 @@ func Construct(a angle.Angle, level int) ([]complex128, error) {
 // Walk yields each index and vertex of Q_level in order, in constant memory, by
 // following the edges and their turns. The level is at most 62.
 func Walk(a angle.Angle, level int) (iter.Seq2[int64, complex128], error) {
-	if err := checkFloat(a, level, guard.WalkLevel); err != nil {
+	if err := checkFloat(a, level, limits.WalkLevel); err != nil {
 		return nil, err
 	}
 	edges := make([]complex128, level+1) // by run(k), as in Lemma 2
@@ -59,11 +60,11 @@ func betaRadians(a angle.Angle) float64 {
 
 // checkFloat refuses a level above most, and a curve that overflows float64.
 func checkFloat(a angle.Angle, level, most int) error {
-	if err := guard.Check("level", level, 0, most); err != nil {
+	if err := limits.Check("level", level, 0, most); err != nil {
 		return err
 	}
 	if math.IsInf(math.Ldexp(EdgeLength(a, level), level+1), 0) {
-		return guard.Errorf("at this angle level %d is too large for float64: "+
+		return badinput.Errorf("at this angle level %d is too large for float64: "+
 			"give a wider angle or a lower level, or use Vertex", level)
 	}
 	return nil

@@ -19,8 +19,9 @@ import (
 	"math/bits"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/internal/fold"
-	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
 // Beta returns β = 90° - α/2, the base angle in Definition 1, in degrees.
@@ -45,15 +46,15 @@ func EdgeLength(a angle.Angle, level int) float64 {
 // keeps its place and doubles its index with each fold (Property 2), so going
 // down is an error if the vertex does not exist yet.
 func Renumber(from int, k *big.Int, to int) (*big.Int, error) {
-	if err := guard.CheckVertex(from, k); err != nil {
+	if err := limits.CheckVertex(from, k); err != nil {
 		return nil, err
 	}
-	if err := guard.CheckLevel(to); err != nil {
+	if err := limits.CheckLevel(to); err != nil {
 		return nil, err
 	}
 	if born := from - int(k.TrailingZeroBits()); k.Sign() > 0 && to < born {
-		return nil, guard.Errorf("vertex %s of level %d does not exist at level %d: give a level from %d up",
-			guard.Clip(k.String()), from, to, born)
+		return nil, badinput.Errorf("vertex %s of level %d does not exist at level %d: give a level from %d up",
+			badinput.Clip(k.String()), from, to, born)
 	}
 	index := new(big.Int).Lsh(k, uint(to))
 	return index.Rsh(index, uint(from)), nil
@@ -84,7 +85,7 @@ func (t Turn) String() string {
 // digit above the lowest 1 (Corollary 1), so the level matters only for where
 // the strip ends.
 func Sigma(level int, k *big.Int) (Turn, error) {
-	if err := guard.CheckVertex(level, k); err != nil || k.Sign() == 0 || k.BitLen() > level {
+	if err := limits.CheckVertex(level, k); err != nil || k.Sign() == 0 || k.BitLen() > level {
 		return NoTurn, err
 	}
 	if k.Bit(int(k.TrailingZeroBits())+1) == 0 {
@@ -110,7 +111,7 @@ func Run(k *big.Int) int {
 // PolarAngle returns the m for which edge k makes the angle mβ with the x-axis:
 // m = 2·run(k) - level (Definition 3, Property 3, Lemma 2).
 func PolarAngle(level int, k *big.Int) (int, error) {
-	if err := guard.CheckEdge(level, k); err != nil {
+	if err := limits.CheckEdge(level, k); err != nil {
 		return 0, err
 	}
 	return polarAngle(fold.Dragon, level, k), nil

@@ -14,7 +14,8 @@ import (
 	"testing"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
 )
 
 func must[T any](value T, err error) T {
@@ -196,18 +197,18 @@ func TestRefusals(t *testing.T) {
 		"nil vertex":          second(Vertex(t.Context(), 3, nil)),
 		"negative vertex":     second(Sigma(3, big.NewInt(-1))),
 		"edge past the end":   second(Edge(3, big.NewInt(8))),
-		"level":               second(Chain(guard.Level+1, one, Signed)),
+		"level":               second(Chain(limits.Level+1, one, Signed)),
 		"algorithm":           second(Chain(1, one, 7)),
 		"link":                second(Link{1, one, one}.Vector()),
 		"unborn vertex":       second(Renumber(3, one, 2)),
 		"multiple":            second(Sin(math.MinInt)),
 		"memory":              second(Construct(angle.Angle{}, 23)),
-		"index of a walk":     second(Walk(angle.Angle{}, guard.WalkLevel+1)),
+		"index of a walk":     second(Walk(angle.Angle{}, limits.WalkLevel+1)),
 		"overflow":            second(Walk(sharp, 1)),
 		"places":              third(Vector{}.Decimals(t.Context(), sharp, -1)),
 		"magnitude":           third(must(Edge(100, one)).Decimals(t.Context(), sharp, 1)),
 	} {
-		if !guard.Is(err) {
+		if !badinput.Is(err) {
 			t.Errorf("%s: got %v, want a refusal", name, err)
 		}
 	}

@@ -1,6 +1,6 @@
 package curve
 
-import "github.com/dragoncross/dragoncross/internal/fold"
+import "github.com/dragoncross/dragoncross/internal/search/fold"
 
 // Folds is a way to fold a strip: a word f_0 f_1 … of the letters L and R, which
 // repeats without end. The turn at vertex 2^a·(2j + 1) is f_a for even j, and the

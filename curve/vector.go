@@ -6,8 +6,8 @@ import (
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/internal/guard"
-	"github.com/dragoncross/dragoncross/internal/poly"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/numeric/poly"
 )
 
 // A Polynomial is the sum of p[k]·q^(2k): odd powers of q never occur. A nil
@@ -42,7 +42,7 @@ func Sin(m int) (Polynomial, error) {
 
 // checkMultiple admits the angle between any two edges of one level.
 func checkMultiple(m int) error {
-	return guard.Check("multiple of β", m, -2*guard.Level, 2*guard.Level)
+	return limits.Check("multiple of β", m, -2*limits.Level, 2*limits.Level)
 }
 
 // A Vector is the point (X/2, Y/2·√(4q² - 1)), the form in which the paper
@@ -84,10 +84,10 @@ func (v Vector) String() string {
 // places, at most 10,000. A tie goes away from zero.
 func (v Vector) Decimals(ctx context.Context, a angle.Angle, places int) (x, y string, err error) {
 	px, py := poly.From(v.X), poly.From(v.Y)
-	if err := guard.CheckDigits(places); err != nil {
+	if err := limits.CheckDigits(places); err != nil {
 		return "", "", err
 	}
-	if err := guard.CheckMagnitude(2*max(px.Degree(), py.Degree()), a.Degrees()); err != nil {
+	if err := limits.CheckMagnitude(2*max(px.Degree(), py.Degree()), a.Degrees()); err != nil {
 		return "", "", err
 	}
 	u, two := poly.At(a.Degrees()), poly.New(2)

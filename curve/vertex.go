@@ -4,9 +4,9 @@ import (
 	"context"
 	"math/big"
 
-	"github.com/dragoncross/dragoncross/internal/fold"
-	"github.com/dragoncross/dragoncross/internal/guard"
-	"github.com/dragoncross/dragoncross/internal/poly"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/numeric/poly"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
 // Edge returns the vector from vertex k to vertex k+1, which is
@@ -19,7 +19,7 @@ func (f Folds) Edge(level int, k *big.Int) (Vector, error) {
 	if err != nil {
 		return Vector{}, err
 	}
-	if err := guard.CheckEdge(level, k); err != nil {
+	if err := limits.CheckEdge(level, k); err != nil {
 		return Vector{}, err
 	}
 	m := polarAngle(word, level, k)
@@ -42,7 +42,7 @@ func (f Folds) Vertex(ctx context.Context, level int, k *big.Int) (Vector, error
 	if err != nil {
 		return Vector{}, err
 	}
-	if err := guard.CheckVertex(level, k); err != nil {
+	if err := limits.CheckVertex(level, k); err != nil {
 		return Vector{}, err
 	}
 	if k.BitLen() > level {

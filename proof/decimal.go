@@ -4,7 +4,7 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/dragoncross/dragoncross/internal/poly"
+	"github.com/dragoncross/dragoncross/internal/numeric/poly"
 )
 
 // The right angle and the flat strip, in degrees. They are never changed.

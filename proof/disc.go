@@ -5,7 +5,7 @@ import (
 	"math"
 	"strings"
 
-	"github.com/dragoncross/dragoncross/internal/fold"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
 type disc struct {

@@ -3,8 +3,8 @@ package proof
 import (
 	"math"
 
-	"github.com/dragoncross/dragoncross/internal/ball"
-	"github.com/dragoncross/dragoncross/internal/fold"
+	"github.com/dragoncross/dragoncross/internal/numeric/ball"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
 // edgeEnds returns the two ends of a node's second edge as seen from the first,

@@ -3,7 +3,7 @@ package proof
 import (
 	"math"
 
-	"github.com/dragoncross/dragoncross/internal/ball"
+	"github.com/dragoncross/dragoncross/internal/numeric/ball"
 )
 
 // A forecast predicts, in float64, a ball that the checker will compute. It

@@ -4,8 +4,8 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/dragoncross/dragoncross/internal/ball"
-	"github.com/dragoncross/dragoncross/internal/fold"
+	"github.com/dragoncross/dragoncross/internal/numeric/ball"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
 // A motion forecasts the map of a node.

@@ -1,8 +1,8 @@
 package proof
 
 import (
-	"github.com/dragoncross/dragoncross/internal/fold"
-	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
 // A remainder is what a cell takes over from the cells around it.
@@ -79,7 +79,7 @@ func (g *grower) visit(n node, h motion) {
 
 func (g *grower) worthOpening(n node, gap, blur float64) bool {
 	switch {
-	case len(g.trees) > g.room || n.Depth == guard.Level:
+	case len(g.trees) > g.room || n.Depth == limits.Level:
 		return false
 	case g.final:
 		return blur <= finalBlur(n.Depth)

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/dragoncross/dragoncross/contact"
-	"github.com/dragoncross/dragoncross/internal/winding"
+	"github.com/dragoncross/dragoncross/internal/question/winding"
 )
 
 // findWinding looks for pieces of the limit curve that meet throughout a cell.

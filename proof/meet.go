@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/dragoncross/dragoncross/contact"
-	"github.com/dragoncross/dragoncross/internal/fold"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
 // A meeting says that edge i meets one of the run edges from j on. A run of two

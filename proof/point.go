@@ -7,7 +7,7 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/curve"
-	"github.com/dragoncross/dragoncross/internal/fold"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
 	"github.com/dragoncross/dragoncross/verify"
 )
 

@@ -20,8 +20,9 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/curve"
-	"github.com/dragoncross/dragoncross/internal/fold"
-	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
 	"github.com/dragoncross/dragoncross/verify"
 )
 
@@ -47,18 +48,18 @@ func (o Options) scope(ctx context.Context) (scope, error) {
 	word, err := fold.Check(string(o.Folds))
 	switch {
 	case ctx == nil:
-		return scope{}, guard.Errorf("no context: give one, such as context.Background()")
+		return scope{}, badinput.Errorf("no context: give one, such as context.Background()")
 	case err != nil:
 		return scope{}, err
-	case o.Resolution != nil && o.Resolution.Cmp(decimalUnit(guard.ProofDigits)) < 0:
-		return scope{}, guard.Errorf("the resolution is out of range: give degrees from 1e-%d up", guard.ProofDigits)
+	case o.Resolution != nil && o.Resolution.Cmp(decimalUnit(limits.ProofDigits)) < 0:
+		return scope{}, badinput.Errorf("the resolution is out of range: give degrees from 1e-%d up", limits.ProofDigits)
 	case o.Limit && !word.IsDragon():
-		return scope{}, guard.Errorf("the limit curve is settled for the dragon only: " +
+		return scope{}, badinput.Errorf("the limit curve is settled for the dragon only: " +
 			"leave out the fold word, or give a level")
 	case o.Limit && o.Level != nil:
-		return scope{}, guard.Errorf("the limit curve has no level: ask for one or the other")
+		return scope{}, badinput.Errorf("the limit curve has no level: ask for one or the other")
 	case o.Level != nil:
-		return newScope(word, *o.Level, false), guard.CheckLevel(*o.Level)
+		return newScope(word, *o.Level, false), limits.CheckLevel(*o.Level)
 	}
 	return newScope(word, verify.AllLevels, o.Limit), nil
 }
@@ -67,9 +68,9 @@ func (o Options) scope(ctx context.Context) (scope, error) {
 func (o Options) scopeOver(ctx context.Context, r angle.Range) (scope, error) {
 	switch {
 	case r.From.Cmp(r.To) > 0:
-		return scope{}, guard.Errorf("range %s runs backwards: give the smaller angle first", guard.Clip(r.String()))
+		return scope{}, badinput.Errorf("range %s runs backwards: give the smaller angle first", badinput.Clip(r.String()))
 	case o.Limit && r.From.Degrees().Cmp(big.NewRat(60, 1)) <= 0:
-		return scope{}, guard.Errorf("from 60° down there is no limit curve, as the edges do not shrink: " +
+		return scope{}, badinput.Errorf("from 60° down there is no limit curve, as the edges do not shrink: " +
 			"give angles above 60°")
 	}
 	return o.scope(ctx)

@@ -11,8 +11,9 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
-	"github.com/dragoncross/dragoncross/internal/fold"
-	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
 	"github.com/dragoncross/dragoncross/verify"
 )
 
@@ -80,7 +81,7 @@ func TestCheck(t *testing.T) {
 		{"60.001..180", new(2), contact.Simple},
 		{"0.001..180", new(1), contact.Simple},
 		{"0.001..180", new(0), contact.Simple},
-		{"95.87..95.89", new(guard.Level), contact.Simple},
+		{"95.87..95.89", new(limits.Level), contact.Simple},
 		{"540/7..640/7", nil, contact.Intersects},
 		{"95.8", nil, contact.Intersects},
 		{"95.8", new(17), contact.Simple},
@@ -239,8 +240,8 @@ func TestBadOptionsAreRefused(t *testing.T) {
 	_, errs["backwards"] = Check(t.Context(), angle.Range{From: r.To, To: r.From}, Options{})
 	_, errs["level"] = Check(t.Context(), r, Options{Level: new(-1)})
 	_, errs["resolution 0"] = Atlas(t.Context(), r, Options{Resolution: new(big.Rat)})
-	_, errs["too fine"] = Atlas(t.Context(), r, Options{Resolution: decimalUnit(guard.ProofDigits + 1)})
-	_, errs["digits"] = Threshold(t.Context(), guard.ThresholdDigits+1, ThresholdOptions{})
+	_, errs["too fine"] = Atlas(t.Context(), r, Options{Resolution: decimalUnit(limits.ProofDigits + 1)})
+	_, errs["digits"] = Threshold(t.Context(), limits.ThresholdDigits+1, ThresholdOptions{})
 	_, errs["word"] = Check(t.Context(), r, Options{Folds: "LXR"})
 	_, errs["limit of another folding"] = Threshold(t.Context(), 3, ThresholdOptions{Folds: "LR", Limit: true})
 	_, errs["limit with a level"] = Atlas(t.Context(), r, Options{Limit: true, Level: new(3)})
@@ -250,7 +251,7 @@ func TestBadOptionsAreRefused(t *testing.T) {
 	_, errs["Atlas, no context"] = Atlas(none, r, Options{})
 	_, errs["Threshold, no context"] = Threshold(none, 3, ThresholdOptions{})
 	for name, err := range errs {
-		if !guard.Is(err) {
+		if !badinput.Is(err) {
 			t.Errorf("%s: got %v", name, err)
 		}
 	}

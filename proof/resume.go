@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/verify"
 )
 
@@ -26,12 +26,12 @@ func (s scope) resume(ctx context.Context, earlier []byte) (simpleAbove, error) 
 	case err != nil:
 		err = fmt.Errorf("cannot resume from a certificate that is rejected: %w", err)
 	case !isAboutThreshold(statement):
-		err = guard.Errorf("this certificate is not about the threshold: resume from one that threshold wrote")
+		err = badinput.Errorf("this certificate is not about the threshold: resume from one that threshold wrote")
 	case !s.isThatOf(statement):
-		err = guard.Errorf("this certificate is about the threshold of another curve: " +
+		err = badinput.Errorf("this certificate is about the threshold of another curve: " +
 			"resume with the same folds and level as before")
 	case bytes.Contains(earlier, []byte{0}):
-		err = guard.Errorf("cannot resume from UTF-16: save the certificate as UTF-8")
+		err = badinput.Errorf("cannot resume from UTF-16: save the certificate as UTF-8")
 	}
 	if err != nil {
 		return simpleAbove{}, err

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/dragoncross/dragoncross/internal/fold"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
 // A sighting is a node whose edges seem to meet at one angle.

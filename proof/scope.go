@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strconv"
 
-	"github.com/dragoncross/dragoncross/internal/fold"
-	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
 	"github.com/dragoncross/dragoncross/verify"
 )
 
@@ -40,7 +40,7 @@ func (s scope) header() string {
 // lastLevel is the highest level that a proof may look at.
 func (s scope) lastLevel() int {
 	if s.level == verify.AllLevels {
-		return guard.Level
+		return limits.Level
 	}
 	return s.level
 }

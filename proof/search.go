@@ -8,7 +8,7 @@ import (
 	"sync"
 
 	"github.com/dragoncross/dragoncross/contact"
-	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
 	"github.com/dragoncross/dragoncross/verify"
 )
 
@@ -24,7 +24,7 @@ type search struct {
 }
 
 func newSearch(ctx context.Context, in scope, resolution *big.Rat) *search {
-	return &search{scope: in, ctx: ctx, resolution: resolution, mostBytes: guard.ProofBytes}
+	return &search{scope: in, ctx: ctx, resolution: resolution, mostBytes: limits.ProofBytes}
 }
 
 // lastRoom bounds the trees of a cell that has to close without being split.

@@ -9,7 +9,7 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/curve"
-	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
 )
 
 // Bounds enclose the threshold: the supremum of the angles at which some level
@@ -51,7 +51,7 @@ const (
 // angles simple from 180° downwards until it cannot, and then finds a contact
 // just below.
 func Threshold(ctx context.Context, digits int, opts ThresholdOptions) (Bounds, error) {
-	if err := guard.Check("digits", digits, 0, guard.ThresholdDigits); err != nil {
+	if err := limits.Check("digits", digits, 0, limits.ThresholdDigits); err != nil {
 		return Bounds{}, err
 	}
 	in, err := Options{Folds: opts.Folds, Limit: opts.Limit}.scope(ctx)

@@ -13,7 +13,7 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/curve"
-	"github.com/dragoncross/dragoncross/internal/guard"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/verify"
 )
 
@@ -126,7 +126,7 @@ func TestThresholdResumesFromTheFirstRelease(t *testing.T) {
 		checkBounds(t, b)
 	}
 	for _, opts := range []ThresholdOptions{{Resume: old, Folds: "LLR"}, {Resume: old, Limit: true}} {
-		if _, err := Threshold(t.Context(), 9, opts); !guard.Is(err) {
+		if _, err := Threshold(t.Context(), 9, opts); !badinput.Is(err) {
 			t.Errorf("folds %q, limit %v: got %v", opts.Folds, opts.Limit, err)
 		}
 	}

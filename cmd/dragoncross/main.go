@@ -4,7 +4,7 @@ package main
 import (
 	"os"
 
-	"github.com/dragoncross/dragoncross/internal/cli"
+	"github.com/dragoncross/dragoncross/internal/frontend/cli"
 )
 
 func main() { os.Exit(cli.Main()) }

@@ -32,6 +32,17 @@ var jsonCommands = []string{
 	"pair 0 2 --level 2",
 	"table 0 2 50..52 --level 2 --step 1",
 	"paper",
+	"check 100 --folds LLR",
+	"check 100 --folds any",
+	"check 95.8 --level limit",
+	"check 95..96 --folds LLR",
+	"list 90 --level 4 --folds LR",
+	"count 91 --level 10 --folds LLR",
+	"atlas 100..103 --folds LLR --resolution 0.1",
+	"threshold --digits 2 --folds any",
+	"threshold --digits 2 --level limit",
+	"verify verify/testdata/version2/word-crossing.cert",
+	"verify verify/testdata/version2/limit-wind.cert",
 }
 
 var routes = []string{
@@ -46,6 +57,13 @@ var routes = []string{
 	"atlas?range=100..101",
 	"certificate?angle=120",
 	"figure?angle=90&level=4",
+	"view?angle=90&level=4&width=300&height=200&folds=LLR&numbers=1&previous=1&vertex=3",
+	"verdict?angle=100&folds=LLR",
+	"limit?angle=95.8",
+	"limit?angle=120",
+	"discs?angle=100&level=8&depth=3&width=300&height=200",
+	"levels?range=95..95.2",
+	"derivation?angle=95.8&level=18&pair=114167,179694",
 }
 
 func TestTheReleasedCommandStays(t *testing.T) {

@@ -1,0 +1,93 @@
+package cli
+
+import (
+	"bytes"
+	"io"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
+)
+
+const derivePlaces = 10
+
+func deriveCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "derive I J --level N",
+		Short: "Write out the proof of where two edges meet, as Markdown or LaTeX",
+		Long: `Write a proof for edges I and J that can be checked with a calculator: the vector
+chains of both edges, the linear system, a bracket for each root, why there is no
+other, and the table of signs. The LaTeX is a whole document.
+
+With --range it proves only that the edges meet at every angle of that range,
+which is much shorter. A false range is refused, with an angle at which it fails.`,
+		Example: `  dragoncross derive 114167 179694 --level 18
+  dragoncross derive 114167 179694 --level 18 --range 95.752..95.828
+  dragoncross derive 446 701 --level 10 --output proof.tex`,
+		Args: expect(2, 2, "level"),
+	}
+	level := addPairLevel(cmd)
+	rangeText := cmd.Flags().String("range", "", "prove a contact at every angle of `A..B`, and no more")
+	digits := addWhole(cmd, "digits", derivePlaces, 0, limits.Digits,
+		"places after the point in the ends of ranges")
+	format := addChoice(cmd, "format", "markdown", "how to print the proof; latex for an --output that ends "+
+		"in .tex",
+		"markdown", "latex")
+	output := cmd.Flags().StringP("output", "o", "-", "write the proof to `FILE`")
+
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		var angles *angle.Range
+		if cmd.Flags().Changed("range") {
+			parsed, err := angle.ParseRange(*rangeText)
+			if err != nil {
+				return err
+			}
+			angles = &parsed
+		}
+		latex, err := isLaTeX(cmd, *format, *output)
+		if err != nil {
+			return err
+		}
+		dest, err := newDestination(cmd, *output)
+		if err != nil {
+			return err
+		}
+		edges, err := readPair(cmd, args, *level)
+		if err != nil {
+			return err
+		}
+
+		// The proof is finished before any of it is sent, so that a refusal sends nothing.
+		var proof bytes.Buffer
+		if angles == nil {
+			err = edges.Derive(cmd.Context(), &proof, latex, *digits)
+		} else {
+			err = edges.DeriveRange(cmd.Context(), &proof, latex, *angles)
+		}
+		if err != nil {
+			return err
+		}
+		return dest.write(func(w io.Writer) error {
+			_, err := proof.WriteTo(w)
+			return err
+		})
+	}
+	return cmd
+}
+
+// isLaTeX goes by --format if that is given, and otherwise by the file's extension.
+func isLaTeX(cmd *cobra.Command, format, path string) (bool, error) {
+	extension := strings.ToLower(filepath.Ext(path))
+	if extension == ".pdf" {
+		return false, badinput.Errorf("derive writes no PDF: give a name that ends in .tex, and run pdflatex on " +
+			"that file")
+	}
+	if cmd.Flags().Changed("format") {
+		return format == "latex", nil
+	}
+	return extension == ".tex", nil
+}

@@ -1,0 +1,47 @@
+package cli
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+// TestDocsExamples runs each command in a console block of the README and the
+// docs, and compares its output with what is shown. "…" stands for any text.
+func TestDocsExamples(t *testing.T) {
+	root, err := filepath.Abs("../../..")
+	if err != nil {
+		t.Fatal(err)
+	}
+	pages, _ := filepath.Glob(filepath.Join(root, "docs", "*.md"))
+	t.Chdir(t.TempDir())
+	if err := os.CopyFS("certificates", os.DirFS(filepath.Join(root, "certificates"))); err != nil {
+		t.Fatal(err)
+	}
+	ran := 0
+	for _, page := range append(pages, filepath.Join(root, "README.md")) {
+		text, err := os.ReadFile(page)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, block := range regexp.MustCompile("(?s)```console(\n.*?)\n```").FindAllSubmatch(text, -1) {
+			for _, example := range strings.Split(string(block[1]), "\n$ dragoncross ")[1:] {
+				args, shown, _ := strings.Cut(example, "\n")
+				pattern := strings.ReplaceAll(regexp.QuoteMeta(strings.TrimSpace(shown)), "…", ".*")
+				want := regexp.MustCompile(`(?s)^` + pattern + `$`)
+				var stdout, stderr strings.Builder
+				status := run(t.Context(), strings.Fields(args), strings.NewReader(""), &stdout, &stderr)
+				ran++
+				if status != exitAnswered || !want.MatchString(strings.TrimSpace(stdout.String())) {
+					t.Errorf("%s: %s ends with %d and prints\n%s%s",
+						filepath.Base(page), args, status, &stdout, &stderr)
+				}
+			}
+		}
+	}
+	if ran < 10 {
+		t.Errorf("found only %d examples", ran)
+	}
+}

@@ -1,0 +1,130 @@
+package cli
+
+import (
+	"context"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/curve"
+	"github.com/dragoncross/dragoncross/internal/output/figure"
+)
+
+func drawCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "draw ANGLE --level N --output FILE",
+		Short: "Draw the curve, or two of its edges close up, as SVG, PNG, PDF or TikZ",
+		Long: `Draw one level of the curve, with a ring round each crossing, a diamond round
+each touch and a box round each overlap. The work follows the pixels and not the
+number of edges; only below about 66°, where edges pile up, are deep levels
+refused. Whatever has to be left out is said on the figure and on standard error.
+
+For a plotter, --bare --colour plain gives the curve as one path and nothing else.`,
+		Example: `  dragoncross draw 94 --level 10 --output curve.svg
+  dragoncross draw 95.8 --level 18 --pair 114167,179694 --output crossing.pdf
+  dragoncross draw 100 --level 4 --labels --previous --output fold.tex
+  dragoncross draw 90 --level 10 --rounded --bare --colour plain --line-width 0.3mm --output plot.svg`,
+		Args: expect(1, 1, "level", "output"),
+	}
+	flags := addDrawFlags(cmd)
+
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		a, err := angle.Parse(args[0])
+		if err != nil {
+			return err
+		}
+		opts, err := flags.options()
+		if err != nil {
+			return err
+		}
+		if err := flags.figure.prepare(); err != nil {
+			return err
+		}
+		showProgress(cmd, "drawing")
+		drawn, err := flags.draw(cmd.Context(), a, opts)
+		if err != nil {
+			return err
+		}
+		return flags.figure.save(cmd.Context(), drawn)
+	}
+	return cmd
+}
+
+type drawFlags struct {
+	*pflag.FlagSet
+	figure                        *figureFlags
+	level                         *int
+	folds                         *curve.Folds
+	pair, window, size, lineWidth *string
+	colour, marks                 *string
+	labels, previous, rounded     *bool
+}
+
+func addDrawFlags(cmd *cobra.Command) drawFlags {
+	flags := cmd.Flags()
+	flags.SetNormalizeFunc(drawFlagName)
+	return drawFlags{
+		FlagSet:   flags,
+		figure:    addFigureFlags(cmd, "write"),
+		level:     addLevel(cmd, "the level to draw"),
+		folds:     addFolds(cmd),
+		pair:      flags.String("pair", "", "show the edges `I,J` close up, beside an overview"),
+		window:    flags.String("window", "", "show only `X,Y,WIDTH`: the centre and width of a part of the plane"),
+		size:      flags.String("size", "1440x960", "pixels, as `WIDTH[xHEIGHT]`"),
+		lineWidth: flags.String("line-width", "", "the curve's `WIDTH` in pixels, or as 0.5pt or 0.3mm"),
+		colour: addChoice(cmd, "colour", string(figure.ByHalf), "colour by half, along the strip, or not at all",
+			string(figure.ByHalf), string(figure.AlongStrip), string(figure.Plain)),
+		marks:    addChoice(cmd, "marks", "", "mark contacts; on, except with --bare --colour plain", "on", "off"),
+		labels:   flags.Bool("labels", false, "number the vertices"),
+		previous: flags.Bool("previous", false, "add the polygon before the last fold, dashed"),
+		rounded:  flags.Bool("rounded", false, "round the corners"),
+	}
+}
+
+// drawFlagName takes the other names that people try.
+func drawFlagName(_ *pflag.FlagSet, name string) pflag.NormalizedName {
+	switch name {
+	case "color":
+		return "colour"
+	case "format":
+		return "figure-format"
+	case "round":
+		return "rounded"
+	case "linewidth", "stroke-width":
+		return "line-width"
+	}
+	return pflag.NormalizedName(name)
+}
+
+func (f drawFlags) options() (opts figure.Options, err error) {
+	opts = figure.Options{
+		Folds:     *f.folds,
+		Colouring: figure.Colouring(*f.colour),
+		Rounded:   *f.rounded,
+		Labels:    *f.labels,
+		Previous:  *f.previous,
+		Bare:      *f.figure.bare,
+	}
+	forPlotter := opts.Bare && opts.Colouring == figure.Plain
+	opts.Unmarked = *f.marks == "off" || *f.marks == "" && forPlotter
+	opts.Size, err = parseSize(*f.size)
+	if err == nil && f.Changed("line-width") {
+		opts.LineWidth, err = parseLineWidth(*f.lineWidth)
+	}
+	if err == nil && f.Changed("window") {
+		opts.Window, err = parseWindow(*f.window)
+	}
+	return opts, err
+}
+
+func (f drawFlags) draw(ctx context.Context, a angle.Angle, opts figure.Options) (*figure.Figure, error) {
+	if !f.Changed("pair") {
+		return figure.Curve(ctx, a, *f.level, opts)
+	}
+	i, j, err := parseEdges(*f.pair)
+	if err != nil {
+		return nil, err
+	}
+	return figure.Pair(ctx, a, *f.level, i, j, opts)
+}

@@ -1,0 +1,114 @@
+package cli
+
+import (
+	"context"
+	"io"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/output/canvas"
+	"github.com/dragoncross/dragoncross/internal/output/figure"
+	"github.com/dragoncross/dragoncross/internal/output/paper"
+	"github.com/dragoncross/dragoncross/proof"
+)
+
+// figureFlags are the flags of every command that draws one figure.
+type figureFlags struct {
+	cmd        *cobra.Command
+	path       *string
+	formatName *string
+	bare       *bool
+
+	// These are set by prepare.
+	dest   destination
+	format canvas.Format
+}
+
+// addFigureFlags adds --output, --figure-format and --bare. action says what --output does.
+func addFigureFlags(cmd *cobra.Command, action string) *figureFlags {
+	const formatUsage = "the format, where the name of the file does not tell it; svg for --output -"
+	const bareUsage = "leave out the figure's title, legend, scale bar and background"
+	outputUsage := action + " to `FILE`: .svg, .png, .pdf or .tex, or - for standard output"
+	return &figureFlags{
+		cmd:        cmd,
+		path:       cmd.Flags().StringP("output", "o", "", outputUsage),
+		formatName: addChoice(cmd, "figure-format", "", formatUsage, canvas.Formats...),
+		bare:       cmd.Flags().Bool("bare", false, bareUsage),
+	}
+}
+
+func (f *figureFlags) wanted() bool { return f.cmd.Flags().Changed("output") }
+
+// prepare tries the path. Call it before the work, and before anything is printed.
+func (f *figureFlags) prepare() (err error) {
+	if !f.wanted() {
+		for _, name := range []string{"bare", "figure-format"} {
+			if f.cmd.Flags().Changed(name) {
+				return badinput.Errorf("--%s is for a figure: add --output FILE", name)
+			}
+		}
+		return nil
+	}
+	f.dest, err = newDestination(f.cmd, *f.path)
+	if err != nil {
+		return err
+	}
+	f.format, err = f.chooseFormat()
+	if err == nil && f.format == canvas.PNG && *f.path == "-" && isTerminal(os.Stdout) {
+		return badinput.Errorf("a PNG file would garble the terminal: send it to a file or a pipe")
+	}
+	return err
+}
+
+// chooseFormat goes by the flag or by the name, which must not contradict each other.
+func (f *figureFlags) chooseFormat() (canvas.Format, error) {
+	asked := canvas.Format(*f.formatName)
+	named, err := canvas.FormatOf(*f.path)
+	switch {
+	case err == nil && asked != "" && asked != named:
+		return "", badinput.Errorf("the format is %s, but the file's name ends in .%s: change one of them",
+			asked, named)
+	case asked != "":
+		return asked, nil
+	case err != nil && f.dest.isOwnStream():
+		return canvas.SVG, nil
+	}
+	return named, err
+}
+
+// save writes a figure, and repeats its notes on standard error.
+func (f *figureFlags) save(ctx context.Context, drawn *figure.Figure) error {
+	err := f.dest.write(func(w io.Writer) error { return drawn.Encode(ctx, w, f.format) })
+	if err != nil {
+		return err
+	}
+	for _, text := range drawn.Notes {
+		note(f.cmd, text)
+	}
+	return nil
+}
+
+// saveAtlas draws an atlas that was proved with the given options. What is proved
+// when the context ends is still drawn, but does not replace an earlier file.
+func (f *figureFlags) saveAtlas(ctx context.Context, m proof.Map, opts proof.Options) error {
+	showProgress(f.cmd, "finding the first levels")
+	atlas := figure.Atlas{Options: opts, Steps: m.Steps}
+	if err := atlas.FindFirstLevels(ctx); err != nil {
+		return err
+	}
+	if m.Unfinished || ctx.Err() != nil {
+		f.dest = f.dest.besideExisting()
+		note(f.cmd, "the figure in "+badinput.Quote(f.dest.path)+" shows what was proved in time")
+	}
+	return f.save(context.WithoutCancel(ctx), atlas.Draw(*f.bare))
+}
+
+func (f *figureFlags) saveTable(table *paper.Table) error {
+	plot, err := figure.Table(f.cmd.Context(), table, *f.bare)
+	if err != nil {
+		return err
+	}
+	return f.save(f.cmd.Context(), plot)
+}

@@ -1,0 +1,67 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/output/report"
+)
+
+func pairCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "pair I J --level N",
+		Short: "Find every angle at which two edges cross, touch or overlap",
+		Long: `Give s and t for edges I and J as functions of q = 1/(2 sin(α/2)), and every
+range of angles over which the edges cross, touch or overlap. s runs back from
+the end of edge I, and t forward from the start of edge J.
+
+The ends of the ranges are exact roots of polynomials. They are printed rounded
+inward, so each printed range is true as it stands.`,
+		Example: `  dragoncross pair 114167 179694 --level 18
+  dragoncross pair 114167 179694 --level 18 --digits 30
+  dragoncross pair 223 351 --level 9 --angle 91
+  dragoncross pair 3 8 --level 4 --folds LR`,
+		Args: expect(2, 2, "level"),
+	}
+	level := addPairLevel(cmd)
+	folds := addFolds(cmd)
+	cmd.Flags().String("angle", "", "also give the kind, s and t at the angle `A`")
+	digits := addWhole(cmd, "digits", 10, 0, limits.Digits, "places after the point")
+	format := addFormat(cmd, "csv")
+
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		a, err := readAngleFlag(cmd, *level)
+		if err != nil {
+			return err
+		}
+		if a != nil && *format == "csv" {
+			return badinput.Errorf("CSV holds only the ranges: leave out --angle, or use --format json")
+		}
+		i, j, err := parseIndices(args)
+		if err != nil {
+			return err
+		}
+
+		ctx := cmd.Context()
+		pair, err := contact.Strip{Folds: *folds}.NewPair(ctx, *level, i, j)
+		if err != nil {
+			return err
+		}
+		result, err := report.NewPair(ctx, pair, *level, i, j, *digits)
+		if err != nil {
+			return err
+		}
+		result.Folds = *folds
+		if a != nil {
+			meeting, err := pair.At(ctx, *a, *digits)
+			if err != nil {
+				return err
+			}
+			result.SetMeeting(*a, meeting)
+		}
+		return printResult(cmd, *format, result)
+	}
+	return cmd
+}

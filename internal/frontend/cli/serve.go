@@ -1,0 +1,58 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"net"
+	"os"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/frontend/explorer"
+)
+
+func serveCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "serve",
+		Short: "Explore the curve in a browser",
+		Long: `Serve the explorer and print its address: one page on which to turn the angle,
+zoom to any contact and read the proved verdict. It loads nothing from elsewhere.
+Ctrl-C stops the server.`,
+		Example: `  dragoncross serve
+  dragoncross serve --port 8080`,
+		Args: expect(0, 0),
+	}
+	port := addWhole(cmd, "port", 9580, 0, 65535, "the port to listen on; 0 takes any free one")
+	host := cmd.Flags().String("host", "127.0.0.1", "listen on `ADDRESS`; anyone who can reach it may use the explorer")
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		if *host == "" {
+			return badinput.Errorf("--host is empty: give an address, such as 127.0.0.1")
+		}
+		address := net.JoinHostPort(*host, strconv.Itoa(*port))
+		listener, err := net.Listen("tcp", address)
+		if err != nil && !cmd.Flags().Changed("port") {
+			listener, err = net.Listen("tcp", net.JoinHostPort(*host, "0"))
+		}
+		if err != nil {
+			if call, ok := errors.AsType[*os.SyscallError](err); ok {
+				err = call.Err
+			}
+			return badinput.Errorf("cannot listen on %s: %w; choose another --port or --host", badinput.Quote(address), err)
+		}
+		defer listener.Close()
+
+		shown := *listener.Addr().(*net.TCPAddr)
+		if shown.IP.IsUnspecified() {
+			shown.IP = net.IPv4(127, 0, 0, 1)
+		}
+		fmt.Fprintf(cmd.OutOrStdout(), "http://%s/\n", &shown)
+		if err := flush(cmd); err != nil {
+			return err
+		}
+		fmt.Fprintln(cmd.ErrOrStderr(), "Open that address in a browser. Ctrl-C stops the server.")
+		return explorer.Server{Name: *host}.Serve(cmd.Context(), listener)
+	}
+	return cmd
+}

@@ -1,0 +1,70 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/output/paper"
+)
+
+func tableCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "table I J RANGE --level N --step S",
+		Short: "Tabulate α, β, q, s and t for two edges",
+		Long: `Print the columns of the paper's Table 1 for any two edges, from the start of
+RANGE in exact steps. α and β are exact; q, s and t are correctly rounded. The
+edges meet where s and t are both from 0 to 1. Where the edges are parallel, s
+and t are left out.`,
+		Example: `  dragoncross table 114167 179694 95.75..95.83 --level 18 --step 0.001
+  dragoncross table 446 701 93..96 --level 10 --step 0.1 --format latex --decimal-comma
+  dragoncross table 446 701 93..96 --level 10 --step 0.01 --output plot.svg`,
+		Args: expect(3, 3, "level", "step"),
+	}
+	flags := cmd.Flags()
+	level := addPairLevel(cmd)
+	stepText := flags.String("step", "", "`S` degrees from one row to the next")
+	digits := addWhole(cmd, "digits", 0, 0, limits.Digits,
+		"places of q, s and t (default 6, 4 and 4, as in the paper)")
+	comma := flags.Bool("decimal-comma", false, "write 95,8 as the paper does; CSV then has semicolons")
+	drawing := addFigureFlags(cmd, "also plot s and t")
+	format := addFormat(cmd, "csv", "latex")
+
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		angles, err := angle.ParseRange(args[2])
+		if err != nil {
+			return err
+		}
+		step, err := angle.Parse(*stepText)
+		if err != nil {
+			return badinput.Errorf("--step cannot be %s: give degrees above 0 and up to 180, such as 0.001",
+				badinput.Quote(*stepText))
+		}
+		if *comma && *format == "json" {
+			return badinput.Errorf("JSON has decimal points only: " +
+				"leave out --decimal-comma, or choose another --format")
+		}
+		if !flags.Changed("digits") {
+			*digits = paper.PaperPlaces
+		}
+		if err := drawing.prepare(); err != nil {
+			return err
+		}
+		edges, err := readPair(cmd, args, *level)
+		if err != nil {
+			return err
+		}
+		table, err := paper.NewTable(edges, angles, step.Degrees(), *digits)
+		if err != nil {
+			return err
+		}
+		if drawing.wanted() {
+			if err := drawing.saveTable(table); err != nil {
+				return err
+			}
+		}
+		return table.Write(cmd.Context(), cmd.OutOrStdout(), *format, *comma)
+	}
+	return cmd
+}

@@ -1,0 +1,76 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+
+	"github.com/spf13/cobra"
+
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/output/report"
+	"github.com/dragoncross/dragoncross/verify"
+)
+
+func verifyCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "verify FILE",
+		Short: "Check a certificate, and say what it proves",
+		Long: `Check a certificate with a small checker that shares no code with the search and
+computes only with integers. The exit status is 0 only if every claim is proved.
+FILE may be - for standard input.
+
+Exit status: 0 verified, 1 rejected, 2 past a limit of the checker, 3 out of time.
+The last two say nothing about whether the certificate is right.`,
+		Example: `  dragoncross check 95.9701..180 --certificate simple.cert
+  dragoncross verify simple.cert
+  dragoncross check 96..97 --certificate - | dragoncross verify -`,
+		Args: expect(1, 1),
+	}
+	format := addFormat(cmd)
+	timeout := addTimeout(cmd, "give up after `TIME`, such as 30s or 5m")
+
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		ctx, cancel := timeout.start(cmd.Context())
+		defer cancel()
+		cmd.SetContext(ctx) // so that the time also ends a wait for the file
+
+		statement, err := verifyFile(cmd, args[0])
+		if errors.Is(err, context.DeadlineExceeded) {
+			err = fmt.Errorf("%w after %v", errOutOfTime, timeout)
+		}
+		if badinput.Is(err) || errors.Is(err, context.Canceled) {
+			return err
+		}
+		if err := printResult(cmd, *format, report.NewVerification(statement, err)); err != nil {
+			return err
+		}
+		switch {
+		case err == nil:
+			return nil
+		case errors.Is(err, errOutOfTime):
+			return fmt.Errorf("certificate not judged, so nothing is proved: %w; give a longer --timeout", err)
+		case errors.Is(err, verify.ErrLimit):
+			return badinput.Errorf("certificate not judged, so nothing is proved: %w", err)
+		}
+		return fmt.Errorf("certificate rejected, so nothing is proved: %w", err)
+	}
+	return cmd
+}
+
+func verifyFile(cmd *cobra.Command, path string) (verify.Statement, error) {
+	file, err := openInput(cmd, path)
+	if errors.Is(err, fs.ErrNotExist) && isRange(path) {
+		err = badinput.Errorf("verify takes a certificate, not an angle: make one with %s",
+			commandLine("check", path, "--certificate", "proof.cert"))
+	}
+	if err != nil {
+		return verify.Statement{}, err
+	}
+	defer file.Close()
+	progress := showProgress(cmd, "checking")
+	return verify.CheckWithProgress(cmd.Context(), file, func(done, total int) {
+		progress(float64(done) / float64(max(total, 1)))
+	})
+}

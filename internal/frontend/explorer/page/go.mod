@@ -1,0 +1,13 @@
+// A module of its own keeps the browser driver and node_modules out of the library.
+module github.com/dragoncross/dragoncross/internal/frontend/explorer/page
+
+go 1.26.0
+
+ignore node_modules
+
+require (
+	github.com/chromedp/cdproto v0.160.1
+	github.com/chromedp/chromedp v0.24.0
+)
+
+require github.com/go-json-experiment/json v0.0.0-20260213210345-44df1a37e875 // indirect

@@ -1,0 +1,198 @@
+package anglefile
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"strings"
+	"testing"
+	"unicode/utf16"
+
+	"github.com/rogpeppe/go-internal/txtar"
+
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
+)
+
+// reading gives the angles of a file, with ! for an error row, or "refused". The
+// message is the refusal, or the notes on anything but headings.
+func reading(file, column string) (angles, message string) {
+	list, err := Read(strings.NewReader(file), column)
+	if err != nil {
+		return "refused", err.Error()
+	}
+	var got []string
+	for _, e := range list.Entries {
+		if e.Err != nil {
+			got = append(got, "!")
+		} else {
+			got = append(got, e.Angle.String())
+		}
+	}
+	for _, note := range list.Notes {
+		if !strings.Contains(note, "taken for a heading") {
+			message += note + "\n"
+		}
+	}
+	return strings.Join(got, " "), message
+}
+
+func samples(t testing.TB) []txtar.File {
+	data, err := os.ReadFile("testdata/files.txtar")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return txtar.Parse(data).Files
+}
+
+func inUTF16(text string, bigEndian bool) string {
+	var out []byte
+	for _, unit := range utf16.Encode([]rune(text)) {
+		if bigEndian {
+			out = append(out, byte(unit>>8), byte(unit))
+		} else {
+			out = append(out, byte(unit), byte(unit>>8))
+		}
+	}
+	return string(out)
+}
+
+// savings are ways to save a file that must not change its reading.
+var savings = map[string]func(string) string{
+	"as it is":      func(s string) string { return s },
+	"Windows":       func(s string) string { return "\ufeff" + strings.ReplaceAll(s, "\n", "\r\n") + "\x1a" },
+	"old Mac":       func(s string) string { return strings.ReplaceAll(s, "\n", "\r") },
+	"blank lines":   func(s string) string { return "\n" + s + "\n\n" },
+	"no last end":   func(s string) string { return strings.TrimSuffix(s, "\n") },
+	"UTF-16":        func(s string) string { return inUTF16("\ufeff"+s, false) },
+	"UTF-16 BE":     func(s string) string { return inUTF16("\ufeff"+s, true) },
+	"final comment": func(s string) string { return s + "# that is all, thanks\n" },
+}
+
+func TestFiles(t *testing.T) {
+	for _, file := range samples(t) {
+		fields := strings.Split(file.Name+"||", "|")
+		want, hint, column := trim(fields[1]), trim(fields[2]), trim(fields[3])
+		for how, save := range savings {
+			got, message := reading(save(string(file.Data)), column)
+			if got != want || !strings.Contains(message, hint) || hint == "" && message != "" {
+				t.Errorf("%s(%s): got %s, %q; want %s, %q", fields[0], how, got, message, want, hint)
+				break
+			}
+		}
+	}
+}
+
+// TestRandomTables writes tables in many styles, and expects their angles back.
+func TestRandomTables(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	pick := func(choices ...string) string { return choices[random.IntN(len(choices))] }
+	for range 3000 {
+		sep, quote := pick(",", ", ", ";", "; ", "\t", " ", "    ", " | "), pick("", "", `"`)
+		point := "."
+		if quote != "" || !strings.Contains(sep, ",") {
+			point = pick(".", ",")
+		}
+		names := []string{pick("angle", "ALPHA", "α", "Angle (deg)", "angle_deg", "Winkel [°]"), "level",
+			"name", "n"}
+		order := random.Perm(2 + random.IntN(3))
+		file := pick("", "", "Dragon angles, run 3\n", "Results\n2026-12-01\n\n", "# made today\n")
+		write := func(cells []string) {
+			var line []string
+			for _, column := range order {
+				line = append(line, quote+cells[column]+quote)
+			}
+			file += strings.Join(line, sep) + "\n"
+		}
+		write(names)
+		var want []string
+		for n := range 1 + random.IntN(4) {
+			value := pick("90", "95", "120", "95.8", "95.88")
+			want = append(want, value)
+			write([]string{strings.Replace(value, ".", point, 1), pick("4", "10", "18"), pick("a", "b"),
+				fmt.Sprint(n)})
+		}
+		if got, message := reading(file, ""); got != strings.Join(want, " ") || message != "" {
+			t.Fatalf("got %s, %q for\n%s", got, message, file)
+		}
+	}
+}
+
+func TestEncodingsAndLineNumbers(t *testing.T) {
+	for file, want := range map[string]string{
+		"\ufeff95.8\r\n\r\n90\r\n\x1a":     "1:95.8 3:90",
+		inUTF16("95,8°\r\nπ/2", false):     "1:95.8 2:90",
+		inUTF16("95,8°\r\nπ/2", true):      "1:95.8 2:90",
+		"95,8\xb0\r\n\xa090\xa0\r\n":       "1:95.8 2:90",
+		"n;\xe1ngulo\r\n7;95,8\xb0\r\n":    "2:95.8",
+		"angle,note\n90,\"a\nb\"\n96,c\n":  "2:90 4:96",
+		"{90,\n 95, 96}":                   "1:90 2:95 2:96",
+		"\xff\xfe\x00\x009\x00\x00\x00":    "1:9",
+		"angle,level\r\r\n90,4\r\r\n96,18": "2:90 3:96",
+	} {
+		list, err := Read(strings.NewReader(file), "")
+		var got []string
+		for _, e := range list.Entries {
+			got = append(got, fmt.Sprint(e.Line, ":", e.Angle))
+		}
+		if err != nil || strings.Join(got, " ") != want {
+			t.Errorf("Read(%q) = %v, %v; want %s", file, got, err, want)
+		}
+	}
+}
+
+func TestReadRefuses(t *testing.T) {
+	for file, hint := range map[string]string{
+		"":                           "no angle",
+		"angle\n":                    "no angle",
+		"PK\x03\x04\x00\x00\x00\x00": "save the sheet as CSV",
+		"\xd0\xcf\x11\xe0\xa1\xb1":   "workbook",
+		"\x1f\x8b\x08":               "gunzip",
+		"\x7fELF\x00\x00\x00\x00":    "not text",
+		strings.Repeat("90\n", limits.AngleFileLines+1): "lines",
+		strings.Repeat("90;", limits.AngleFileLines+1):  "split it",
+		strings.Repeat(" ", limits.AngleFileBytes+1):    "MiB",
+	} {
+		if _, err := Read(strings.NewReader(file), ""); !badinput.Is(err) || !strings.Contains(err.Error(), hint) {
+			t.Errorf("Read(%.20q): %v; want a refusal with %q", file, err, hint)
+		}
+	}
+}
+
+func FuzzRead(f *testing.F) {
+	for _, file := range samples(f) {
+		f.Add(string(file.Data))
+	}
+	f.Fuzz(func(t *testing.T, file string) {
+		for _, column := range []string{"", "2", "angle"} {
+			list, err := Read(strings.NewReader(file), column)
+			if err != nil && (!badinput.Is(err) || strings.Contains(err.Error(), "\n")) {
+				t.Fatalf("not a one-line refusal: %v", err)
+			}
+			last := 1
+			for _, e := range list.Entries {
+				if e.Line < last || strings.ContainsAny(e.Text, "\r\n") {
+					t.Fatalf("entry %+v after line %d", e, last)
+				}
+				last = e.Line
+			}
+		}
+	})
+}
+
+func BenchmarkRead(b *testing.B) {
+	for name, format := range map[string]string{"list": "%.4[2]f\n", "table": "%d,%.4f,a\n",
+		"numpy": "%.18[2]e\n"} {
+		var file strings.Builder
+		for n := range 100_000 {
+			fmt.Fprintf(&file, format, n, 90+float64(n)/1e4)
+		}
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				if _, err := Read(strings.NewReader(file.String()), ""); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}

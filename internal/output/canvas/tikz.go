@@ -1,0 +1,152 @@
+package canvas
+
+import (
+	"context"
+	"fmt"
+	"image/color"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
+)
+
+// tikzOpening lets the file be compiled alone, or read into a document: once that
+// has begun, LaTeX gives \documentclass and \usepackage the same meaning.
+const tikzOpening = `%% Drawn by dragoncross. Compile this file as it is, or \input it into a
+%% document that has \usepackage{tikz}.
+\ifx\documentclass\usepackage
+  \def\dragoncrossend{}
+\else
+  \documentclass{article}
+  \usepackage[paperwidth=%.2fbp, paperheight=%.2fbp, margin=0bp]{geometry}
+  \usepackage{tikz}
+  \def\dragoncrossend{\egroup\end{document}}
+  \begin{document}\hoffset=-1in\voffset=-1in\shipout\hbox\bgroup
+\fi
+\begin{tikzpicture}[x=%.6[3]fbp, y=%.6[3]fbp, line cap=round, line join=round,
+  every node/.style={inner sep=0bp, outer sep=0bp, font=\fontsize{10}{12}\selectfont}]
+`
+
+func (p *Page) writeTikZ(ctx context.Context, w io.Writer) error {
+	if err := p.fitsTeX(); err != nil {
+		return err
+	}
+	unit := p.pointsPerUnit()
+	out := fmt.Appendf(nil, tikzOpening, p.Width*unit, p.Height*unit, unit)
+	var colours []color.RGBA
+	for _, s := range p.Shapes {
+		if !slices.Contains(colours, s.Colour) {
+			colours = append(colours, s.Colour)
+			out = fmt.Appendf(out, `\definecolor{ink%d}{HTML}{%s}`+"\n", len(colours), hex(s.Colour))
+		}
+	}
+	out = fmt.Appendf(out, `\useasboundingbox (0,0) rectangle (%.3f,%.3f);`+"\n", p.Width, p.Height)
+	if !p.Transparent {
+		out = fmt.Appendf(out, `\fill[white] (0,0) rectangle (%.3f,%.3f);`+"\n", p.Width, p.Height)
+	}
+	for _, s := range p.Shapes {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		ink := fmt.Sprint("ink", slices.Index(colours, s.Colour)+1)
+		switch {
+		case s.Text != nil:
+			out = appendTikZText(out, s.Text, ink, unit)
+		case s.Width > 0:
+			for _, lines := range shortPaths(s.Lines) {
+				out = appendTikZPath(out, fmt.Sprintf(`\draw[%s, line width=%.3fbp]`, ink, s.Width*unit), lines)
+			}
+		default:
+			out = appendTikZPath(out, fmt.Sprintf(`\fill[%s]`, ink), s.Lines)
+		}
+	}
+	_, err := w.Write(append(out, `\end{tikzpicture}\dragoncrossend`+"\n"...))
+	return err
+}
+
+// fitsTeX refuses a page that would exhaust the fixed memory of pdflatex.
+func (p *Page) fitsTeX() error {
+	points := 0
+	for _, s := range p.Shapes {
+		for _, line := range s.Lines {
+			points += len(line)
+		}
+	}
+	if points > limits.TeXPoints {
+		return badinput.Errorf(`the figure has %d points, and TeX's memory is safe for %d:`+
+			` draw a lower level or a smaller size, or write a .pdf file for \includegraphics`,
+			points, limits.TeXPoints)
+	}
+	return nil
+}
+
+// shortPaths divides lines among several paths, if they are long: the time that
+// TikZ takes for one path grows with the square of its points.
+func shortPaths(lines [][]complex128) [][][]complex128 {
+	const mostSteps = 2048
+	var paths [][][]complex128
+	room := 0
+	for _, line := range lines {
+		for len(line) > 1 {
+			if room == 0 {
+				paths, room = append(paths, nil), mostSteps
+			}
+			steps := min(len(line)-1, room)
+			paths[len(paths)-1] = append(paths[len(paths)-1], line[:steps+1])
+			line, room = line[steps:], room-steps
+		}
+	}
+	return paths
+}
+
+func appendTikZPath(out []byte, command string, lines [][]complex128) []byte {
+	const pointsToARow = 6
+	out = append(out, command...)
+	for _, line := range lines {
+		out = append(out, "\n  plot coordinates {"...)
+		for n, point := range line {
+			if n > 0 && n%pointsToARow == 0 {
+				out = append(out, "\n   "...)
+			}
+			out = fmt.Appendf(out, " (%.2f,%.2f)", real(point), imag(point))
+		}
+		out = append(out, " }"...)
+	}
+	return append(out, ";\n"...)
+}
+
+// appendTikZText scales text of ten points, which every font has.
+func appendTikZText(out []byte, t *Text, ink string, unit float64) []byte {
+	anchor := map[float64]string{0: "base west", 0.5: "base", 1: "base east"}[t.Align]
+	return fmt.Appendf(out, `\node[%s, anchor=%s, scale=%.3f] at (%.2f,%.2f) {%s};`+"\n",
+		ink, anchor, t.Size*unit/10, real(t.At), imag(t.At), latex(t.Markup))
+}
+
+// latex writes text in ASCII, for LaTeX without packages.
+func latex(markup string) string {
+	escapes := strings.NewReplacer(
+		`\`, `\textbackslash{}`, "#", `\#`, "%", `\%`, "&", `\&`, "~", `\textasciitilde{}`,
+		"<", `\ensuremath{<}`, ">", `\ensuremath{>}`, "|", `\ensuremath{|}`,
+		"α", `\ensuremath{\alpha}`, "β", `\ensuremath{\beta}`, "φ", `\ensuremath{\varphi}`,
+		"°", `\ensuremath{^\circ}`, "×", `\ensuremath{\times}`, "−", `\ensuremath{-}`, "…", `\dots{}`,
+		"≤", `\ensuremath{\le}`,
+	)
+	text := ""
+	for _, r := range runsOf(markup) {
+		letters := escapes.Replace(r.letters)
+		switch {
+		case r.rise < 0:
+			text += "$_{" + letters + "}$"
+		case r.rise > 0:
+			text += "$^{" + letters + "}$"
+		case r.italic:
+			text += "$" + letters + "$"
+		default:
+			text += letters
+		}
+	}
+	// Formulas that adjoin become one, and so do the runs of one script.
+	return strings.NewReplacer("}$$_{", "", "}$$^{", "", "$$", "").Replace(text)
+}

@@ -1,0 +1,176 @@
+package figure
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+
+	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/curve"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/output/scene"
+)
+
+// Options adjust [Curve], [Pair] and [OnScreen]. The zero value suits most uses.
+type Options struct {
+	Folds     curve.Folds // not curve.AnyFolds
+	Size      Size
+	Colouring Colouring
+	LineWidth float64 // in pixels; 0 suits it to the edges
+	Rounded   bool    // round the corners, which parts edges that only touch there
+	Labels    bool    // number the vertices
+	Previous  bool    // add the polygon before the last fold, dashed
+	Unmarked  bool    // mark no contact but that of a chosen pair
+	Bare      bool    // leave out the title, legend, scale bar and background
+	// Window, if set, chooses the view in place of the whole curve or the
+	// surroundings of the pair.
+	Window func(scene.Screen) scene.View
+	// Overlay is for [OnScreen] alone.
+	Overlay Overlay
+}
+
+// Curve draws one level, with its contacts marked by kind.
+func Curve(ctx context.Context, a angle.Angle, level int, opts Options) (*Figure, error) {
+	f, c, err := begin(a, level, opts)
+	if err != nil {
+		return nil, err
+	}
+	box, window := f.inner(), opts.Window
+	if window == nil {
+		window = c.Whole
+	}
+	p, err := f.look(ctx, box, c, window(f.screen(box)))
+	if err != nil {
+		return nil, err
+	}
+	if !p.scene.Faithful() {
+		return nil, refuseDense(ctx, p, opts.Window == nil)
+	}
+	p.drawCurve(opts, 0)
+	keys, err := p.annotate(ctx, opts)
+	if opts.Window != nil && !opts.Bare {
+		f.Line(hairline, box.Outline()...)
+	}
+	f.footer(curveTitle(c), append(f.colourKeys(opts.Colouring), keys...)...)
+	return f, err
+}
+
+func begin(a angle.Angle, level int, opts Options) (*Figure, scene.Curve, error) {
+	if err := limits.CheckLevel(level); err != nil {
+		return nil, scene.Curve{}, err
+	}
+	if opts.Folds == curve.AnyFolds {
+		return nil, scene.Curve{}, badinput.Errorf("a picture shows one folding: give a word such as LLR")
+	}
+	c := scene.New(a, level).WithFolds(opts.Folds)
+	f := newChart(0, curveTitle(c), opts.Bare)
+	return f, c, f.resize(opts.Size)
+}
+
+func curveTitle(c scene.Curve) string {
+	title := fmt.Sprintf("$Q$_{%d} at $α$ = %s°", c.Level, abridge(c.Angle.String(), 28))
+	if !c.Word().IsDragon() {
+		title += ", " + folded(c.Folds)
+	}
+	return title
+}
+
+// folded names a folding.
+func folded(folds curve.Folds) string { return "folded " + abridge(string(folds), 20) }
+
+// polygonName names the polygon after so many folds on the way to c. Only where
+// all folds go one way is that a level of the same folding.
+func polygonName(c scene.Curve, level int) string {
+	if c.Word().Period() == 1 {
+		return fmt.Sprint("level ", level)
+	}
+	return fmt.Sprintf("the strip after %d folds", level)
+}
+
+func refuseDense(ctx context.Context, p panel, whole bool) error {
+	c, mend := p.scene.Curve, "lower the level"
+	if whole {
+		highest, err := c.HighestFaithful(ctx, p.scene.Screen)
+		if err != nil {
+			return err
+		}
+		mend = fmt.Sprint("give a level up to ", highest)
+	}
+	return badinput.Errorf("at %s°, level %d has too many edges in view to draw: %s",
+		badinput.Clip(c.Angle.String()), c.Level, mend)
+}
+
+// annotate adds to a drawn curve the level before, the contacts, the labels and
+// the scale. It notes what it must leave out, and returns the legend.
+func (p panel) annotate(ctx context.Context, opts Options) (keys []key, err error) {
+	c := p.scene.Curve
+	switch drawn := polygonName(c, p.scene.Drawn); {
+	case p.scene.Crowded:
+		p.note("Too many edges are in view: %s is drawn in their place.", drawn)
+	case p.bare && p.scene.Drawn < c.Level: // no eye would tell, but a plotter's user should know
+		p.note("The edges are shorter than a pixel: %s is drawn in their place. A larger size shows more.", drawn)
+	}
+	if opts.Previous {
+		keys, err = p.addPrevious(ctx)
+		if err != nil {
+			return nil, err
+		}
+	}
+	if !opts.Unmarked {
+		marks, complete, err := p.scene.Marks(ctx, limits.Marks)
+		if err != nil {
+			return nil, err
+		}
+		if !complete {
+			p.note("Contacts are not marked at this scale.")
+		}
+		keys = append(keys, p.drawMarks(marks)...)
+	}
+	if opts.Labels {
+		name := func(k *big.Int) string { return abridge(k.String(), 10) }
+		if p.hasRoom(18, 600) && c.Level == p.scene.Drawn {
+			p.labelVertices(haloed(legend), name)
+		} else {
+			p.note("Vertices are too close to label.")
+		}
+	}
+	p.drawScale()
+	return keys, nil
+}
+
+func (p panel) addPrevious(ctx context.Context) ([]key, error) {
+	c := p.scene.Curve
+	if c.Level == 0 {
+		p.note("No level comes before level 0.")
+		return nil, nil
+	}
+	before := c.AtLevel(c.Level - 1)
+	if p.scene.View.Span() >= before.FinestSpan() {
+		dashed, err := p.look(ctx, p.box, before, p.scene.View)
+		if err != nil {
+			return nil, err
+		}
+		if dashed.scene.Drawn == before.Level && dashed.hasRoom(8, 4096) {
+			dashed.drawDashed()
+			name := fmt.Sprintf("$Q$_{%d}", before.Level)
+			if c.Word().Period() > 1 {
+				name = "before the last fold"
+			}
+			return []key{p.dashKey(name, guide)}, nil
+		}
+	}
+	p.note("At this scale, %s cannot be dashed.", polygonName(c, before.Level))
+	return nil, nil
+}
+
+// hasRoom reports whether the edges in view are at least so long, and so few.
+func (p panel) hasRoom(length float64, most int) bool {
+	for range p.scene.Edges() {
+		most--
+		if most < 0 {
+			return false
+		}
+	}
+	return p.edgeLength() >= length
+}

@@ -1,0 +1,142 @@
+package figure
+
+import (
+	"context"
+	"fmt"
+	"image/color"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/internal/numeric/plane"
+	"github.com/dragoncross/dragoncross/internal/output/paper"
+)
+
+// A row gives s and t at one angle. Both are NaN where the edges are parallel.
+type row struct {
+	alpha angle.Angle
+	s, t  float64
+}
+
+// Table plots s and t against α, and marks the ranges in which the edges meet.
+func Table(ctx context.Context, table *paper.Table, bare bool) (*Figure, error) {
+	rows, err := spreadRows(ctx, table)
+	if err != nil {
+		return nil, err
+	}
+	meetings, err := meetingsOf(ctx, table.Pair, angle.Range{From: rows[0].alpha, To: rows[len(rows)-1].alpha})
+	if err != nil {
+		return nil, err
+	}
+	title := fmt.Sprintf("$Q$_{%d}, edges %s and %s",
+		table.Level, abridge(table.I.String(), 16), abridge(table.J.String(), 16))
+	return plotRows(title, rows, meetings, bare), nil
+}
+
+// spreadRows returns evenly spread rows, about as many as a page has pixels.
+func spreadRows(ctx context.Context, table *paper.Table) ([]row, error) {
+	const mostRows, places = 2000, 8
+	number := func(decimal string) float64 {
+		if decimal == "" {
+			return math.NaN()
+		}
+		value, _ := strconv.ParseFloat(decimal, 64) // too large a value becomes infinite
+		return value
+	}
+	rows := make([]row, min(table.Len, mostRows))
+	for n := range rows {
+		a := table.Angle(n * (table.Len - 1) / max(len(rows)-1, 1))
+		meeting, err := table.At(ctx, a, places)
+		if err != nil {
+			return nil, err
+		}
+		rows[n] = row{a, number(meeting.S), number(meeting.T)}
+	}
+	return rows, nil
+}
+
+// plotRows needs at least one row, and the rows in rising order of angle.
+func plotRows(title string, rows []row, meetings []meeting, bare bool) *Figure {
+	f := newChart(390, title, bare)
+	box := plane.Box{Min: complex(56, f.floor()+34), Max: complex(f.Width-36, f.Height-38)}
+
+	low, high, all := valueRange(rows)
+	if !all {
+		f.note("Values far outside 0 to 1 run off the plot.")
+	}
+	x := angleAxis(angle.Range{From: rows[0].alpha, To: rows[len(rows)-1].alpha}, box)
+	y := valueAxis(low, high, box)
+
+	inside := tint(teal, 0.9)
+	unit := plane.Box{Min: complex(x.from, y.atFloat(0)), Max: complex(x.to, y.atFloat(1))}
+	f.Fill(inside, unit.Outline())
+	f.drawGrid(box, y.ticks(36))
+	meetingKeys := f.drawMeetings(box, x, meetings)
+	f.drawAngleAxis(x, imag(box.Min))
+	f.Text(body, box.At(0.5, 0)-33i, 0.5, "unfolding angle $α$")
+	sPoints, tPoints := make([]complex128, len(rows)), make([]complex128, len(rows))
+	for n, r := range rows {
+		at := x.at(r.alpha.Degrees())
+		height := func(v float64) float64 { return y.from + (v-low)/(high-low)*(y.to-y.from) }
+		sPoints[n], tPoints[n] = complex(at, height(r.s)), complex(at, height(r.t))
+	}
+	f.plot(box, sPoints, blue, "$s$", 8+6i)
+	f.plot(box, tPoints, amber, "$t$", 8-6i)
+	keys := []key{f.lineKey("$s$", blue), f.lineKey("$t$", amber), f.swatchKey("from 0 to 1", inside)}
+	f.footer(title, append(keys, meetingKeys...)...)
+	return f
+}
+
+// valueRange returns the values to show, which include 0 and 1, and whether no
+// row lies outside. Near a pole values run off, and would flatten the band that
+// matters, so far ones are shown only if there are no others.
+func valueRange(rows []row) (low, high float64, all bool) {
+	const near, far = 4, 1e100
+	var values []float64
+	for _, r := range rows {
+		values = append(values, r.s, r.t)
+	}
+	reach := far
+	if slices.ContainsFunc(values, func(v float64) bool { return math.Abs(v-0.5) < near }) {
+		reach = near
+	}
+	low, high, all = 0, 1, true
+	for _, v := range values {
+		if math.Abs(v-0.5) < reach {
+			low, high = min(low, v), max(high, v)
+		} else if !math.IsNaN(v) {
+			all = false
+		}
+	}
+	pad := (high - low) / 16
+	return low - pad, high + pad, all
+}
+
+// plot joins the points that are in the box, and names them at the right end or,
+// if they run off, in their longest line. It leaves a gap at a jump, which may hide a pole.
+func (f *Figure) plot(box plane.Box, points []complex128, colour color.RGBA, name string, nameOffset complex128) {
+	const mostDots = 100
+	var lines [][]complex128
+	joined := false
+	for n, p := range points {
+		if !box.Grow(1e-6).Holds(p) {
+			joined = false
+			continue
+		}
+		if len(points) <= mostDots {
+			f.Dot(colour, p, 2.2)
+		}
+		if !joined || len(points) > 8 && math.Abs(imag(p-points[n-1])) > box.Height()/2 {
+			lines = append(lines, []complex128{p})
+		}
+		lines[len(lines)-1], joined = append(lines[len(lines)-1], p), true
+	}
+	f.Stroke(pen(colour, 1.6), lines...)
+	if joined {
+		f.Label(heading, points[len(points)-1], nameOffset, name)
+	} else if lines != nil {
+		longest := slices.MaxFunc(lines, func(a, b []complex128) int { return len(a) - len(b) })
+		f.Label(haloed(heading), longest[len(longest)/2], complex(0, 1.5*imag(nameOffset)), name)
+	}
+}

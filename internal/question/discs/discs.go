@@ -1,0 +1,186 @@
+// Package discs runs the descent in the form that is easiest to picture. Each
+// piece of the curve lies in a disc. A piece of one half is apart from a piece of
+// the other if their discs are, and otherwise both are halved.
+//
+// It serves a picture. Verdicts come from the packages contact and proof.
+package discs
+
+import (
+	"context"
+	"math"
+	"math/cmplx"
+
+	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/numeric/plane"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
+)
+
+// A Disc holds one piece of the curve, at every level of one phase.
+type Disc struct {
+	Centre complex128
+	Radius float64
+	Depth  int
+	Word   uint64 // the digits that name the piece
+}
+
+// InSecondHalf reports which half of the strip the piece belongs to.
+func (d Disc) InSecondHalf() bool { return d.Word>>(d.Depth-1) == 1 }
+
+// A Pair is a disc of the first half and one of the second.
+type Pair struct {
+	Discs  [2]Disc
+	Parent *Pair // nil at depth 1
+
+	node   *fold.Node
+	pieces [2]piece
+	h      fold.Map[number]
+}
+
+// A Depth holds the pairs of one depth, by what becomes of them.
+type Depth struct {
+	Apart   []*Pair // their discs miss each other
+	Open    []*Pair // they are halved at the next depth
+	Repeats *Pair   // the pair at the junction, which is a copy of its parent
+}
+
+// Descend returns the depths from 1 to last, for the curves whose first fold is
+// that of the given level. It ends early when no pair is open, or too many are.
+func Descend(ctx context.Context, a angle.Angle, word fold.Word, level, last int) ([]Depth, error) {
+	if err := limits.Check("depth", last, 1, limits.DiscDepth); err != nil {
+		return nil, err
+	}
+	s, err := newStrip(a, word, level)
+	if err != nil {
+		return nil, err
+	}
+	whole := piece{along: 1}
+	top := &Pair{pieces: [2]piece{whole, whole}, h: s.stepper.Identity()}
+	root := s.child(top, fold.Root(s.letter(1)))
+	root.Parent = nil
+	depths := []Depth{{Open: []*Pair{root}}}
+
+	drift := s.drift(0, 0)
+	for len(depths) < last {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		open := depths[len(depths)-1].Open
+		if len(open) == 0 || len(open) > limits.DiscPairs {
+			break
+		}
+		drift = s.drift(drift, largestShift(open))
+		depths = append(depths, s.halve(open, drift))
+	}
+	return depths, nil
+}
+
+// AllPart reports whether the discs come apart in every phase of a word. One phase
+// is not enough, since its junction repeats that of the level before.
+func AllPart(ctx context.Context, a angle.Angle, word fold.Word) (bool, error) {
+	for phase := range word.Period() {
+		depths, err := Descend(ctx, a, word, phase, limits.DiscDepth)
+		if err != nil || len(depths[len(depths)-1].Open) > 0 {
+			return false, err
+		}
+	}
+	return true, nil
+}
+
+// halve sorts the children of the open pairs. Their maps are off by drift at most.
+func (s *strip) halve(open []*Pair, drift float64) (next Depth) {
+	depth := open[0].node.Depth + 1
+	bound := s.bound(depth)
+	for _, parent := range open {
+		for lane := range fold.Lanes {
+			p := s.child(parent, parent.node.Child(s.letter(depth).Step(lane)))
+			image := complex128(s.stepper.Power(p.h.K))*bound.Centre + complex128(p.h.B)
+			switch {
+			case p.node.Repeats():
+				next.Repeats = p
+			case cmplx.Abs(image-bound.Centre) > 2*(bound.Radius+drift):
+				next.Apart = append(next.Apart, p)
+			default:
+				next.Open = append(next.Open, p)
+			}
+		}
+	}
+	return next
+}
+
+func (s *strip) child(parent *Pair, node *fold.Node) *Pair {
+	p := &Pair{Parent: parent, node: node, h: s.stepper.Child(parent.h, node.Step)}
+	bound := s.bound(node.Depth)
+	for side, digit := range [2]int{node.X, node.Y} {
+		part := s.half(parent.pieces[side], digit, node.Letter)
+		p.pieces[side] = part
+		p.Discs[side] = Disc{
+			Centre: part.at(bound.Centre),
+			Radius: bound.Radius * cmplx.Abs(part.along),
+			Depth:  node.Depth,
+			Word:   parent.Discs[side].Word<<1 | uint64(digit),
+		}
+	}
+	return p
+}
+
+func largestShift(pairs []*Pair) (largest float64) {
+	for _, p := range pairs {
+		largest = max(largest, cmplx.Abs(complex128(p.h.B)))
+	}
+	return largest
+}
+
+// Cover returns the discs that cover the curve after the given depths: those that
+// are done with, and those that are still in an open pair.
+func Cover(depths []Depth) (cleared, open []Disc) {
+	for _, depth := range depths {
+		seen := map[uint64]bool{}
+		open = appendNew(nil, depth.Open, seen)
+		if depth.Repeats != nil {
+			appendNew(nil, []*Pair{depth.Repeats}, seen)
+		}
+		cleared = appendNew(cleared, depth.Apart, seen)
+	}
+	return cleared, open
+}
+
+func appendNew(discs []Disc, pairs []*Pair, seen map[uint64]bool) []Disc {
+	for _, p := range pairs {
+		for _, d := range p.Discs {
+			if !seen[d.Word] {
+				seen[d.Word] = true
+				discs = append(discs, d)
+			}
+		}
+	}
+	return discs
+}
+
+// Closest returns one pair for each depth: the way to where the halves come
+// closest at the last.
+func Closest(depths []Depth) []*Pair {
+	last := depths[len(depths)-1]
+	candidates := last.Open
+	if len(candidates) == 0 {
+		candidates = last.Apart
+	}
+	var closest *Pair
+	least := math.Inf(1)
+	for _, p := range candidates {
+		if distance := cmplx.Abs(p.Discs[0].Centre - p.Discs[1].Centre); distance < least {
+			closest, least = p, distance
+		}
+	}
+	way := make([]*Pair, len(depths))
+	for n := len(way) - 1; n >= 0; n-- {
+		way[n], closest = closest, closest.Parent
+	}
+	return way
+}
+
+// Box returns the least box that holds both discs.
+func (p *Pair) Box() plane.Box {
+	first, second := p.Discs[0], p.Discs[1]
+	return plane.Bounds(first.Centre, second.Centre).Grow(first.Radius)
+}

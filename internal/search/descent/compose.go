@@ -1,0 +1,144 @@
+package descent
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/dragoncross/dragoncross/internal/search/fold"
+)
+
+// A composer holds the contacts that join the two halves of each level. Those inside
+// a half are the contacts of the level before, so it can compose them all.
+type composer struct {
+	folds    fold.Word
+	forward  [][]Contact // by level, in order
+	backward [][]Contact // the same with the curve walked backwards; made on demand
+	loops    []Contact   // those of the last level that recur in the next
+	first    int         // the lowest level with a contact, or 0
+	held     int         // contacts in forward
+	contacts float64     // of the last level; exact below 2^53
+}
+
+func newComposer(folds fold.Word) *composer {
+	return &composer{folds: folds, forward: [][]Contact{nil}, backward: [][]Contact{nil}}
+}
+
+func (s *composer) level() int { return len(s.forward) - 1 }
+
+func pow2(n int) *big.Int { return new(big.Int).Lsh(big.NewInt(1), uint(n)) }
+
+// add goes on to a level, whose own hits are given. Any levels between have none.
+func (s *composer) add(level int, hits []Hit) {
+	if level-1 > s.level() {
+		s.add(level-1, nil)
+	}
+	s.loops = moved(s.loops, new(big.Int)) // copies
+	for _, c := range s.loops {
+		s.folds.Recur(level-1, c.I, c.J)
+	}
+	joining := append(contacts(hits, level), s.loops...)
+	for k := range hits {
+		if hits[k].Looped() {
+			s.loops = append(s.loops, joining[k])
+		}
+	}
+	slices.SortFunc(joining, compare)
+	if s.first == 0 && len(joining) > 0 {
+		s.first = level
+	}
+	s.forward, s.backward = append(s.forward, joining), append(s.backward, nil)
+	s.held += len(joining)
+	s.contacts = 2*s.contacts + float64(len(joining))
+}
+
+// moved returns new contacts, so many edges further on.
+func moved(old []Contact, by *big.Int) []Contact {
+	out := makeContacts(len(old))
+	for k, c := range old {
+		out[k] = Contact{addTo(out[k].I, c.I, by), addTo(out[k].J, c.J, by), c.Kind}
+	}
+	return out
+}
+
+// addTo sets sum to a + b. For small numbers it needs no second word, which
+// big.Int.Add would allocate.
+func addTo(sum, a, b *big.Int) *big.Int {
+	if a.IsInt64() && b.IsInt64() {
+		return sum.SetUint64(a.Uint64() + b.Uint64())
+	}
+	return sum.Add(a, b)
+}
+
+func (s *composer) joining(level int, backward bool) []Contact {
+	if !backward {
+		return s.forward[level]
+	}
+	if s.backward[level] == nil {
+		last := pow2(level)
+		addSmall(last, -1)
+		out := makeContacts(len(s.forward[level]))
+		for k, c := range s.forward[level] {
+			out[k] = Contact{out[k].I.Sub(last, c.J), out[k].J.Sub(last, c.I), c.Kind}
+		}
+		s.backward[level] = out
+		slices.SortFunc(s.backward[level], compare)
+	}
+	return s.backward[level]
+}
+
+// compose emits the contacts of the last level in order, until emit says stop.
+func (s *composer) compose(emit func(Contact) bool) {
+	if s.first > 0 {
+		s.block(s.level(), new(big.Int), false, nil, emit)
+	}
+}
+
+// block emits the contacts whose first edge lies in the copy of Q_level that
+// starts at an edge. outer holds those whose second edge lies beyond it.
+// Whichever way a copy is walked, its first half runs forward and its second
+// half backward.
+func (s *composer) block(level int, start *big.Int, backward bool, outer []Contact, emit func(Contact) bool) bool {
+	if level < s.first {
+		return emitAll(outer, emit)
+	}
+	middle := pow2(level - 1)
+	middle.Add(middle, start)
+	cut, _ := slices.BinarySearchFunc(outer, middle, func(c Contact, i *big.Int) int { return c.I.Cmp(i) })
+	return s.block(level-1, start, false, merge(moved(s.joining(level, backward), start), outer[:cut]), emit) &&
+		s.block(level-1, middle, true, outer[cut:], emit)
+}
+
+// emitAll reports whether emit has taken all.
+func emitAll(contacts []Contact, emit func(Contact) bool) bool {
+	for _, c := range contacts {
+		if !emit(c) {
+			return false
+		}
+	}
+	return true
+}
+
+func merge(a, b []Contact) []Contact {
+	if len(a) == 0 {
+		return b
+	}
+	out := make([]Contact, 0, len(a)+len(b))
+	for len(a) > 0 && len(b) > 0 {
+		if compare(a[0], b[0]) < 0 {
+			out, a = append(out, a[0]), a[1:]
+		} else {
+			out, b = append(out, b[0]), b[1:]
+		}
+	}
+	return append(append(out, a...), b...)
+}
+
+// nth returns the last level's n-th contact, counted from 1.
+func (s *composer) nth(n int) (found Contact) {
+	s.compose(func(c Contact) bool {
+		found = c
+		n--
+		return n > 0
+	})
+	return found
+}

@@ -1,0 +1,250 @@
+package descent
+
+import (
+	"fmt"
+	"math/big"
+	"math/cmplx"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/dragoncross/dragoncross/internal/numeric/ball"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
+)
+
+// frameAt reads an angle, and perhaps a fold word after it.
+func frameAt(text string) *Frame {
+	text, folds, _ := strings.Cut(text, " ")
+	degrees, _ := new(big.Rat).SetString(text)
+	return NewFrame(degrees).Folded(fold.Word(folds))
+}
+
+var testAngles = []string{
+	"0.001", "20", "45", "60", "60.000000000001", "72", "75", "89.9999999999999", "90", "91", "95.8", "95.97005",
+	"45 RRL", "60.1 LR", "75 RLLRL", "90 LLR", "93 R",
+}
+
+// walkSample calls visit with a few nodes of each depth, down a random path of
+// the tree, with their stage and the kernel's marks.
+func walkSample(t *testing.T, f *Frame, level int, visit func(w *Walker, s *stage, nodes []Node, marks []marks)) {
+	random := rand.New(rand.NewPCG(9, uint64(level)))
+	w := f.Tree(level).Walker(t.Context())
+	nodes := []Node{Halves()}
+	for depth := 0; depth < level && len(nodes) > 0; depth++ {
+		kids, err := w.Expand(depth, nodes, nil, nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		out := make([]marks, len(nodes))
+		sift(w.stage(depth, w.tree.lettersAt(depth)[0]), nodes, out)
+		visit(w, w.stage(depth, w.tree.lettersAt(depth)[0]), nodes, out)
+		random.Shuffle(len(kids), func(i, j int) { kids[i], kids[j] = kids[j], kids[i] })
+		nodes = kids[:min(len(kids), 12)]
+	}
+}
+
+func wideMap(t *testing.T, f *Frame, p Pair) (*ballStepper, ballMap) {
+	stepper := f.stepper(512)
+	h, err := follow(t.Context(), stepper, stepper.Identity(), p, p.Depth)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return stepper, h
+}
+
+func exactly(x float64) ball.Real { return ball.Rat(new(big.Rat).SetFloat64(x), 512) }
+
+// The levels reach past an anchor at every angle.
+func TestFloatValuesStayWithinTheirBounds(t *testing.T) {
+	for _, text := range testAngles {
+		f, deepest := frameAt(text), 0
+		walkSample(t, f, 70, func(w *Walker, s *stage, nodes []Node, _ []marks) {
+			deepest = s.depth
+			for lane := range 4 {
+				var kid Node
+				s.setChild(&kid, &nodes[0], lane)
+				stepper, h := wideMap(t, f, kid.words(s.depth+1, newPair()))
+				off := cmplx.Abs(h.B.Sub(ball.Rect(exactly(real(kid.b)), exactly(imag(kid.b)))).Float())
+				if off > s.err || h.K != int(kid.k) || cmplx.Abs(nodes[0].b) > w.bounds[s.depth].size+1 {
+					t.Fatalf("%s°, depth %d: off by %g, bound %g", text, s.depth+1, off, s.err)
+				}
+				for _, f := range []form{{}, {tip: 1}, {turned: true}, {turned: true, shift: 1}, {real: true, tip: 1, shift: 1}} {
+					if off := wideValue(stepper, h, f).Sub(exactly(floatValue(kid.b, w.turns.at(h.K), f))).Float(); max(off, -off) > s.tol {
+						t.Fatalf("%s°, depth %d: %+v is off by %g, bound %g", text, s.depth+1, f, off, s.tol)
+					}
+				}
+			}
+		})
+		if deepest < 15 {
+			t.Errorf("%s°: the sample died out at depth %d", text, deepest)
+		}
+	}
+}
+
+func TestKernelNeverContradictsExactArithmetic(t *testing.T) {
+	for _, text := range testAngles {
+		f, unsure, all := frameAt(text), 0, 0
+		walkSample(t, f, 30, func(_ *Walker, s *stage, nodes []Node, fast []marks) {
+			plain := make([]marks, len(nodes))
+			siftPlain(s, nodes, plain)
+			for n := range 4 * len(nodes) {
+				var kid Node
+				s.setChild(&kid, &nodes[n/4], n%4)
+				kind, _ := f.Classify(t.Context(), kid.words(s.depth+1, newPair()))
+				if fast[n/4] != plain[n/4] {
+					t.Errorf("%s°: the kernels differ: %v and %v", text, fast[n/4], plain[n/4])
+				}
+				meet, cross := fast[n/4].meet>>(n%4)&1 == 1, fast[n/4].cross>>(n%4)&1 == 1
+				if !meet && kind != None || cross && kind != Cross {
+					t.Errorf("%s°, depth %d: meet %v and cross %v, but kind %d", text, s.depth+1, meet, cross, kind)
+				}
+				if all++; meet && !cross {
+					unsure++
+				}
+			}
+		})
+		if text == "95.8" && unsure*20 > all {
+			t.Errorf("%s°: the kernel gives up on %d of %d", text, unsure, all)
+		}
+	}
+}
+
+func TestZeroTestsAgreeWithEachOtherAndWithBalls(t *testing.T) {
+	zeros := 0
+	for _, text := range []string{"30", "45", "60", "72", "90", "91", "540/7", "360/210", "60 LR", "90 RRL", "72 RLLRL"} {
+		f := frameAt(text)
+		walkSample(t, f, smallDepth, func(_ *Walker, s *stage, nodes []Node, _ []marks) {
+			p := nodes[0].words(s.depth, newPair())
+			stepper, h := wideMap(t, f, p)
+			var small smallMap
+			small.set(p)
+			plain, err := newBigMap(t.Context(), p)
+			if err != nil {
+				t.Fatal(err)
+			}
+			for n := range 16 {
+				form := form{n & 1, n >> 1 & 1, n&4 != 0, n&8 != 0}
+				want := wideValue(stepper, h, form).Sign() == 0
+				if small.vanishes(f.root, form) != want || plain.vanishes(f.root, form) != want {
+					t.Fatalf("%s°, %v, %+v: want zero = %v", text, p, form, want)
+				}
+				if want {
+					zeros++
+				}
+			}
+		})
+	}
+	if zeros < 100 {
+		t.Errorf("only %d zeros were tried", zeros)
+	}
+}
+
+func TestHullsHoldTheCurve(t *testing.T) {
+	random := rand.New(rand.NewPCG(11, 12))
+	for _, text := range append(testAngles[1:], "120", "180", "100 LRRRLLRLLLLR", "103 any") {
+		f := frameAt(text)
+		lambda, tree := 1/(1-f.omega), f.Endless()
+		for range 2000 {
+			level, z := random.IntN(50), complex(random.Float64(), 0)
+			bias := random.Float64() // long runs of one digit reach the extremes
+			for a := range level {
+				letters := f.folds.Letters(a)
+				lambda := mirrored(lambda, letters[random.IntN(len(letters))])
+				if random.Float64() < bias {
+					z = lambda * z
+				} else {
+					z = 1 - cmplx.Conj(lambda)*z
+				}
+			}
+			h, turn := tree.hulls.of(level), cmplx.Rect(1, 7*random.Float64())
+			o := h.extent(turn)
+			for d, s := range slabs(turn * z) {
+				if room := 1.5*h.slack + 1e-9; s < o.lo[d]-room || s > o.hi[d]+room {
+					t.Fatalf("%s°: %v of level %d lies outside %v", text, z, level, h)
+				}
+			}
+		}
+	}
+}
+
+func TestListingByEdgeAgreesWithComposing(t *testing.T) {
+	for text, level := range map[string]int{"45": 6, "60": 7, "75": 8, "85": 10, "90": 8, "91": 11, "75 LR": 8, "91 LLR": 10} {
+		tree := frameAt(text).Tree(level)
+		var composed, byEdge []string
+		for c, err := range tree.List(t.Context(), Query{Progress: func(float64) {}}) {
+			composed = append(composed, fmt.Sprint(c, err))
+		}
+		err := tree.listByEdge(t.Context(), Query{}, func(c Contact) bool {
+			byEdge = append(byEdge, fmt.Sprint(c, nil))
+			return true
+		})
+		if err != nil || len(composed) == 0 || !slices.Equal(composed, byEdge) {
+			t.Errorf("%s°: %d contacts composed, %d by edge, %v", text, len(composed), len(byEdge), err)
+		}
+	}
+}
+
+// At a deep level the descent for one edge passes anchors, and may stop early.
+func TestListingByEdgeAtDeepLevels(t *testing.T) {
+	for text, most := range map[string]int{"45": 300, "70": 50, "80": 500, "90": 100, "80 RLL": 100} {
+		for _, level := range []int{64, 130, 10_000} {
+			tree := frameAt(text).Tree(level)
+			var composed, byEdge []string
+			for c, err := range tree.List(t.Context(), Query{Limit: most, Progress: func(float64) {}}) {
+				composed = append(composed, fmt.Sprint(c, err))
+			}
+			err := tree.listByEdge(t.Context(), Query{}, func(c Contact) bool {
+				byEdge = append(byEdge, fmt.Sprint(c, nil))
+				return len(byEdge) < most
+			})
+			if err != nil || !slices.Equal(composed, byEdge) {
+				t.Errorf("%s°, level %d: the first %d differ, %v", text, level, most, err)
+			}
+		}
+	}
+}
+
+func TestMergingAgreesWithTheDescent(t *testing.T) {
+	for text, level := range map[string]int{"60": 11, "90": 20, "60 LLR": 9, "90 LR": 14, "90 RRLRL": 15} {
+		tree := frameAt(text).Tree(level)
+		merged, _, err := tree.countLattice(t.Context(), func(float64) {})
+		plain, plainErr := tree.countNodes(t.Context(), func(float64) {})
+		for kind := range merged {
+			if err != nil || plainErr != nil || merged[kind].Cmp(&plain[kind]) != 0 {
+				t.Errorf("%s°, kind %d: merged %v, plain %v", text, kind, &merged[kind], &plain[kind])
+			}
+		}
+	}
+}
+
+func TestAnchoringChangesNoCount(t *testing.T) {
+	for text, level := range map[string]int{"75": 9, "91": 15, "95.8": 24, "93 LLR": 16} {
+		tree := frameAt(text).Tree(level)
+		want, _ := tree.Count(t.Context(), func(float64) {})
+		tree.anchorEvery = 3
+		if got, err := tree.Count(t.Context(), func(float64) {}); err != nil || fmt.Sprint(got) != fmt.Sprint(want) {
+			t.Errorf("%s°: got %v, %v; want %v", text, got, err, want)
+		}
+	}
+}
+
+func BenchmarkSift(b *testing.B) {
+	front := frameAt("95.8").Tree(40).Front(b.Context())
+	for len(front.Nodes) < Batch {
+		if _, err := front.Advance(false); err != nil {
+			b.Fatal(err)
+		}
+	}
+	w, nodes := front.walkers[0], front.Nodes[:Batch]
+	s := w.stage(front.Depth, fold.L)
+	w.cover(s, nodes)
+	for name, kernel := range map[string]func(*stage, []Node, []marks){"plain": siftPlain, "chosen": sift} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				kernel(s, nodes, w.marks[:])
+			}
+			b.ReportMetric(float64(b.Elapsed())/float64(b.N*Batch), "ns/node")
+		})
+	}
+}

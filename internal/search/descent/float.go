@@ -1,0 +1,189 @@
+package descent
+
+import (
+	"math"
+	"math/cmplx"
+
+	"github.com/dragoncross/dragoncross/internal/search/fold"
+)
+
+// Error bounds, with ε = 2^-52. docs/method.md derives them.
+const (
+	// roundoff·(B + 2) bounds the error that one step adds to a value of
+	// modulus at most B, and also the error of evaluating a form of the result.
+	roundoff = 0x1p-48
+	// up makes good the rounding of the few operations that compute a bound.
+	up = 1 + 0x1p-40
+)
+
+// A stage holds all that is needed to go from one depth to the next by one letter.
+// Its lanes
+// are the four children, (x, y) in lane 2x + y.
+type stage struct {
+	mx, my [4]float64 // the factor of the step; the kernel reads these three by their offsets
+	tol    float64    // a form of a child that is computed beyond ±tol has that sign
+
+	depth  int
+	letter fold.Letter
+	turns  [4]int32 // what the step adds to k
+	err    float64  // of a child's b
+	*rowTable
+}
+
+// A rowTable serves the stages that agree in letter, hull and margin.
+type rowTable struct {
+	hull   *hull
+	margin float64 // of its octagons: a stage's tol, or leastMargin if that is more
+	first  int     // the k of rows[0]
+	rows   []row   // by the parent's k
+}
+
+// leastMargin is too small to keep many nodes alive, and seldom below a tol.
+const leastMargin = 0x1p-20
+
+// A row holds what depends on the parent's k.
+type row struct {
+	tx, ty [4]float64    // b' = m·b + t
+	cx, cy [4]float64    // ω^k'
+	lo, hi [4][4]float64 // the child's octagon, by slab and lane
+}
+
+// A bound holds for every node of one depth that has not been pruned.
+type bound struct {
+	size float64 // of the computed b
+	err  float64
+}
+
+// next returns the bound one level down.
+func (t *Tree) next(depth int, b bound) bound {
+	if t.anchors(depth) {
+		b.size += b.err + 1
+		b.err = roundoff * (b.size + 2)
+	}
+	local := roundoff * (b.size + 2)
+	err := (t.growth*b.err + local) * up
+	size := (t.growth*(b.size+2) + local) * up
+	// The octagon keeps |x| and |y| below 3·radius + 5·err + 2·leastMargin.
+	return bound{min(size, 1.5*(3*t.hulls.radius+5*err+2*leastMargin)), err}
+}
+
+func (w *Walker) stage(depth int, letter fold.Letter) *stage {
+	slot := &w.stages[depth%len(w.stages)][letter]
+	if *slot == nil {
+		*slot = new(stage)
+	} else if (*slot).depth == depth {
+		return *slot
+	}
+	for len(w.bounds) <= depth+1 {
+		last := len(w.bounds) - 1
+		w.bounds = append(w.bounds, w.tree.next(last, w.bounds[last]))
+	}
+	s, err := *slot, w.bounds[depth+1].err
+	*s = stage{depth: depth, letter: letter, err: err, tol: 2 * err}
+	hull, table := w.tree.hulls.of(w.tree.level-depth-1), &w.tables[letter]
+	margin := max(s.tol, leastMargin)
+	if *table == nil || (*table).hull != hull || (*table).margin != margin {
+		*table = &rowTable{hull: hull, margin: margin}
+	}
+	s.rowTable = *table
+	for lane := range fold.Lanes {
+		step := letter.Step(lane)
+		m := w.tree.factor(step)
+		s.mx[lane], s.my[lane], s.turns[lane] = real(m), imag(m), int32(step.Turn())
+	}
+	return s
+}
+
+// mirrored returns z for the letter L, and its conjugate for R.
+func mirrored(z complex128, letter fold.Letter) complex128 {
+	if letter == fold.R {
+		return cmplx.Conj(z)
+	}
+	return z
+}
+
+// factor is [fold.Stepper.Factor] in float64.
+func (o *opening) factor(step fold.Step) complex128 {
+	omega := mirrored(o.omega, step.Letter)
+	if step.X == 0 {
+		return 1 - omega
+	}
+	return cmplx.Conj(omega) - 1
+}
+
+// cover makes the rows that a batch needs.
+func (w *Walker) cover(s *stage, nodes []Node) {
+	first, last := int32(math.MaxInt32), int32(math.MinInt32)
+	for i := range nodes {
+		first, last = min(first, nodes[i].k), max(last, nodes[i].k)
+	}
+	if len(s.rows) == 0 {
+		s.first = int(first)
+	}
+	if int(first) < s.first {
+		s.first, s.rows = int(first), append(w.appendRows(nil, s, int(first), s.first), s.rows...)
+	}
+	s.rows = w.appendRows(s.rows, s, s.first+len(s.rows), int(last)+1)
+}
+
+// appendRows appends the rows from k up to, but not including, end.
+func (w *Walker) appendRows(rows []row, s *stage, k, end int) []row {
+	if k >= end {
+		return rows
+	}
+	reach := func(k int) octagon { return s.hull.reach(w.turns.at(k), s.margin) }
+	near := [3]octagon{1: reach(k - 1), 2: reach(k)} // for k-1, k and k+1
+	for ; k < end; k++ {
+		near = [3]octagon{near[1], near[2], reach(k + 1)}
+		var r row
+		for lane := range fold.Lanes {
+			step := s.letter.Step(lane)
+			t := w.tree.factor(step) * (complex(float64(step.Y), 0)*w.turns.at(k) - complex(float64(step.X), 0))
+			c, reach := w.turns.at(k+step.Turn()), &near[1+step.Turn()]
+			r.tx[lane], r.ty[lane], r.cx[lane], r.cy[lane] = real(t), imag(t), real(c), imag(c)
+			for d := range r.lo {
+				r.lo[d][lane], r.hi[d][lane] = reach.lo[d], reach.hi[d]
+			}
+		}
+		rows = append(rows, r)
+	}
+	return rows
+}
+
+// child returns b for one child of a node.
+func (s *stage) child(b complex128, r *row, lane int) complex128 {
+	return complex(
+		s.mx[lane]*real(b)-s.my[lane]*imag(b)+r.tx[lane],
+		s.mx[lane]*imag(b)+s.my[lane]*real(b)+r.ty[lane])
+}
+
+// floatValue evaluates a form of the map z ↦ turn·z + b.
+func floatValue(b, turn complex128, f form) float64 {
+	z := b + complex(float64(f.tip), 0)*turn - complex(float64(f.shift), 0)
+	if f.turned {
+		z *= complex(real(turn), -imag(turn))
+	}
+	if f.real {
+		return real(z)
+	}
+	return imag(z)
+}
+
+// turns is a table of ω^k, each within 2^-52. It is for one goroutine.
+type turns struct {
+	wide  *ballStepper
+	table []complex128
+}
+
+func (o *opening) turns() turns { return turns{wide: o.stepper(floatPrec)} }
+
+func (t *turns) at(k int) complex128 {
+	n := max(k, -k)
+	for len(t.table) <= n {
+		t.table = append(t.table, t.wide.Power(len(t.table)).Float())
+	}
+	if k < 0 {
+		return complex(real(t.table[n]), -imag(t.table[n]))
+	}
+	return t.table[n]
+}

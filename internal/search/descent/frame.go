@@ -1,0 +1,105 @@
+package descent
+
+import (
+	"math"
+	"math/big"
+	"math/cmplx"
+	"sync"
+
+	"github.com/dragoncross/dragoncross/internal/numeric/ball"
+	"github.com/dragoncross/dragoncross/internal/numeric/cyclo"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
+)
+
+// A Frame is a strip at one angle: what all its levels have in common. It is
+// safe for concurrent use.
+type Frame struct {
+	*opening
+	folds  fold.Word // the shortest spelling
+	phases int       // its period
+}
+
+// An opening holds what depends on the angle alone.
+type opening struct {
+	degrees *big.Rat
+	root    cyclo.Root
+	omega   complex128          // within 2^-52 of ω
+	growth  float64             // at least |1-ω| = 1/q, the factor by which a step enlarges errors
+	logQ    func() float64      // an estimate of log₁₀ q
+	chord   func() float64      // see chordSquare
+	lambda  func() ball.Complex // for rounding to float64
+
+	mu       sync.Mutex
+	steppers map[uint]*ballStepper // by precision
+	lambdas  map[uint]ball.Complex // likewise
+}
+
+// floatPrec is the precision of the balls that float64 values are rounded from.
+const floatPrec = 128
+
+// NewFrame returns the dragon at an angle in degrees.
+func NewFrame(degrees *big.Rat) *Frame {
+	o := &opening{degrees: degrees, root: cyclo.New(degrees)}
+	o.steppers, o.lambdas = map[uint]*ballStepper{}, map[uint]ball.Complex{}
+	o.omega = o.stepper(floatPrec).Power(1).Float()
+	o.growth = cmplx.Abs(1-o.omega) + 0x1p-48
+	o.lambda = sync.OnceValue(o.lambdaFromOmega)
+	o.logQ = sync.OnceValue(func() float64 {
+		lambda := o.lambda()
+		m, exponent := lambda.Mul(lambda.Conj()).Re().Frexp()
+		return (math.Log10(m) + float64(float64(exponent)*math.Log10(2))) / 2
+	})
+	o.chord = sync.OnceValue(func() float64 { return chordSquare(o.lambda()) })
+	return &Frame{o, fold.Dragon, 1}
+}
+
+// Folded returns another folding at the same angle. With [fold.Any] a frame
+// serves to search for contacts, but not to count, list or place them.
+func (f *Frame) Folded(folds fold.Word) *Frame {
+	return &Frame{f.opening, folds.Shortest(), folds.Period()}
+}
+
+// EdgeDigits estimates the decimal logarithm of an edge's length at a level.
+func (o *opening) EdgeDigits(level int) float64 { return float64(float64(level) * o.logQ()) }
+
+func (o *opening) stepper(prec uint) *ballStepper {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	if o.steppers[prec] == nil {
+		o.steppers[prec] = fold.NewStepper(ball.Powers(ball.Cis(o.degrees, prec).Conj()))
+	}
+	return o.steppers[prec]
+}
+
+// lambdaFromOmega encloses λ = 1/(1-ω) at floatPrec, with a radius below 2^-110.
+// That is cheap, unless the angle is small.
+func (o *opening) lambdaFromOmega() ball.Complex {
+	omega := o.stepper(floatPrec).Power(1)
+	one, two := ball.Int64(1, floatPrec), big.NewInt(2)
+	height, ok := omega.Im().Quo(one.Sub(omega.Re()).MulInt(two))
+	if !ok || !height.Within(112) {
+		return o.wideLambda(floatPrec)
+	}
+	return ball.Rect(one.QuoInt(two), height)
+}
+
+// wideLambda encloses λ at any precision.
+func (o *opening) wideLambda(prec uint) ball.Complex {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	if _, ok := o.lambdas[prec]; !ok {
+		o.lambdas[prec] = ball.Lambda(o.degrees, prec)
+	}
+	return o.lambdas[prec]
+}
+
+// precision proposes enough bits to know b to 2^-80 at a depth. It takes few
+// different values, so that steppers are shared.
+func (o *opening) precision(depth int) uint {
+	need := 100 + float64(depth)*math.Log2(max(o.growth, 1))
+	prec := uint(floatPrec)
+	for float64(prec) < need {
+		prec += (prec/2 + 63) &^ 63
+	}
+	return prec
+}

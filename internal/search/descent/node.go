@@ -1,0 +1,77 @@
+package descent
+
+import (
+	"math/big"
+
+	"github.com/dragoncross/dragoncross/internal/search/fold"
+)
+
+// A Node is a pair of words whose pieces of the curve may meet. Its depth is
+// known from the batch that it is in. The zero value is the pair of empty words.
+type Node struct {
+	b       complex128 // the kernel reads b and k by their offsets
+	k       int32
+	role    role
+	v, w    uint64  // the digits since from
+	letters uint64  // and their letters, as in a Pair
+	from    *anchor // nil for the start of the words
+}
+
+// An anchor is an ancestor whose map is known in wide arithmetic.
+type anchor struct {
+	Pair
+	ballMap
+}
+
+// A role places a node relative to the junction, the vertex that the two halves
+// of the curve share.
+type role uint8
+
+const (
+	apart  role = iota
+	spine       // (0,1), (01,11) or their parent: two neighbouring edges
+	looped      // below (01,11), and so repeated once at every later level
+)
+
+// Halves returns the node at depth 0 whose descendants are the pairs of edges
+// from different halves of the curve, with the loop at the junction cut.
+func Halves() Node { return Node{role: spine} }
+
+// Looped reports whether the node lies below the junction. Then its contact
+// recurs at each later level, as [fold.Word.Recur] says.
+func (n *Node) Looped() bool { return n.role == looped }
+
+// words returns the node's words, in the variables of room.
+func (n *Node) words(depth int, room Pair) Pair {
+	room.V.SetUint64(n.v)
+	room.W.SetUint64(n.w)
+	room.Letters.SetUint64(n.letters)
+	room.Depth = depth
+	if a := n.from; a != nil {
+		own := uint(depth - a.Depth)
+		prefix(room.V, a.V, own)
+		prefix(room.W, a.W, own)
+		prefix(room.Letters, a.Letters, own)
+	}
+	return room
+}
+
+// prefix puts the digits of head before the given number of digits of word.
+func prefix(word, head *big.Int, digits uint) {
+	if head.Sign() != 0 {
+		var high big.Int
+		word.Or(word, high.Lsh(head, digits))
+	}
+}
+
+// Edges sets i and j to the indices of the node's two pieces.
+func (n *Node) Edges(depth int, i, j *big.Int) {
+	i.SetUint64(n.v)
+	j.SetUint64(n.w)
+	if a := n.from; a != nil {
+		prefix(i, a.V, uint(depth-a.Depth))
+		prefix(j, a.W, uint(depth-a.Depth))
+	}
+	fold.Ungray(i)
+	fold.Ungray(j)
+}

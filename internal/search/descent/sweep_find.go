@@ -1,0 +1,149 @@
+package descent
+
+import (
+	"context"
+	"slices"
+
+	"github.com/dragoncross/dragoncross/internal/search/fold"
+)
+
+// sweepBatch is the number of nodes, and of meetings, that a sweep handles at a time.
+const sweepBatch = 256
+
+// A finder finds the meetings of a sweep.
+//
+// In its nodes, v and w are the indices of the two pieces, with v ≤ w, and b is
+// computed exactly as [Locator.locateFloat] computes it. The nodes of a depth are
+// always sorted by (v, w).
+type finder struct {
+	*Sweep
+	walker *Walker // for the signs that float64 cannot tell
+
+	from, to uint64 // the stretch of first edges
+	take     func([]meeting) error
+	expanded int
+
+	kids   [][]Node // room for each depth
+	marks  []marks
+	picks  []pick
+	found  [sweepBatch]meeting
+	count  int // of those found, and not yet handed over
+	copies copyCursor
+}
+
+func (s *Sweep) finder(ctx context.Context) *finder {
+	return &finder{
+		Sweep:  s,
+		walker: s.tree.Walker(ctx),
+		kids:   make([][]Node, s.tree.level),
+	}
+}
+
+// find hands over the meetings within one piece of some depth whose first edges lie
+// in a stretch of it.
+func (f *finder) find(depth int, piece, from, to uint64, take func([]meeting) error) error {
+	f.from, f.to, f.take, f.expanded, f.count = from, to, take, 0, 0
+	f.copies = f.small.seek(from)
+	if err := f.expand(depth, []Node{{v: piece, w: piece}}); err != nil {
+		return err
+	}
+	if err := f.copyBelow(to); err != nil {
+		return err
+	}
+	return f.handOver()
+}
+
+func (f *finder) handOver() error {
+	found := f.found[:f.count]
+	f.count = 0
+	if err := f.walker.signs.ctx.Err(); err != nil || len(found) == 0 {
+		return err
+	}
+	return f.take(found)
+}
+
+// expand goes depth first below some nodes, in batches that keep together the nodes
+// of one first piece.
+func (f *finder) expand(depth int, nodes []Node) error {
+	s := f.stages[depth]
+	for len(nodes) > 0 {
+		if err := f.walker.signs.ctx.Err(); err != nil {
+			return err
+		}
+		size := min(len(nodes), sweepBatch)
+		for size < len(nodes) && nodes[size].v == nodes[size-1].v {
+			size++
+		}
+		batch := nodes[:size]
+		nodes = nodes[size:]
+		f.expanded += size
+		f.marks = slices.Grow(f.marks[:0], size)[:size]
+		sift(s, batch, f.marks)
+
+		var err error
+		if picks := f.pick(depth, batch); depth+1 == f.tree.level {
+			err = f.meetAll(s, batch, picks)
+		} else {
+			err = f.expand(depth+1, f.children(s, batch, picks))
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// meetAll goes through the picked pairs of edges, as many at a time as stay in the nearest cache.
+func (f *finder) meetAll(s *stage, nodes []Node, picks []pick) error {
+	for some := range slices.Chunk(picks, sweepBatch/2) {
+		if err := f.meet(s, f.children(s, nodes, some), some); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// meet adds those pairs of edges that are in contact. The kernel has found that all may be.
+func (f *finder) meet(s *stage, pairs []Node, picks []pick) error {
+	for n, p := range picks[:len(pairs)] {
+		pair, kind := &pairs[n], Cross
+		turn, parallel := f.turns[slot(pair.k)], f.parallel[slot(pair.k)]
+		switch {
+		case f.marks[p.parent()].cross>>p.lane()&1 == 1:
+		case pair.v^pair.w < f.gapReach:
+			kind = kindWithGap(pair.b, turn, parallel, s.tol)
+		default:
+			edges := Node{b: pair.b, k: pair.k, v: fold.Gray64(pair.v), w: fold.Gray64(pair.w), letters: f.letters}
+			kind = f.walker.resolveExactly(s, &edges)
+			if err := f.walker.signs.err; err != nil {
+				return err
+			}
+		}
+		if f.wanted>>kind&1 == 0 {
+			continue
+		}
+		if f.copies.next <= pair.v || f.count == sweepBatch {
+			if err := f.makeRoom(pair.v); err != nil {
+				return err
+			}
+		}
+		m := &f.found[f.count]
+		f.count++
+		m.i, m.j, m.k, m.kind = pair.v, pair.w, pair.k, kind
+		if parallel {
+			// The word of an odd edge runs against the curve.
+			m.along[m.i&1], m.along[1-m.i&1] = sharedPart(pair.b, turn)
+		} else {
+			m.along[0] = crossingPoint(pair.b, turn)
+		}
+	}
+	return nil
+}
+
+// makeRoom prepares for a meeting of an edge with one beyond its copy of the small curve.
+func (f *finder) makeRoom(edge uint64) error {
+	if err := f.copyBelow(edge + 1); err != nil || f.count < sweepBatch {
+		return err
+	}
+	return f.handOver()
+}

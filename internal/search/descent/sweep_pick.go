@@ -1,0 +1,141 @@
+package descent
+
+import (
+	"slices"
+
+	"github.com/dragoncross/dragoncross/internal/search/fold"
+)
+
+// A piece with the index i has the halves 2i and 2i + 1. The first of them has the
+// digit i mod 2. So the order of a node's lanes depends on its indices.
+
+// A pick names a child. It is its parent's place in a batch times pickCodes, plus a code:
+// the child's lane, plus 4 if it has the second half of w, plus 8 if it has that of v.
+type pick uint32
+
+const pickCodes = 16
+
+func (p pick) parent() int { return int(p / pickCodes) }
+func (p pick) lane() uint  { return uint(p % fold.Lanes) }
+
+// A halfChoice lists the children of a node that have one half of v, in order.
+type halfChoice struct {
+	codes [2]pick
+	count int
+}
+
+// choices is indexed by the lanes that are wanted, plus 16 if w is odd, plus 32 if v is.
+type choices [64][2]halfChoice
+
+func (c *choices) fill() {
+	for index := range c {
+		for halves := range fold.Lanes {
+			lane := halves ^ index>>4
+			if half := &c[index][halves>>1]; index>>lane&1 == 1 {
+				half.codes[half.count] = pick(lane + halves<<2)
+				half.count++
+			}
+		}
+	}
+}
+
+// pick lists the children that are worth following, in order.
+func (f *finder) pick(depth int, nodes []Node) []pick {
+	below := f.tree.level - depth - 1 // the levels that a child has still to come
+	marks := f.marks[:len(nodes)]
+	if below == 0 {
+		for n := range marks {
+			marks[n].near = marks[n].meet
+		}
+	}
+	f.picks = slices.Grow(f.picks[:0], 6*len(nodes))[:6*len(nodes)]
+	picks, seconds := f.picks[:4*len(nodes)], f.picks[4*len(nodes):]
+	first, last := f.from>>below, (f.to-1)>>below
+	count := 0
+	for start := 0; start < len(nodes); {
+		piece := nodes[start].v
+		marks[start].near &^= f.unwanted(&nodes[start], below)
+		end, inFirst, inSecond := f.choices.split(nodes, marks, start, picks[count:], seconds)
+		if 2*piece >= first {
+			count += inFirst
+		}
+		if 2*piece+1 <= last {
+			count += copy(picks[count:], seconds[:inSecond])
+		}
+		start = end
+	}
+	return picks[:count]
+}
+
+// split takes the nodes from start on that have the same v, and sorts their children by
+// the half of v. It returns where those nodes end, and the number of picks in each half.
+func (c *choices) split(
+	nodes []Node, marks []marks, start int, firsts, seconds []pick,
+) (end, inFirst, inSecond int) {
+	piece := nodes[start].v
+	for end = start; end < len(nodes) && nodes[end].v == piece; end++ {
+		// Both codes are written, and only counted if wanted: a branch would be mispredicted.
+		halves := &c[(uint64(marks[end].near)|nodes[end].w&1<<4|piece<<5)%64]
+		parent := pick(end * pickCodes)
+		firsts[inFirst], firsts[inFirst+1] = parent+halves[0].codes[0], parent+halves[0].codes[1]
+		seconds[inSecond], seconds[inSecond+1] = parent+halves[1].codes[0], parent+halves[1].codes[1]
+		inFirst += halves[0].count
+		inSecond += halves[1].count
+	}
+	return end, inFirst, inSecond
+}
+
+// unwanted returns the lanes of the children that a node must not have. Only a piece
+// with itself, or with the next one, has any.
+func (f *finder) unwanted(n *Node, below int) (lanes uint8) {
+	const halvesWithThemselves = 0b1001
+	secondWithFirst := uint8(1) << (2*(1-n.v&1) + n.w&1)
+	switch {
+	case n.w == n.v && below == f.small.level:
+		return secondWithFirst | halvesWithThemselves // those are copies of the small curve
+	case n.w == n.v:
+		return secondWithFirst // it is out of order
+	case n.w == n.v+1 && below == 0:
+		return secondWithFirst // two neighbouring edges
+	}
+	return 0
+}
+
+// A floatStep is the step of a pick's code, laid out for a loop without branches.
+type floatStep struct {
+	factor       complex128
+	x            float64
+	vHalf, wHalf uint64
+	yMask        int // all ones if y = 1
+	turn         int32
+}
+
+type floatSteps [pickCodes]floatStep
+
+func (f *Frame) floatSteps(letter fold.Letter) (steps floatSteps) {
+	for code := range steps {
+		step := letter.Step(code % fold.Lanes)
+		steps[code] = floatStep{
+			factor: f.factor(step), x: float64(step.X), yMask: -step.Y, turn: int32(step.Turn()),
+			vHalf: uint64(code >> 3), wHalf: uint64(code >> 2 & 1),
+		}
+	}
+	return steps
+}
+
+// children takes the picked steps as the Locator does. That adds less error than a
+// stage allows for.
+func (f *finder) children(s *stage, nodes []Node, picks []pick) []Node {
+	kids := slices.Grow(f.kids[s.depth][:0], len(picks))[:len(picks)]
+	f.kids[s.depth] = kids
+	steps, turns := &f.steps[s.letter], &f.turns
+	for n, p := range picks {
+		parent, step, kid := &nodes[p.parent()], &steps[p%pickCodes], &kids[n]
+		sum := parent.b + turns[slot(parent.k)&step.yMask]
+		kid.b = times(complex(real(sum)-step.x, imag(sum)), step.factor)
+		kid.k = parent.k + step.turn
+		kid.v = 2*parent.v + step.vHalf
+		kid.w = 2*parent.w + step.wHalf
+	}
+	return kids
+}

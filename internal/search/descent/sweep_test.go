@@ -1,0 +1,285 @@
+package descent
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/dragoncross/dragoncross/internal/search/fold"
+)
+
+type sweepCase struct {
+	degrees string
+	folds   fold.Word
+	level   int
+	places  int // 0 for the usual
+}
+
+func (c sweepCase) tree() (*Tree, int) {
+	degrees, _ := new(big.Rat).SetString(c.degrees)
+	frame := NewFrame(degrees).Folded(c.folds)
+	if c.places == 0 {
+		return frame.Tree(c.level), frame.Places(c.level)
+	}
+	return frame.Tree(c.level), c.places
+}
+
+func sweepCases() []sweepCase {
+	cases := []sweepCase{
+		{"60", "L", 2, 0}, {"60", "L", 7, 0}, {"45", "L", 7, 0}, {"30", "L", 6, 0}, {"72", "L", 9, 0},
+		{"75", "L", 10, 0}, {"85", "L", 11, 0}, {"90", "L", 11, 0}, {"91", "L", 15, 0}, {"95.8", "L", 25, 0},
+		{"120", "L", 12, 0}, {"180", "L", 5, 0}, {"95.97", "L", 44, 0},
+		// Here float64 is not enough for some positions, or for all.
+		{"89.9", "L", 11, 0}, {"60.001", "L", 7, 0}, {"20", "L", 6, 0}, {"1", "L", 6, 0}, {"1e-9", "L", 5, 0},
+		{"89.99999999999999999999", "L", 8, 0}, {"80", "L", 9, 14}, {"80", "L", 9, 17}, {"91", "L", 13, 15},
+		// Many of these are ties.
+		{"90", "L", 9, 3}, {"90", "L", 8, 1}, {"60", "L", 6, 1}, {"20", "L", 6, 1},
+		{"90", "LR", 10, 0}, {"60", "RRL", 7, 0}, {"97", "LLR", 16, 0}, {"45", "R", 6, 0}, {"15", "LRRL", 6, 0},
+	}
+	random := rand.New(rand.NewPCG(13, 1))
+	for range 20 {
+		hundredths := 1 + random.IntN(9500)
+		folds := []fold.Word{"L", "LR", "RLL", "LLLRR"}[random.IntN(4)]
+		cases = append(cases, sweepCase{fmt.Sprint(hundredths, "/100"), folds, 5 + hundredths*hundredths/15e6, 0})
+	}
+	return cases
+}
+
+// A testRow ends where it starts, unless it is an overlap.
+type testRow struct {
+	I, J   uint64
+	Kind   Kind
+	At, To units
+}
+
+func appendRows(all []testRow, rows *Rows) []testRow {
+	for n, kind := range rows.Kinds {
+		end := rows.Ends[n]
+		at, to := units{rows.X[n], rows.Y[n]}, units{rows.X[end], rows.Y[end]}
+		all = append(all, testRow{uint64(rows.I[n]), uint64(rows.J[n]), kind, at, to})
+	}
+	return all
+}
+
+// plainRows lists the first rows, or all, without a sweep.
+func plainRows(t *testing.T, tree *Tree, places, limit int) (rows []testRow) {
+	t.Helper()
+	locator := tree.Locator(tree.level, places)
+	for c, err := range tree.List(t.Context(), Query{Limit: limit, Progress: func(float64) {}}) {
+		if err != nil {
+			t.Fatal(err)
+		}
+		ends, err := locator.Locate(t.Context(), c.I, c.J)
+		if err != nil {
+			t.Fatal(err)
+		}
+		row := testRow{c.I.Uint64(), c.J.Uint64(), c.Kind, ends[0].units(), ends[0].units()}
+		if c.Kind == Overlap {
+			row.To = ends[1].units()
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+// sweptRows lists the stretches between some edges.
+func sweptRows(t *testing.T, tree *Tree, kind Kind, places int, cuts ...uint64) (all []testRow) {
+	t.Helper()
+	if !tree.CanSweep(tree.level, places) {
+		t.Fatal("there can be no sweep")
+	}
+	sweep, err := tree.Sweep(t.Context(), kind, places, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	sweeper := sweep.Sweeper(t.Context())
+	cuts = slices.Compact(slices.Sorted(slices.Values(cuts)))
+	for n := range len(cuts) - 1 {
+		_, err := sweeper.Rows(cuts[n], cuts[n+1], func(rows *Rows) error {
+			all = appendRows(all, rows)
+			return nil
+		})
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	return all
+}
+
+func checkRows(t *testing.T, got, want []testRow) {
+	t.Helper()
+	for n := range min(len(got), len(want)) {
+		if got[n] != want[n] {
+			t.Fatalf("row %d is %v, want %v", n, got[n], want[n])
+		}
+	}
+	if len(got) != len(want) {
+		t.Fatalf("%d rows, want %d", len(got), len(want))
+	}
+}
+
+func TestSweepAgreesWithItsPlainTwin(t *testing.T) {
+	for n, c := range sweepCases() {
+		t.Run(fmt.Sprint(c), func(t *testing.T) {
+			t.Parallel()
+			tree, places := c.tree()
+			want, edges := plainRows(t, tree, places, 0), uint64(1)<<c.level
+			checkRows(t, sweptRows(t, tree, None, places, 0, edges), want)
+
+			random := rand.New(rand.NewPCG(uint64(n), 2))
+			cuts := []uint64{0, 1, edges - 1, edges}
+			for range 10 {
+				cuts = append(cuts, random.Uint64N(edges))
+			}
+			for _, kind := range []Kind{Cross, Touch, Overlap} {
+				ofKind := slices.DeleteFunc(slices.Clone(want), func(r testRow) bool { return r.Kind != kind })
+				checkRows(t, sweptRows(t, tree, kind, places, cuts...), ofKind)
+			}
+		})
+	}
+}
+
+func TestSweepStartsDeepLevelsLikeItsPlainTwin(t *testing.T) {
+	for _, c := range []sweepCase{
+		{"90", "L", 28, 0}, {"90", "L", 63, 0}, {"93", "L", 63, 0}, {"95.8", "L", 63, 0}, {"80", "LLR", 50, 0},
+		{"60", "L", 16, 0}, {"10", "L", 14, 0},
+	} {
+		t.Run(fmt.Sprint(c), func(t *testing.T) {
+			tree, places := c.tree()
+			want := plainRows(t, tree, places, 300)
+			got := sweptRows(t, tree, None, places, 0, want[len(want)-1].I+1)
+			checkRows(t, got[:min(len(got), len(want))], want)
+		})
+	}
+}
+
+// The far end of a deep level has the longest words, and so the largest errors.
+func TestSweepPlacesTheEndOfDeepLevels(t *testing.T) {
+	for _, c := range []sweepCase{
+		{"90", "L", 27, 0}, {"91", "L", 63, 0}, {"75", "LR", 30, 0}, {"89.9", "L", 50, 0},
+	} {
+		tree, places := c.tree()
+		edges, locator := uint64(1)<<c.level, tree.Locator(c.level, places)
+		rows := sweptRows(t, tree, None, places, edges-2000, edges)
+		if len(rows) < 20 {
+			t.Errorf("%v: only %d rows", c, len(rows))
+		}
+		for _, row := range rows[:min(len(rows), 500)] {
+			i, j := new(big.Int).SetUint64(row.I), new(big.Int).SetUint64(row.J)
+			kind, _ := tree.Classify(t.Context(), tree.EdgePair(c.level, i, j))
+			ends, _ := locator.Locate(t.Context(), i, j)
+			if kind != row.Kind || ends[0].units() != row.At {
+				t.Fatalf("%v: got %v, want kind %d at %v", c, row, kind, ends[0])
+			}
+		}
+	}
+}
+
+func TestLocatorAcceptsWhatThePlacerTrusts(t *testing.T) {
+	var trusted, all int
+	for _, c := range sweepCases() {
+		tree, places := c.tree()
+		sweep, err := tree.Sweep(t.Context(), None, places, 0)
+		if err != nil {
+			t.Fatal(err)
+		}
+		placer := sweep.placer(t.Context())
+		err = sweep.finder(t.Context()).find(0, 0, 0, 1<<c.level, func(found []meeting) error {
+			for _, m := range found {
+				all++
+				if !placer.trusts(&m) {
+					continue
+				}
+				trusted++
+				if !placer.locator.floatDoes(new(big.Int).SetUint64(m.i), new(big.Int).SetUint64(m.j)) {
+					return fmt.Errorf("edges %d and %d are trusted, but float64 is not enough", m.i, m.j)
+				}
+			}
+			return nil
+		})
+		if err != nil {
+			t.Errorf("%v: %v", c, err)
+		}
+	}
+	if trusted < all/3 {
+		t.Errorf("only %d of %d positions are trusted", trusted, all)
+	}
+}
+
+func TestDoublesRoundLikeBallsAndSeldomAbstain(t *testing.T) {
+	for _, c := range []sweepCase{
+		{"20", "L", 6, 0}, {"0.1", "LR", 5, 0}, {"89.9", "L", 9, 17}, {"75", "RLL", 7, 17},
+	} {
+		tree, places := c.tree()
+		locator := tree.Locator(c.level, places)
+		doubles, rows, abstained := newDoubleLocator(locator), plainRows(t, tree, places, 0), 0
+		for _, row := range rows {
+			switch at, to, ok := doubles.locate(row.I, row.J, row.Kind); {
+			case !ok:
+				abstained++
+			case at != row.At || to != row.To:
+				t.Fatalf("%v: got %v and %v, want %v", c, at, to, row)
+			}
+		}
+		if 100*abstained >= len(rows) {
+			t.Errorf("%v: abstained for %d of %d rows", c, abstained, len(rows))
+		}
+	}
+}
+
+func TestDoubleArithmeticKeepsItsBound(t *testing.T) {
+	exact := func(a double) *big.Rat {
+		return new(big.Rat).Add(new(big.Rat).SetFloat64(a.hi), new(big.Rat).SetFloat64(a.lo))
+	}
+	check := func(name string, got double, want *big.Rat, size float64) {
+		if off, _ := want.Sub(want, exact(got)).Float64(); math.Abs(off) > 0x1p-102*math.Abs(size) {
+			t.Fatalf("%s is off by %g of %g", name, off, size)
+		}
+	}
+	random := rand.New(rand.NewPCG(3, 4))
+	near := func(hi float64) double { return balanced(hi, hi*0x1p-53*random.NormFloat64()) }
+	for n := range 2000 {
+		a, b := near(random.NormFloat64()), near(math.Ldexp(random.NormFloat64(), random.IntN(60)))
+		if n%2 == 0 {
+			b = near(-a.hi) // the sum cancels
+		}
+		check("a sum", a.add(b), new(big.Rat).Add(exact(a), exact(b)), math.Abs(a.hi)+math.Abs(b.hi))
+		check("a product", a.mul(b), new(big.Rat).Mul(exact(a), exact(b)), a.hi*b.hi)
+		check("an inverse", a.inverse(), new(big.Rat).Inv(exact(a)), 1/a.hi)
+	}
+}
+
+func TestCarryAgreesWithItsPlainTwin(t *testing.T) {
+	check := func(tuned *points, count int, r *route) {
+		t.Helper()
+		plain := *tuned
+		carry(tuned, count, r)
+		carryPlain(&plain, count, r)
+		if !slices.Equal(tuned.x[:count], plain.x[:count]) || !slices.Equal(tuned.y[:count], plain.y[:count]) {
+			t.Errorf("the twins differ on %d points and %d digits", count, r.digits)
+		}
+	}
+	random := rand.New(rand.NewPCG(5, 6))
+	var p points
+	for _, count := range []int{0, 1, 8, 13, 2 * sweepBatch} {
+		for n := range count {
+			p.along[n], p.words[n] = random.Float64(), random.Uint64()
+		}
+		r := route{scale: complex(2e14, -1e14), width: 0.5} // the last bits show
+		for n := range r.heights {
+			r.heights[n] = random.Float64() - 0.5
+		}
+		for r.digits = range maxSweepLevel + 1 {
+			check(&p, count, &r)
+		}
+	}
+
+	ties := p.along[:0]
+	for _, whole := range []float64{0, 1, 2, 1e12, 0x1p50} {
+		ties = append(ties, whole, whole+0.5, math.Nextafter(whole+0.5, 0), math.Nextafter(whole+0.5, math.Inf(1)))
+	}
+	check(&p, len(ties), &route{scale: 1 - 1i})
+}

@@ -1,0 +1,73 @@
+package descent
+
+import (
+	"math"
+
+	"github.com/dragoncross/dragoncross/internal/search/fold"
+)
+
+// A Tree is the descent at one angle down to one level. It is immutable.
+//
+// Its nodes are pairs of edges at the depths that differ from its level by a
+// multiple of the fold word's period. So the lower levels of other phases each
+// need a tree of their own: see [Levels].
+type Tree struct {
+	*Frame
+	level       int
+	hulls       *hulls
+	anchorEvery int // steps
+}
+
+// Tree returns the descent down to a level.
+func (f *Frame) Tree(level int) *Tree {
+	t := &Tree{Frame: f, level: level, hulls: f.hulls(level), anchorEvery: 60}
+	if f.growth > 1 {
+		// Let errors grow by about 2^22. Only speed depends on this.
+		t.anchorEvery = int(min(60, 22/math.Log2(f.growth)))
+	}
+	return t
+}
+
+// Endless returns the descent through all levels. If it dies out in every phase
+// with no hit, no level has a contact.
+func (f *Frame) Endless() *Tree { return f.Tree(endless) }
+
+const endless = math.MaxInt32
+
+// lower returns the descent down to a level that is not above t's own.
+func (t *Tree) lower(level int) *Tree {
+	lower := *t
+	lower.level = level
+	return &lower
+}
+
+// inPhase returns the deepest tree within t that holds the edges of a level.
+func (t *Tree) inPhase(level int) *Tree {
+	return t.lower(t.level - (t.level-level)%t.phases)
+}
+
+// holdsEdges reports whether the nodes of a depth are pairs of edges of the level
+// of that number.
+func (t *Tree) holdsEdges(depth int) bool { return (t.level-depth)%t.phases == 0 }
+
+// lettersAt returns the letters of the steps that leave a depth. The mirror image
+// of a folding has the same contacts, so of all foldings, half are enough.
+func (t *Tree) lettersAt(depth int) []fold.Letter {
+	letters := t.folds.Letters(t.level - 1 - depth)
+	if depth == 0 {
+		return letters[:1]
+	}
+	return letters
+}
+
+// anchors reports whether nodes get fresh values before they leave a depth.
+// The depths are counted from the last level, where nodes are most numerous, or
+// else from the start.
+// A node has at most anchorEvery + 2 digits of its own, which fit in 64 bits.
+func (t *Tree) anchors(depth int) bool {
+	from := t.level
+	if from > endless/2 {
+		from = 0
+	}
+	return depth > fold.JunctionDepth && (from-depth)%t.anchorEvery == 0
+}

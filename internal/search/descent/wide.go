@@ -1,0 +1,42 @@
+package descent
+
+import (
+	"context"
+	"math"
+
+	"github.com/dragoncross/dragoncross/internal/numeric/ball"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
+)
+
+// Wide arithmetic is that of balls, at any precision.
+type (
+	ballStepper = fold.Stepper[ball.Complex]
+	ballMap     = fold.Map[ball.Complex]
+)
+
+// follow takes h through the last n digits of p.
+func follow[T fold.Number[T]](
+	ctx context.Context, s *fold.Stepper[T], h fold.Map[T], p Pair, n int,
+) (fold.Map[T], error) {
+	for n--; n >= 0; n-- {
+		if err := ctx.Err(); err != nil {
+			return fold.Map[T]{}, err
+		}
+		h = s.Child(h, p.step(n))
+	}
+	return h, nil
+}
+
+// wideValue encloses a form of a map.
+func wideValue(s *ballStepper, h ballMap, f form) ball.Real {
+	z := complexValue(s, h, f)
+	if f.real {
+		return z.Re()
+	}
+	return z.Im()
+}
+
+// stepCost is the work of one step at a precision, in units of one float node.
+func stepCost(prec uint) float64 {
+	return 60 + 1.5*math.Pow(float64(prec)/64, 1.7)
+}
