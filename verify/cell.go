@@ -130,6 +130,10 @@ func (c *cellCheck) checkLine(l line) error {
 		return c.checkWind(content)
 	case coincideLine:
 		return c.checkCoincide(content)
+	case alternateLine:
+		return c.checkAlternate()
+	case acuteLine:
+		return c.checkAcute()
 	case splitLine, skipLine:
 		return nil // the parser has seen that a split lies in its cell
 	}
@@ -140,6 +144,30 @@ func (c *cellCheck) checkLine(l line) error {
 func (c *cellCheck) checkSimple() error {
 	if len(c.open) > 0 {
 		return fmt.Errorf("%d pairs of pieces are still open", len(c.open))
+	}
+	return nil
+}
+
+// checkAlternate is the test of Lemma 17.
+func (c *cellCheck) checkAlternate() error {
+	for m, letters := range c.folding {
+		if letters == c.folding[(m+1)%len(c.folding)] {
+			return errors.New("the letters of the fold word do not alternate")
+		}
+	}
+	if c.lo.Cmp(degrees(90)) <= 0 {
+		return errors.New("alternate folding is simple only above 90°")
+	}
+	return nil
+}
+
+// checkAcute is the test of Lemma 19.
+func (c *cellCheck) checkAcute() error {
+	if c.level != LimitCurve {
+		return errors.New(`"acute" stands only under "level limit"`)
+	}
+	if c.lo.Cmp(degrees(60)) <= 0 || c.hi.Cmp(degrees(90)) > 0 {
+		return errors.New(`"acute" speaks only of angles above 60° and up to 90°`)
 	}
 	return nil
 }

@@ -3,6 +3,7 @@ package verify
 import (
 	"fmt"
 	"math/big"
+	"math/bits"
 	"strings"
 )
 
@@ -54,8 +55,12 @@ type (
 	windLine struct {
 		edgePair
 		first, second arc
+		folds         string // as for meetLine
+		phase         int
 	}
-	coincideLine struct{ edgePair }
+	coincideLine  struct{ edgePair }
+	alternateLine struct{}
+	acuteLine     struct{}
 )
 
 // A disc has the centre x + iy and the radius r.
@@ -67,7 +72,7 @@ type edgePair struct {
 	i, j  *big.Int
 }
 
-// An arc is the part of a piece of the limit curve between two parameters.
+// An arc is the part of a piece of the curve between two parameters.
 type arc struct {
 	from, to parameter
 	cover    string
@@ -77,6 +82,9 @@ type arc struct {
 type parameter int64
 
 const parameterBits = 60
+
+// places returns the number of binary places that a parameter has after its point.
+func (s parameter) places() int { return max(0, parameterBits-bits.TrailingZeros64(uint64(s))) }
 
 // A folding has, for each phase m, the letters that σ_m may be.
 type folding []string

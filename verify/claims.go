@@ -49,9 +49,9 @@ func (v *verdicts) collect(c *cell) {
 	case splitLine:
 		v.collect(c.lower)
 		v.collect(c.upper)
-	case simpleLine:
+	case simpleLine, alternateLine:
 		v.simple = append(v.simple, interval{c.lo, c.hi})
-	case meetLine, windLine, coincideLine:
+	case meetLine, windLine, coincideLine, acuteLine:
 		v.intersecting = append(v.intersecting, interval{c.lo, c.hi})
 	}
 }

@@ -65,7 +65,7 @@ func TestDamageToVersion1IsRejected(t *testing.T) {
 		{"octal", "fraction", "540/7", "0540/7", "not a decimal"},
 		{"division by zero", "fraction", "540/7", "540/0", "not a decimal"},
 		{"no claim", "touch", "claim intersects 90 93\n", "", "expected"},
-		{"later version", "touch", "certificate 1", "certificate 3", "version is \"3\""},
+		{"later version", "touch", "certificate 1", "certificate 4", "version is \"4\""},
 		{"fold word", "touch", "level 9", "folds L\nlevel 9", `expected "level"`},
 		{"limit curve", "simple-angle", "level all", "level limit", "needs version 2"},
 		{"word after a meeting", "touch", "351 1", "351 1 L", "expected 4 values"},

@@ -11,8 +11,8 @@ var errNoMeeting = errors.New("the edges are not shown to meet")
 // checkMeet tests that at every angle of the cell, edge i meets one of a run of
 // edges that starts at j (Lemmas 7 and 12).
 func (c *cellCheck) checkMeet(l meetLine) error {
-	if c.level != AllLevels && l.level > c.level {
-		return fmt.Errorf("level %d is too high for a claim on level %d", l.level, c.level)
+	if err := c.checkLevel(l.level); err != nil {
+		return err
 	}
 	if err := l.checkNoNeighbours(l.run); err != nil {
 		return err
@@ -27,7 +27,7 @@ func (c *cellCheck) checkMeet(l meetLine) error {
 	var run []exactMap
 	for n := range l.run {
 		pair := edgePair{l.level, l.i, new(big.Int).Add(l.j, whole(n))}
-		h, err := newExactMap(c.ctx, pair.digits(l.folds))
+		h, err := newExactMap(c.ctx, pair.digits(l.folds, 0))
 		if err != nil {
 			return err
 		}
@@ -37,6 +37,14 @@ func (c *cellCheck) checkMeet(l meetLine) error {
 		run = append(run, h)
 	}
 	return s.checkRunCrossesAxis(run, l.j)
+}
+
+// checkLevel tests that a contact of some level is one of level N, under "level N".
+func (f forest) checkLevel(level int) error {
+	if f.hasLastLevel() && level > f.level {
+		return fmt.Errorf("level %d is too high for a claim on level %d", level, f.level)
+	}
+	return nil
 }
 
 // checkEdges tests that i, and a run that starts at j, are edges of the level.
@@ -115,7 +123,7 @@ func (c *cellCheck) checkCoincide(l coincideLine) error {
 	if l.i.Cmp(l.j) == 0 {
 		return errors.New("the two vertices are the same, so they share their parameter")
 	}
-	h, err := newExactMap(c.ctx, l.digits("L"))
+	h, err := newExactMap(c.ctx, l.digits("L", 0))
 	if err != nil {
 		return err
 	}

@@ -1,6 +1,7 @@
 package verify
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -52,12 +53,19 @@ func (p *parser) header() error {
 	switch {
 	case err != nil || values[0] != "certificate":
 		return errors.New(`expected "dragoncross certificate" and the version, on a line of their own`)
-	case values[1] == "1":
-		p.version = 1
-	case values[1] == "2":
-		p.version = 2
-	default:
-		return fmt.Errorf("the version is %.20q, and this release reads 1 and 2: try a later one", values[1])
+	case !slices.Contains(versions, values[1]):
+		return fmt.Errorf("the version is %.20q, and this release reads 1 to 3: try a later one", values[1])
+	}
+	p.version = 1 + slices.Index(versions, values[1])
+	return nil
+}
+
+var versions = []string{"1", "2", "3"}
+
+// since refuses a feature in a version before the first that has it.
+func (p *parser) since(version int, feature string) error {
+	if p.version < version {
+		return fmt.Errorf("%s needs version %d", feature, version)
 	}
 	return nil
 }
@@ -69,7 +77,7 @@ func (p *parser) foldsLine() error {
 	}
 	values, err := p.take("folds", 1)
 	if err != nil {
-		return fmt.Errorf("in version 2: %w", err)
+		return fmt.Errorf("in version %d: %w", p.version, err)
 	}
 	if values[0] == anyFolds {
 		p.folds = anyFolds
@@ -88,10 +96,11 @@ func (p *parser) levelLine() error {
 	case "all":
 		p.level = AllLevels
 	case "limit":
-		if p.version == 1 || p.folds != "L" {
-			return errors.New(`"level limit" needs version 2 and "folds L"`)
-		}
 		p.level = LimitCurve
+		if p.folds == "L" {
+			return p.since(2, `"level limit"`)
+		}
+		return p.since(3, `"level limit" without "folds L"`)
 	default:
 		p.level, err = parseLevel(values[0], 0)
 	}
@@ -187,21 +196,30 @@ func (p *parser) cellLine(c *cell) (content any, err error) {
 	case "skip":
 		_, err := p.take("skip", 0)
 		return skipLine{}, err
+	case "alternate":
+		_, err := p.take("alternate", 0)
+		return alternateLine{}, cmp.Or(err, p.since(3, `"alternate"`))
+	case "acute":
+		_, err := p.take("acute", 0)
+		return acuteLine{}, cmp.Or(err, p.since(3, `"acute"`))
 	}
 	p.taken = p.rest[0]
 	return nil, fmt.Errorf("expected the outcome of a cell, found %q: a line is missing", p.taken.keyword)
 }
 
 func (p *parser) discLine() (l discLine, err error) {
-	count, longest := 1, 12
+	count, longest, mend := 1, 12, "give one disc"
 	if p.folds == anyFolds {
 		longest = 8
-	} else if len(p.rest[0].values) > 4 {
-		count = len(p.folds)
+	} else if len(p.folds) > 1 {
+		mend += ", or one for each phase"
+		if len(p.rest[0].values) > 4 {
+			count = len(p.folds)
+		}
 	}
 	values, err := p.take("disc", 3*count+1)
 	if err != nil {
-		return l, fmt.Errorf("%w: give one disc, or one for each phase", err)
+		return l, fmt.Errorf("%w: %s", err, mend)
 	}
 	for words := range slices.Chunk(values[:3*count], 3) {
 		if err := p.ctx.Err(); err != nil {
@@ -271,9 +289,16 @@ func (p *parser) meetLine(c *cell) (l meetLine, err error) {
 }
 
 func (p *parser) windLine() (l windLine, err error) {
-	values, err := p.takeForLimit("wind", 9)
+	count := 9
+	if p.folds == anyFolds || p.version >= 3 && len(p.rest[0].values) > count {
+		count++
+	}
+	values, err := p.take("wind", count)
 	if err != nil {
 		return l, err
+	}
+	if p.level != LimitCurve && p.version < 3 {
+		return l, errors.New(`before version 3, "wind" stands only under "level limit"`)
 	}
 	l.edgePair, err = parseEdgePair(values[0], values[1], values[5])
 	if err != nil {
@@ -284,23 +309,27 @@ func (p *parser) windLine() (l windLine, err error) {
 		return l, err
 	}
 	l.second, err = parseArc(values[6], values[7], values[8])
+	if err != nil {
+		return l, err
+	}
+	l.folds = p.folds
+	switch {
+	case p.folds == anyFolds:
+		l.folds, err = parseFoldWord(values[9])
+	case count == 10:
+		l.phase, err = parseBetween(values[9], 0, len(p.folds)-1)
+	}
 	return l, err
 }
 
 func (p *parser) coincideLine() (l coincideLine, err error) {
-	values, err := p.takeForLimit("coincide", 3)
+	values, err := p.take("coincide", 3)
 	if err != nil {
 		return l, err
 	}
+	if p.level != LimitCurve || p.folds != "L" {
+		return l, errors.New(`"coincide" stands only under "folds L" and "level limit"`)
+	}
 	l.edgePair, err = parseEdgePair(values[0], values[1], values[2])
 	return l, err
-}
-
-// takeForLimit takes a line that speaks of the limit curve.
-func (p *parser) takeForLimit(keyword string, count int) ([]string, error) {
-	values, err := p.take(keyword, count)
-	if p.level != LimitCurve {
-		return nil, fmt.Errorf(`%q stands only under "level limit"`, keyword)
-	}
-	return values, err
 }

@@ -56,7 +56,7 @@ func (s Statement) String() string {
 func (s Statement) simple() string {
 	switch {
 	case s.Level == LimitCurve:
-		return "the limit of the dragon curve is a simple arc"
+		return "the limit of " + s.curve("every") + " is a simple arc"
 	case s.Level == AllLevels:
 		return s.curve("every") + " is simple at every level"
 	case s.Folds == "":
@@ -68,7 +68,7 @@ func (s Statement) simple() string {
 func (s Statement) intersects() string {
 	switch {
 	case s.Level == LimitCurve:
-		return "the limit of the dragon curve meets itself"
+		return "the limit of " + s.curve("some") + " meets itself"
 	case s.Level == AllLevels:
 		return s.curve("some") + " meets itself at some level"
 	case s.Folds == "":

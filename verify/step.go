@@ -130,14 +130,14 @@ func (d *descent) motion(ctx context.Context, n *node) (*motion, error) {
 }
 
 // digits pairs the words of two edges, which are their Gray codes. The first
-// digit has the letter σ_(level-1) of the fold word, and the last has σ_0.
-func (e edgePair) digits(folds string) []digitPair {
+// digit has the letter σ_(phase+level-1) of the fold word, and the last has σ_phase.
+func (e edgePair) digits(folds string, phase int) []digitPair {
 	var pairs []digitPair
 	for n := e.level - 1; n >= 0; n-- {
 		pairs = append(pairs, digitPair{
 			x:      int(e.i.Bit(n) ^ e.i.Bit(n+1)),
 			y:      int(e.j.Bit(n) ^ e.j.Bit(n+1)),
-			letter: folds[n%len(folds)],
+			letter: folds[(phase+n)%len(folds)],
 		})
 	}
 	return pairs

@@ -89,7 +89,8 @@ type textLine struct {
 
 var keywords = []string{
 	"dragoncross", "folds", "level", "claim", "range",
-	"disc", "grow", "split", "simple", "meet", "wind", "coincide", "skip", "end",
+	"disc", "grow", "split", "simple", "meet", "wind", "coincide",
+	"alternate", "acute", "skip", "end",
 }
 
 // splitLines returns lines that all start with a keyword, of which "end" is the

@@ -24,11 +24,13 @@ type forest struct {
 	level   int
 }
 
+func (f forest) hasLastLevel() bool { return f.level != AllLevels && f.level != LimitCurve }
+
 // roots returns the nodes that are open at the start of a range.
 func (f forest) roots() []*node {
 	var roots []*node
 	for m, letters := range f.folding {
-		if f.level == AllLevels || f.level == LimitCurve || m < f.level {
+		if !f.hasLastLevel() || m < f.level {
 			halves := digitPair{x: 0, y: 1, letter: letters[0]}
 			roots = append(roots, &node{digitPair: halves, depth: 1, phase: m, onSpine: true})
 		}
@@ -57,10 +59,7 @@ func (f forest) mayBeContact(n *node) bool {
 
 // isLast reports whether no edges of a level up to N lie below a node.
 func (f forest) isLast(n *node) bool {
-	if f.level == AllLevels || f.level == LimitCurve {
-		return false
-	}
-	return n.phase == 0 && n.depth > f.level-len(f.folding)
+	return f.hasLastLevel() && n.phase == 0 && n.depth > f.level-len(f.folding)
 }
 
 // nodeTests are the tests of a tree that need numbers.

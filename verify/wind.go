@@ -8,8 +8,8 @@ import (
 	"slices"
 )
 
-// checkWind tests that two arcs of the limit curve meet at every angle of the
-// cell (Lemma 15).
+// checkWind tests that two arcs of the curve meet at every angle of the cell
+// (Lemma 15).
 func (c *cellCheck) checkWind(l windLine) error {
 	if err := l.checkNoNeighbours(1); err != nil {
 		return fmt.Errorf("the pieces must share no parameter: %w", err)
@@ -26,19 +26,28 @@ func (c *cellCheck) checkWind(l windLine) error {
 		return err
 	}
 	h := new(motion)
-	for _, next := range l.digits("L") {
+	for _, next := range l.digits(l.folds, l.phase) {
 		if err := c.ctx.Err(); err != nil {
 			return err
 		}
 		d.step(h, h, next)
 	}
 
-	curve := limitCurve{d.arithmetic, c.ctx, lambda, new(ball).conj(lambda), d.outerBall(c.discs[0])}
-	a, err := curve.enclose(l.first, wholeCurve(new(ball), d.one))
+	curve := enclosedCurve{
+		arithmetic: d.arithmetic,
+		ctx:        c.ctx,
+		lambda:     lambda,
+		conjugate:  new(ball).conj(lambda),
+		folds:      l.folds,
+	}
+	for _, disc := range c.discs {
+		curve.discs = append(curve.discs, d.outerBall(disc))
+	}
+	a, err := curve.enclose(l.first, wholeCurve(new(ball), d.one, l.phase))
 	if err != nil {
 		return err
 	}
-	b, err := curve.enclose(l.second, wholeCurve(&h.b, d.power(h.k)))
+	b, err := curve.enclose(l.second, wholeCurve(&h.b, d.power(h.k), l.phase))
 	if err != nil {
 		return err
 	}
@@ -49,41 +58,55 @@ func (c *cellCheck) checkWind(l windLine) error {
 	if winding == 0 {
 		return errors.New("the winding number is 0, so the arcs are not shown to meet")
 	}
-	return nil
+
+	// The first polygon that has all these parts, and the right phase, meets itself.
+	deeper := max(a.halvings, b.halvings)
+	for deeper%len(l.folds) != l.phase {
+		deeper++
+	}
+	return c.checkLevel(l.level + deeper)
 }
 
-// A limitCurve encloses parts of the limit curve, for all angles of a cell.
-type limitCurve struct {
+// An enclosedCurve has balls for the parts of a folding's polygons and limit, for
+// all angles of a cell.
+type enclosedCurve struct {
 	*arithmetic
 	ctx               context.Context
 	lambda, conjugate *ball
-	disc              *ball // which holds the whole curve (Lemma 13)
+	folds             string
+	discs             []*ball // one for all phases, or one for each
 }
 
-// A part is the image of the limit curve under z ↦ o + e·z. It has the parameter
-// u at z = 0, and v at z = 1.
+// A part is the image under z ↦ o + e·z of the curve of a phase. It has the
+// parameter u at z = 0, and v at z = 1.
 type part struct {
-	o, e *ball
-	u, v parameter
+	o, e  *ball
+	u, v  parameter
+	phase int
 }
 
-func wholeCurve(o, e *ball) part { return part{o, e, 0, 1 << parameterBits} }
+func wholeCurve(o, e *ball, phase int) part { return part{o, e, 0, 1 << parameterBits, phase} }
 
 func (p part) low() parameter  { return min(p.u, p.v) }
 func (p part) high() parameter { return max(p.u, p.v) }
 
 // halves returns the halves with the digits 0 and 1.
-func (c limitCurve) halves(p part) (zero, one part) {
+func (c enclosedCurve) halves(p part) (zero, one part) {
+	phase := (p.phase + len(c.folds) - 1) % len(c.folds)
+	forZero, forOne := c.lambda, c.conjugate
+	if c.folds[phase] == 'R' {
+		forZero, forOne = c.conjugate, c.lambda
+	}
 	middle := (p.u + p.v) / 2
-	zero = part{p.o, c.mul(new(ball), p.e, c.lambda), p.u, middle}
+	zero = part{p.o, c.mul(new(ball), p.e, forZero), p.u, middle, phase}
 
-	e := c.mul(new(ball), p.e, c.conjugate)
-	one = part{new(ball).add(p.o, p.e), e.sub(new(ball), e), p.v, middle}
+	e := c.mul(new(ball), p.e, forOne)
+	one = part{new(ball).add(p.o, p.e), e.sub(new(ball), e), p.v, middle, phase}
 	return zero, one
 }
 
 // pointAt returns the point of a part at one of its parameters.
-func (c limitCurve) pointAt(p part, s parameter) *ball {
+func (c enclosedCurve) pointAt(p part, s parameter) *ball {
 	switch s {
 	case p.u:
 		return p.o
@@ -101,24 +124,31 @@ func (c limitCurve) pointAt(p part, s parameter) *ball {
 type enclosedArc struct {
 	start, end *ball
 	cover      []*ball
+	halvings   int // the most that lead to an end, or to a part of the cover
 }
 
-func (c limitCurve) enclose(a arc, whole part) (enclosedArc, error) {
-	r := coverReader{limitCurve: c, arc: a, rest: a.cover}
+func (c enclosedCurve) enclose(a arc, whole part) (enclosedArc, error) {
+	r := coverReader{enclosedCurve: c, arc: a, rest: a.cover}
 	if err := r.tree(whole); err != nil {
 		return enclosedArc{}, err
 	}
 	if r.rest != "" {
 		return enclosedArc{}, errors.New("a cover has symbols left over")
 	}
-	return enclosedArc{c.pointAt(whole, a.from), c.pointAt(whole, a.to), r.balls}, nil
+	return enclosedArc{
+		start:    c.pointAt(whole, a.from),
+		end:      c.pointAt(whole, a.to),
+		cover:    r.balls,
+		halvings: max(r.halvings, a.from.places(), a.to.places()),
+	}, nil
 }
 
 type coverReader struct {
-	limitCurve
+	enclosedCurve
 	arc
-	rest  string // the symbols that are not yet read
-	balls []*ball
+	rest     string // the symbols that are not yet read
+	balls    []*ball
+	halvings int // the most that have led to a part
 }
 
 // tree reads the cover of one part.
@@ -135,7 +165,8 @@ func (r *coverReader) tree(p part) error {
 	case symbol == '.' && len(r.balls) == maxCover:
 		return pastLimit("a cover has more than %d discs", maxCover)
 	case symbol == '.':
-		z := r.mul(new(ball), p.e, r.disc)
+		r.halvings = max(r.halvings, (p.high() - p.low()).places())
+		z := r.mul(new(ball), p.e, r.discs[p.phase%len(r.discs)])
 		r.balls = append(r.balls, z.add(p.o, z))
 		return r.ctx.Err()
 	case symbol != '2':
@@ -177,7 +208,7 @@ func rim(a, b enclosedArc) []difference {
 
 // windingNumber tests that each ball of a closed chain misses 0, and returns how
 // often the polygon of their centres winds about it.
-func (c limitCurve) windingNumber(chain []difference) (int, error) {
+func (c enclosedCurve) windingNumber(chain []difference) (int, error) {
 	last := chain[len(chain)-1]
 	m, n := new(ball).sub(last.a, last.b), new(ball)
 	winding := 0

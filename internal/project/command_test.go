@@ -57,7 +57,7 @@ var routes = []string{
 	"atlas?range=100..101",
 	"certificate?angle=120",
 	"figure?angle=90&level=4",
-	"view?angle=90&level=4&width=300&height=200&folds=LLR&numbers=1&previous=1&vertex=3",
+	"view?angle=90&level=4&width=300&height=200&folds=LLR",
 	"verdict?angle=100&folds=LLR",
 	"limit?angle=95.8",
 	"limit?angle=120",
