@@ -10,9 +10,9 @@ func TestChordSignsAgreeWithBalls(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 30))
 	for _, text := range []string{"1e-200", "1e-30", "1e-30 LRR", "0.00001", "0.3", "10 RL", "20", "360/14"} {
 		f, unsure := frameAt(text), 0
-		stepper := f.stepper(1 << 15)
-		if f.growth > 1e-9 {
-			stepper = f.stepper(1 << 10)
+		stepper := f.Stepper(1 << 15)
+		if f.Growth > 1e-9 {
+			stepper = f.Stepper(1 << 10)
 		}
 		for n := range 25 {
 			level := []int{chordDepth, 2 + random.IntN(10)}[n%2]

@@ -36,13 +36,13 @@ func (s *composer) add(level int, hits []Hit) {
 	for _, c := range s.loops {
 		s.folds.Recur(level-1, c.I, c.J)
 	}
-	joining := append(contacts(hits, level), s.loops...)
+	joining := append(Contacts(hits, level), s.loops...)
 	for k := range hits {
 		if hits[k].Looped() {
 			s.loops = append(s.loops, joining[k])
 		}
 	}
-	slices.SortFunc(joining, compare)
+	slices.SortFunc(joining, Compare)
 	if s.first == 0 && len(joining) > 0 {
 		s.first = level
 	}
@@ -53,7 +53,7 @@ func (s *composer) add(level int, hits []Hit) {
 
 // moved returns new contacts, so many edges further on.
 func moved(old []Contact, by *big.Int) []Contact {
-	out := makeContacts(len(old))
+	out := MakeContacts(len(old))
 	for k, c := range old {
 		out[k] = Contact{addTo(out[k].I, c.I, by), addTo(out[k].J, c.J, by), c.Kind}
 	}
@@ -75,13 +75,13 @@ func (s *composer) joining(level int, backward bool) []Contact {
 	}
 	if s.backward[level] == nil {
 		last := pow2(level)
-		addSmall(last, -1)
-		out := makeContacts(len(s.forward[level]))
+		last.Sub(last, big.NewInt(1))
+		out := MakeContacts(len(s.forward[level]))
 		for k, c := range s.forward[level] {
 			out[k] = Contact{out[k].I.Sub(last, c.J), out[k].J.Sub(last, c.I), c.Kind}
 		}
 		s.backward[level] = out
-		slices.SortFunc(s.backward[level], compare)
+		slices.SortFunc(s.backward[level], Compare)
 	}
 	return s.backward[level]
 }
@@ -124,7 +124,7 @@ func merge(a, b []Contact) []Contact {
 	}
 	out := make([]Contact, 0, len(a)+len(b))
 	for len(a) > 0 && len(b) > 0 {
-		if compare(a[0], b[0]) < 0 {
+		if Compare(a[0], b[0]) < 0 {
 			out, a = append(out, a[0]), a[1:]
 		} else {
 			out, b = append(out, b[0]), b[1:]

@@ -8,7 +8,7 @@ type Contact struct {
 	Kind Kind
 }
 
-func compare(a, b Contact) int {
+func Compare(a, b Contact) int {
 	if order := a.I.Cmp(b.I); order != 0 {
 		return order
 	}
@@ -16,7 +16,7 @@ func compare(a, b Contact) int {
 }
 
 // makeContacts returns n contacts whose indices are zero, and allocated together.
-func makeContacts(n int) []Contact {
+func MakeContacts(n int) []Contact {
 	type indices struct {
 		i, j  big.Int
 		words [2][1]big.Word
@@ -30,8 +30,8 @@ func makeContacts(n int) []Contact {
 }
 
 // contacts names the edges of the hits of one level.
-func contacts(hits []Hit, level int) []Contact {
-	out := makeContacts(len(hits))
+func Contacts(hits []Hit, level int) []Contact {
+	out := MakeContacts(len(hits))
 	for k := range hits {
 		hits[k].Edges(level, out[k].I, out[k].J)
 		out[k].Kind = hits[k].Kind

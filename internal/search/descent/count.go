@@ -23,7 +23,7 @@ func (t *Totals) double() {
 // Count counts the contacts of the tree's level. It calls progress, one call at
 // a time, with the fraction done.
 func (t *Tree) Count(ctx context.Context, progress func(float64)) (*Totals, error) {
-	if t.onLattice() {
+	if t.OnLattice() {
 		totals, _, err := t.countLattice(ctx, progress)
 		return totals, err
 	}
@@ -31,11 +31,11 @@ func (t *Tree) Count(ctx context.Context, progress func(float64)) (*Totals, erro
 }
 
 func (t *Tree) countNodes(ctx context.Context, progress func(float64)) (*Totals, error) {
-	hits := make([]Hits, t.level+1)
-	trees := min(t.phases, t.level)
+	hits := make([]Hits, t.Level+1)
+	trees := min(t.Phases, t.Level)
 	for n := range trees {
 		share := func(done float64) { progress((float64(n) + done) / float64(trees)) }
-		if err := t.lower(t.level-n).tally(ctx, hits, share); err != nil {
+		if err := t.Lower(t.Level-n).tally(ctx, hits, share); err != nil {
 			return nil, err
 		}
 	}
@@ -84,9 +84,14 @@ func (t *Tree) diveAll(ctx context.Context, front *Front, hits []Hits, progress 
 	var group errgroup.Group // a dive fails only when ctx ends
 	for range runtime.GOMAXPROCS(0) {
 		group.Go(func() error {
-			w, room, own := t.Walker(ctx), make([][]Node, t.level), make([]Hits, t.level+1)
+			own := make([]Hits, t.Level+1)
+			dive := Dive{Walker: t.Walker(ctx), To: t.Level, Split: InBatches}
+			dive.Visit = func(depth int, _ []Node, hits *Hits) bool {
+				own[depth].add(hits)
+				return true
+			}
 			for nodes := take(); len(nodes) > 0; nodes = take() {
-				if err := w.dive(front.Depth, nodes, room, own); err != nil {
+				if _, err := dive.Below(front.Depth, nodes); err != nil {
 					return err
 				}
 			}

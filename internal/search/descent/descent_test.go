@@ -27,7 +27,7 @@ var testAngles = []string{
 
 // walkSample calls visit with a few nodes of each depth, down a random path of
 // the tree, with their stage and the kernel's marks.
-func walkSample(t *testing.T, f *Frame, level int, visit func(w *Walker, s *stage, nodes []Node, marks []marks)) {
+func walkSample(t *testing.T, f *Frame, level int, visit func(w *Walker, s *Stage, nodes []Node, marks []Marks)) {
 	random := rand.New(rand.NewPCG(9, uint64(level)))
 	w := f.Tree(level).Walker(t.Context())
 	nodes := []Node{Halves()}
@@ -36,16 +36,16 @@ func walkSample(t *testing.T, f *Frame, level int, visit func(w *Walker, s *stag
 		if err != nil {
 			t.Fatal(err)
 		}
-		out := make([]marks, len(nodes))
-		sift(w.stage(depth, w.tree.lettersAt(depth)[0]), nodes, out)
-		visit(w, w.stage(depth, w.tree.lettersAt(depth)[0]), nodes, out)
+		out := make([]Marks, len(nodes))
+		sift(w.stage(depth, w.Tree.lettersAt(depth)[0]), nodes, out)
+		visit(w, w.stage(depth, w.Tree.lettersAt(depth)[0]), nodes, out)
 		random.Shuffle(len(kids), func(i, j int) { kids[i], kids[j] = kids[j], kids[i] })
 		nodes = kids[:min(len(kids), 12)]
 	}
 }
 
 func wideMap(t *testing.T, f *Frame, p Pair) (*ballStepper, ballMap) {
-	stepper := f.stepper(512)
+	stepper := f.Stepper(512)
 	h, err := follow(t.Context(), stepper, stepper.Identity(), p, p.Depth)
 	if err != nil {
 		t.Fatal(err)
@@ -59,19 +59,19 @@ func exactly(x float64) ball.Real { return ball.Rat(new(big.Rat).SetFloat64(x), 
 func TestFloatValuesStayWithinTheirBounds(t *testing.T) {
 	for _, text := range testAngles {
 		f, deepest := frameAt(text), 0
-		walkSample(t, f, 70, func(w *Walker, s *stage, nodes []Node, _ []marks) {
-			deepest = s.depth
+		walkSample(t, f, 70, func(w *Walker, s *Stage, nodes []Node, _ []Marks) {
+			deepest = s.Depth
 			for lane := range 4 {
 				var kid Node
 				s.setChild(&kid, &nodes[0], lane)
-				stepper, h := wideMap(t, f, kid.words(s.depth+1, newPair()))
-				off := cmplx.Abs(h.B.Sub(ball.Rect(exactly(real(kid.b)), exactly(imag(kid.b)))).Float())
-				if off > s.err || h.K != int(kid.k) || cmplx.Abs(nodes[0].b) > w.bounds[s.depth].size+1 {
-					t.Fatalf("%s°, depth %d: off by %g, bound %g", text, s.depth+1, off, s.err)
+				stepper, h := wideMap(t, f, kid.Pair(s.Depth+1, NewPair()))
+				off := cmplx.Abs(h.B.Sub(ball.Rect(exactly(real(kid.B)), exactly(imag(kid.B)))).Float())
+				if off > s.err || h.K != int(kid.K) || cmplx.Abs(nodes[0].B) > w.bounds[s.Depth].size+1 {
+					t.Fatalf("%s°, depth %d: off by %g, bound %g", text, s.Depth+1, off, s.err)
 				}
 				for _, f := range []form{{}, {tip: 1}, {turned: true}, {turned: true, shift: 1}, {real: true, tip: 1, shift: 1}} {
-					if off := wideValue(stepper, h, f).Sub(exactly(floatValue(kid.b, w.turns.at(h.K), f))).Float(); max(off, -off) > s.tol {
-						t.Fatalf("%s°, depth %d: %+v is off by %g, bound %g", text, s.depth+1, f, off, s.tol)
+					if off := wideValue(stepper, h, f).Sub(exactly(floatValue(kid.B, w.turns.At(h.K), f))).Float(); max(off, -off) > s.Tol {
+						t.Fatalf("%s°, depth %d: %+v is off by %g, bound %g", text, s.Depth+1, f, off, s.Tol)
 					}
 				}
 			}
@@ -85,19 +85,19 @@ func TestFloatValuesStayWithinTheirBounds(t *testing.T) {
 func TestKernelNeverContradictsExactArithmetic(t *testing.T) {
 	for _, text := range testAngles {
 		f, unsure, all := frameAt(text), 0, 0
-		walkSample(t, f, 30, func(_ *Walker, s *stage, nodes []Node, fast []marks) {
-			plain := make([]marks, len(nodes))
+		walkSample(t, f, 30, func(_ *Walker, s *Stage, nodes []Node, fast []Marks) {
+			plain := make([]Marks, len(nodes))
 			siftPlain(s, nodes, plain)
 			for n := range 4 * len(nodes) {
 				var kid Node
 				s.setChild(&kid, &nodes[n/4], n%4)
-				kind, _ := f.Classify(t.Context(), kid.words(s.depth+1, newPair()))
+				kind, _ := f.Classify(t.Context(), kid.Pair(s.Depth+1, NewPair()))
 				if fast[n/4] != plain[n/4] {
 					t.Errorf("%s°: the kernels differ: %v and %v", text, fast[n/4], plain[n/4])
 				}
-				meet, cross := fast[n/4].meet>>(n%4)&1 == 1, fast[n/4].cross>>(n%4)&1 == 1
+				meet, cross := fast[n/4].Meet>>(n%4)&1 == 1, fast[n/4].Cross>>(n%4)&1 == 1
 				if !meet && kind != None || cross && kind != Cross {
-					t.Errorf("%s°, depth %d: meet %v and cross %v, but kind %d", text, s.depth+1, meet, cross, kind)
+					t.Errorf("%s°, depth %d: meet %v and cross %v, but kind %d", text, s.Depth+1, meet, cross, kind)
 				}
 				if all++; meet && !cross {
 					unsure++
@@ -114,8 +114,8 @@ func TestZeroTestsAgreeWithEachOtherAndWithBalls(t *testing.T) {
 	zeros := 0
 	for _, text := range []string{"30", "45", "60", "72", "90", "91", "540/7", "360/210", "60 LR", "90 RRL", "72 RLLRL"} {
 		f := frameAt(text)
-		walkSample(t, f, smallDepth, func(_ *Walker, s *stage, nodes []Node, _ []marks) {
-			p := nodes[0].words(s.depth, newPair())
+		walkSample(t, f, smallDepth, func(_ *Walker, s *Stage, nodes []Node, _ []Marks) {
+			p := nodes[0].Pair(s.Depth, NewPair())
 			stepper, h := wideMap(t, f, p)
 			var small smallMap
 			small.set(p)
@@ -126,7 +126,7 @@ func TestZeroTestsAgreeWithEachOtherAndWithBalls(t *testing.T) {
 			for n := range 16 {
 				form := form{n & 1, n >> 1 & 1, n&4 != 0, n&8 != 0}
 				want := wideValue(stepper, h, form).Sign() == 0
-				if small.vanishes(f.root, form) != want || plain.vanishes(f.root, form) != want {
+				if small.vanishes(f.Root, form) != want || plain.vanishes(f.Root, form) != want {
 					t.Fatalf("%s°, %v, %+v: want zero = %v", text, p, form, want)
 				}
 				if want {
@@ -149,8 +149,8 @@ func TestHullsHoldTheCurve(t *testing.T) {
 			level, z := random.IntN(50), complex(random.Float64(), 0)
 			bias := random.Float64() // long runs of one digit reach the extremes
 			for a := range level {
-				letters := f.folds.Letters(a)
-				lambda := mirrored(lambda, letters[random.IntN(len(letters))])
+				letters := f.Folds.Letters(a)
+				lambda := Mirrored(lambda, letters[random.IntN(len(letters))])
 				if random.Float64() < bias {
 					z = lambda * z
 				} else {
@@ -239,7 +239,7 @@ func BenchmarkSift(b *testing.B) {
 	w, nodes := front.walkers[0], front.Nodes[:Batch]
 	s := w.stage(front.Depth, fold.L)
 	w.cover(s, nodes)
-	for name, kernel := range map[string]func(*stage, []Node, []marks){"plain": siftPlain, "chosen": sift} {
+	for name, kernel := range map[string]func(*Stage, []Node, []Marks){"plain": siftPlain, "chosen": sift} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
 				kernel(s, nodes, w.marks[:])

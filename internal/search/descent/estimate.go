@@ -21,11 +21,11 @@ type Cost struct {
 // sample of the descent, the same on every run, and takes a fraction of a second.
 func (t *Tree) Practical(ctx context.Context, affordable func(Cost) bool) (int, error) {
 	guess, err := t.sampleUpTo(ctx, affordable)
-	if err != nil || guess == t.level {
+	if err != nil || guess == t.Level {
 		return guess, err
 	}
 	// A level is judged by a sample of its own tree, which may say otherwise.
-	accepted, refused := 0, t.level
+	accepted, refused := 0, t.Level
 	for level := max(guess, 1); accepted+1 < refused; {
 		reached, err := t.Tree(level).sampleUpTo(ctx, affordable)
 		switch {
@@ -51,7 +51,7 @@ type sample struct {
 // sampleUpTo returns the last level before the cost, in this tree, is too high.
 func (t *Tree) sampleUpTo(ctx context.Context, affordable func(Cost) bool) (int, error) {
 	s := sample{weights: map[*Front]float64{}, random: rand.New(rand.NewPCG(1, 1))}
-	for levels := t.Levels(ctx); levels.Level < t.level; {
+	for levels := t.Levels(ctx); levels.Level < t.Level; {
 		if levels.Done() && s.cost.Contacts == [Overlap + 1]float64{} {
 			break
 		}
@@ -78,7 +78,7 @@ func (t *Tree) sampleUpTo(ctx context.Context, affordable func(Cost) bool) (int,
 			return levels.Level - 1, nil
 		}
 	}
-	return t.level, nil
+	return t.Level, nil
 }
 
 // advance takes a front one depth down, adds the cost, and thins the front. It
@@ -110,21 +110,21 @@ func (s *sample) advance(front *Front) (hits Hits, weight float64, err error) {
 // PracticalCount returns the highest level, up to the tree's own, that
 // [Tree.Count] reaches within a budget of work.
 func (t *Tree) PracticalCount(ctx context.Context, budget float64) (int, error) {
-	if !t.onLattice() {
+	if !t.OnLattice() {
 		return t.Practical(ctx, func(c Cost) bool { return c.Work <= budget })
 	}
 	// With merging the work grows like a power of the level.
 	const probe = 48
-	if t.level <= probe {
-		return t.level, nil
+	if t.Level <= probe {
+		return t.Level, nil
 	}
 	var work [2]float64
 	for n := range work {
 		var err error
-		if _, work[n], err = t.Tree(probe/(2-n)).countLattice(ctx, func(float64) {}); err != nil {
+		if work[n], err = t.Tree(probe / (2 - n)).LatticeWork(ctx); err != nil {
 			return 0, err
 		}
 	}
 	reach := probe * math.Pow(budget/work[1], 1/math.Log2(work[1]/work[0]))
-	return int(min(reach, float64(t.level))), nil
+	return int(min(reach, float64(t.Level))), nil
 }

@@ -29,8 +29,6 @@ func (h *bigMap) vanishes(root cyclo.Root, f form) bool {
 	return root.Vanishes(z.Sub(z.Conj()).Coefficients)
 }
 
-func addSmall(n *big.Int, d int) { n.Add(n, big.NewInt(int64(d))) }
-
 // smallDepth is the greatest depth for a smallMap. A step at most adds 2 to the
 // sum of all |coef| and doubles it, so the sum stays below 2^(depth+2), and
 // that of a form below 2^(depth+4), which cyclo needs below 2^58.

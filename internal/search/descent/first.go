@@ -3,6 +3,7 @@ package descent
 import (
 	"cmp"
 	"errors"
+	"iter"
 	"math/big"
 	"slices"
 
@@ -33,15 +34,15 @@ func (l *Levels) First(last int) ([]Witness, error) {
 }
 
 func (l *Levels) witnesses(hits []Hit) []Witness {
-	found, room := make([]Witness, len(hits)), newPair()
-	for k, c := range contacts(hits, l.Level) {
-		found[k] = Witness{c, l.tree.folds}
-		if l.tree.folds == fold.Any {
-			found[k].Folds = hits[k].words(l.Level, room).folds()
+	found, room := make([]Witness, len(hits)), NewPair()
+	for k, c := range Contacts(hits, l.Level) {
+		found[k] = Witness{c, l.tree.Folds}
+		if l.tree.Folds == fold.Any {
+			found[k].Folds = hits[k].Pair(l.Level, room).Folds()
 		}
 	}
 	slices.SortFunc(found, func(a, b Witness) int {
-		return cmp.Or(compare(a.Contact, b.Contact), cmp.Compare(a.Folds, b.Folds))
+		return cmp.Or(Compare(a.Contact, b.Contact), cmp.Compare(a.Folds, b.Folds))
 	})
 	return found
 }
@@ -58,63 +59,46 @@ func (l *Levels) firstHits(front *Front) ([]Hit, error) {
 	if front.Done() {
 		return nil, nil
 	}
-	w := front.walkers[0]
-	before := w.Work()
-	search := orderedSearch{Walker: w, level: l.Level, stopAt: before + l.budget}
-	hits, err := search.below(front.Depth, front.Nodes)
-	l.budget -= w.Work() - before
-	if err == nil && !search.alive {
-		front.Nodes = nil
-	}
-	return hits, err
+	return l.diveInOrder(front)
 }
 
-// An orderedSearch goes depth first to one level, along the first half of the
+// diveInOrder goes depth first to the current level, along the first half of the
 // curve from its start. So the first hits that it finds hold the smallest.
-type orderedSearch struct {
-	*Walker
-	level  int
-	stopAt float64 // of the walker's work
-	alive  bool    // whether any node has reached the level
-}
-
-func (s *orderedSearch) below(depth int, nodes []Node) ([]Hit, error) {
-	for _, batch := range s.inOrder(depth, nodes) {
-		if s.Work() > s.stopAt {
-			return nil, ErrTooWide
-		}
-		if depth+1 == s.level {
-			hits := Hits{Keep: true}
-			kids, err := s.Expand(depth, batch, nil, &hits)
-			s.alive = s.alive || len(kids) > 0
-			if err != nil || len(hits.List) > 0 {
-				return hits.List, err
-			}
-			continue
-		}
-		kids, err := s.Expand(depth, batch, nil, nil)
-		if err != nil {
-			return nil, err
-		}
-		if hits, err := s.below(depth+1, kids); err != nil || len(hits) > 0 {
-			return hits, err
-		}
+func (l *Levels) diveInOrder(front *Front) (found []Hit, err error) {
+	w, alive := front.walkers[0], false
+	stopAt := w.Work() + l.budget
+	dive := Dive{Walker: w, From: l.Level, To: l.Level, Keep: true, Split: w.inOrder}
+	dive.Visit = func(depth int, kids []Node, hits *Hits) bool {
+		found = hits.List
+		alive = alive || depth == l.Level && len(kids) > 0
+		return len(found) == 0 && w.Work() <= stopAt
+	}
+	finished, err := dive.Below(front.Depth, front.Nodes)
+	l.budget = stopAt - w.Work()
+	switch {
+	case err != nil || len(found) > 0:
+		return found, err
+	case !finished:
+		return nil, ErrTooWide
+	case !alive:
+		front.Nodes = nil
 	}
 	return nil, nil
 }
 
 // inOrder sorts copies of nodes by their first piece, and cuts them into small
 // batches that keep the nodes of one piece together.
-func (s *orderedSearch) inOrder(depth int, nodes []Node) (batches [][]Node) {
+func (w *Walker) inOrder(depth int, nodes []Node) iter.Seq[[]Node] {
 	const size, cost = 64, 30 // of a batch, and of sorting one node
-	pieces, order := makeContacts(len(nodes)), make([]int, len(nodes))
+	pieces, order := MakeContacts(len(nodes)), make([]int, len(nodes))
 	for k := range nodes {
 		nodes[k].Edges(depth, pieces[k].I, pieces[k].J)
 		order[k] = k
 	}
 	slices.SortFunc(order, func(a, b int) int { return pieces[a].I.Cmp(pieces[b].I) })
-	s.signs.work += cost * float64(len(nodes))
+	w.signs.work += cost * float64(len(nodes))
 
+	var batches [][]Node
 	var last *big.Int
 	for _, k := range order {
 		if last == nil || len(batches[len(batches)-1]) >= size && pieces[k].I.Cmp(last) != 0 {
@@ -123,5 +107,5 @@ func (s *orderedSearch) inOrder(depth int, nodes []Node) (batches [][]Node) {
 		batches[len(batches)-1] = append(batches[len(batches)-1], nodes[k])
 		last = pieces[k].I
 	}
-	return batches
+	return slices.Values(batches)
 }

@@ -19,12 +19,12 @@ const (
 // A stage holds all that is needed to go from one depth to the next by one letter.
 // Its lanes
 // are the four children, (x, y) in lane 2x + y.
-type stage struct {
+type Stage struct {
 	mx, my [4]float64 // the factor of the step; the kernel reads these three by their offsets
-	tol    float64    // a form of a child that is computed beyond ±tol has that sign
+	Tol    float64    // a form of a child that is computed beyond ±tol has that sign
 
-	depth  int
-	letter fold.Letter
+	Depth  int
+	Letter fold.Letter
 	turns  [4]int32 // what the step adds to k
 	err    float64  // of a child's b
 	*rowTable
@@ -61,41 +61,49 @@ func (t *Tree) next(depth int, b bound) bound {
 		b.err = roundoff * (b.size + 2)
 	}
 	local := roundoff * (b.size + 2)
-	err := (t.growth*b.err + local) * up
-	size := (t.growth*(b.size+2) + local) * up
+	err := (t.Growth*b.err + local) * up
+	size := (t.Growth*(b.size+2) + local) * up
 	// The octagon keeps |x| and |y| below 3·radius + 5·err + 2·leastMargin.
 	return bound{min(size, 1.5*(3*t.hulls.radius+5*err+2*leastMargin)), err}
 }
 
-func (w *Walker) stage(depth int, letter fold.Letter) *stage {
+func (w *Walker) stage(depth int, letter fold.Letter) *Stage {
 	slot := &w.stages[depth%len(w.stages)][letter]
 	if *slot == nil {
-		*slot = new(stage)
-	} else if (*slot).depth == depth {
+		*slot = new(Stage)
+	} else if (*slot).Depth == depth {
 		return *slot
 	}
 	for len(w.bounds) <= depth+1 {
 		last := len(w.bounds) - 1
-		w.bounds = append(w.bounds, w.tree.next(last, w.bounds[last]))
+		w.bounds = append(w.bounds, w.Tree.next(last, w.bounds[last]))
 	}
 	s, err := *slot, w.bounds[depth+1].err
-	*s = stage{depth: depth, letter: letter, err: err, tol: 2 * err}
-	hull, table := w.tree.hulls.of(w.tree.level-depth-1), &w.tables[letter]
-	margin := max(s.tol, leastMargin)
+	*s = Stage{Depth: depth, Letter: letter, err: err, Tol: 2 * err}
+	hull, table := w.Tree.hulls.of(w.Tree.Level-depth-1), &w.tables[letter]
+	margin := max(s.Tol, leastMargin)
 	if *table == nil || (*table).hull != hull || (*table).margin != margin {
 		*table = &rowTable{hull: hull, margin: margin}
 	}
 	s.rowTable = *table
 	for lane := range fold.Lanes {
 		step := letter.Step(lane)
-		m := w.tree.factor(step)
+		m := w.Tree.Factor(step)
 		s.mx[lane], s.my[lane], s.turns[lane] = real(m), imag(m), int32(step.Turn())
 	}
 	return s
 }
 
-// mirrored returns z for the letter L, and its conjugate for R.
-func mirrored(z complex128, letter fold.Letter) complex128 {
+// FullStage returns the stage of a depth, ready to sift any node of that depth. It
+// stays valid while the walker is at depths less than 64 away.
+func (w *Walker) FullStage(depth int) *Stage {
+	s := w.stage(depth, w.Tree.lettersAt(depth)[0])
+	w.cover(s, []Node{{K: int32(-depth)}, {K: int32(depth)}})
+	return s
+}
+
+// Mirrored returns z for the letter L, and its conjugate for R.
+func Mirrored(z complex128, letter fold.Letter) complex128 {
 	if letter == fold.R {
 		return cmplx.Conj(z)
 	}
@@ -103,8 +111,8 @@ func mirrored(z complex128, letter fold.Letter) complex128 {
 }
 
 // factor is [fold.Stepper.Factor] in float64.
-func (o *opening) factor(step fold.Step) complex128 {
-	omega := mirrored(o.omega, step.Letter)
+func (o *opening) Factor(step fold.Step) complex128 {
+	omega := Mirrored(o.omega, step.Letter)
 	if step.X == 0 {
 		return 1 - omega
 	}
@@ -112,10 +120,10 @@ func (o *opening) factor(step fold.Step) complex128 {
 }
 
 // cover makes the rows that a batch needs.
-func (w *Walker) cover(s *stage, nodes []Node) {
+func (w *Walker) cover(s *Stage, nodes []Node) {
 	first, last := int32(math.MaxInt32), int32(math.MinInt32)
 	for i := range nodes {
-		first, last = min(first, nodes[i].k), max(last, nodes[i].k)
+		first, last = min(first, nodes[i].K), max(last, nodes[i].K)
 	}
 	if len(s.rows) == 0 {
 		s.first = int(first)
@@ -127,19 +135,19 @@ func (w *Walker) cover(s *stage, nodes []Node) {
 }
 
 // appendRows appends the rows from k up to, but not including, end.
-func (w *Walker) appendRows(rows []row, s *stage, k, end int) []row {
+func (w *Walker) appendRows(rows []row, s *Stage, k, end int) []row {
 	if k >= end {
 		return rows
 	}
-	reach := func(k int) octagon { return s.hull.reach(w.turns.at(k), s.margin) }
+	reach := func(k int) octagon { return s.hull.reach(w.turns.At(k), s.margin) }
 	near := [3]octagon{1: reach(k - 1), 2: reach(k)} // for k-1, k and k+1
 	for ; k < end; k++ {
 		near = [3]octagon{near[1], near[2], reach(k + 1)}
 		var r row
 		for lane := range fold.Lanes {
-			step := s.letter.Step(lane)
-			t := w.tree.factor(step) * (complex(float64(step.Y), 0)*w.turns.at(k) - complex(float64(step.X), 0))
-			c, reach := w.turns.at(k+step.Turn()), &near[1+step.Turn()]
+			step := s.Letter.Step(lane)
+			t := w.Tree.Factor(step) * (complex(float64(step.Y), 0)*w.turns.At(k) - complex(float64(step.X), 0))
+			c, reach := w.turns.At(k+step.Turn()), &near[1+step.Turn()]
 			r.tx[lane], r.ty[lane], r.cx[lane], r.cy[lane] = real(t), imag(t), real(c), imag(c)
 			for d := range r.lo {
 				r.lo[d][lane], r.hi[d][lane] = reach.lo[d], reach.hi[d]
@@ -151,7 +159,7 @@ func (w *Walker) appendRows(rows []row, s *stage, k, end int) []row {
 }
 
 // child returns b for one child of a node.
-func (s *stage) child(b complex128, r *row, lane int) complex128 {
+func (s *Stage) child(b complex128, r *row, lane int) complex128 {
 	return complex(
 		s.mx[lane]*real(b)-s.my[lane]*imag(b)+r.tx[lane],
 		s.mx[lane]*imag(b)+s.my[lane]*real(b)+r.ty[lane])
@@ -170,14 +178,14 @@ func floatValue(b, turn complex128, f form) float64 {
 }
 
 // turns is a table of ω^k, each within 2^-52. It is for one goroutine.
-type turns struct {
+type Turns struct {
 	wide  *ballStepper
 	table []complex128
 }
 
-func (o *opening) turns() turns { return turns{wide: o.stepper(floatPrec)} }
+func (o *opening) Turns() Turns { return Turns{wide: o.Stepper(FloatPrec)} }
 
-func (t *turns) at(k int) complex128 {
+func (t *Turns) At(k int) complex128 {
 	n := max(k, -k)
 	for len(t.table) <= n {
 		t.table = append(t.table, t.wide.Power(len(t.table)).Float())

@@ -15,19 +15,19 @@ import (
 // safe for concurrent use.
 type Frame struct {
 	*opening
-	folds  fold.Word // the shortest spelling
-	phases int       // its period
+	Folds  fold.Word // the shortest spelling
+	Phases int       // its period
 }
 
 // An opening holds what depends on the angle alone.
 type opening struct {
 	degrees *big.Rat
-	root    cyclo.Root
+	Root    cyclo.Root
 	omega   complex128          // within 2^-52 of ω
-	growth  float64             // at least |1-ω| = 1/q, the factor by which a step enlarges errors
+	Growth  float64             // at least |1-ω| = 1/q, the factor by which a step enlarges errors
 	logQ    func() float64      // an estimate of log₁₀ q
 	chord   func() float64      // see chordSquare
-	lambda  func() ball.Complex // for rounding to float64
+	Lambda  func() ball.Complex // for rounding to float64
 
 	mu       sync.Mutex
 	steppers map[uint]*ballStepper // by precision
@@ -35,21 +35,21 @@ type opening struct {
 }
 
 // floatPrec is the precision of the balls that float64 values are rounded from.
-const floatPrec = 128
+const FloatPrec = 128
 
 // NewFrame returns the dragon at an angle in degrees.
 func NewFrame(degrees *big.Rat) *Frame {
-	o := &opening{degrees: degrees, root: cyclo.New(degrees)}
+	o := &opening{degrees: degrees, Root: cyclo.New(degrees)}
 	o.steppers, o.lambdas = map[uint]*ballStepper{}, map[uint]ball.Complex{}
-	o.omega = o.stepper(floatPrec).Power(1).Float()
-	o.growth = cmplx.Abs(1-o.omega) + 0x1p-48
-	o.lambda = sync.OnceValue(o.lambdaFromOmega)
+	o.omega = o.Stepper(FloatPrec).Power(1).Float()
+	o.Growth = cmplx.Abs(1-o.omega) + 0x1p-48
+	o.Lambda = sync.OnceValue(o.lambdaFromOmega)
 	o.logQ = sync.OnceValue(func() float64 {
-		lambda := o.lambda()
+		lambda := o.Lambda()
 		m, exponent := lambda.Mul(lambda.Conj()).Re().Frexp()
 		return (math.Log10(m) + float64(float64(exponent)*math.Log10(2))) / 2
 	})
-	o.chord = sync.OnceValue(func() float64 { return chordSquare(o.lambda()) })
+	o.chord = sync.OnceValue(func() float64 { return chordSquare(o.Lambda()) })
 	return &Frame{o, fold.Dragon, 1}
 }
 
@@ -62,7 +62,7 @@ func (f *Frame) Folded(folds fold.Word) *Frame {
 // EdgeDigits estimates the decimal logarithm of an edge's length at a level.
 func (o *opening) EdgeDigits(level int) float64 { return float64(float64(level) * o.logQ()) }
 
-func (o *opening) stepper(prec uint) *ballStepper {
+func (o *opening) Stepper(prec uint) *ballStepper {
 	o.mu.Lock()
 	defer o.mu.Unlock()
 	if o.steppers[prec] == nil {
@@ -74,17 +74,17 @@ func (o *opening) stepper(prec uint) *ballStepper {
 // lambdaFromOmega encloses λ = 1/(1-ω) at floatPrec, with a radius below 2^-110.
 // That is cheap, unless the angle is small.
 func (o *opening) lambdaFromOmega() ball.Complex {
-	omega := o.stepper(floatPrec).Power(1)
-	one, two := ball.Int64(1, floatPrec), big.NewInt(2)
+	omega := o.Stepper(FloatPrec).Power(1)
+	one, two := ball.Int64(1, FloatPrec), big.NewInt(2)
 	height, ok := omega.Im().Quo(one.Sub(omega.Re()).MulInt(two))
 	if !ok || !height.Within(112) {
-		return o.wideLambda(floatPrec)
+		return o.WideLambda(FloatPrec)
 	}
 	return ball.Rect(one.QuoInt(two), height)
 }
 
 // wideLambda encloses λ at any precision.
-func (o *opening) wideLambda(prec uint) ball.Complex {
+func (o *opening) WideLambda(prec uint) ball.Complex {
 	o.mu.Lock()
 	defer o.mu.Unlock()
 	if _, ok := o.lambdas[prec]; !ok {
@@ -95,9 +95,9 @@ func (o *opening) wideLambda(prec uint) ball.Complex {
 
 // precision proposes enough bits to know b to 2^-80 at a depth. It takes few
 // different values, so that steppers are shared.
-func (o *opening) precision(depth int) uint {
-	need := 100 + float64(depth)*math.Log2(max(o.growth, 1))
-	prec := uint(floatPrec)
+func (o *opening) Precision(depth int) uint {
+	need := 100 + float64(depth)*math.Log2(max(o.Growth, 1))
+	prec := uint(FloatPrec)
 	for float64(prec) < need {
 		prec += (prec/2 + 63) &^ 63
 	}

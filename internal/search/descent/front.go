@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"runtime"
-	"slices"
 
 	"golang.org/x/sync/errgroup"
 )
@@ -26,8 +25,12 @@ func (t *Tree) Front(ctx context.Context) *Front {
 	return &Front{Nodes: []Node{Halves()}, ctx: ctx, tree: t, walkers: []*Walker{t.Walker(ctx)}}
 }
 
+// Phase returns the number of levels, modulo the period of the fold word, that the
+// pieces of the nodes lie above edges. The next step uses the letter f_(phase-1).
+func (f *Front) Phase() int { return (f.tree.Level - f.Depth) % f.tree.Phases }
+
 // Done reports whether no further level of the tree can add a hit.
-func (f *Front) Done() bool { return len(f.Nodes) == 0 || f.Depth >= f.tree.level }
+func (f *Front) Done() bool { return len(f.Nodes) == 0 || f.Depth >= f.tree.Level }
 
 // Work measures all that the front has done, in units of one float node.
 func (f *Front) Work() (work float64) {
@@ -41,7 +44,7 @@ func (f *Front) Work() (work float64) {
 func (f *Front) NextWork() float64 {
 	each := 1.0
 	if f.tree.anchors(f.Depth) {
-		each += float64(min(f.Depth, f.tree.anchorEvery)) * stepCost(f.tree.precision(f.Depth))
+		each += float64(min(f.Depth, f.tree.anchorEvery)) * StepCost(f.tree.Precision(f.Depth))
 	}
 	return each * float64(len(f.Nodes))
 }
@@ -90,19 +93,4 @@ func (h *Hits) add(more *Hits) {
 		h.Looped[kind] += more.Looped[kind]
 	}
 	h.List = append(h.List, more.List...)
-}
-
-// dive expands nodes down to the last level, depth first, and so in little
-// memory. room holds a buffer for each depth, and hits is indexed by level.
-func (w *Walker) dive(depth int, nodes []Node, room [][]Node, hits []Hits) error {
-	for batch := range slices.Chunk(nodes, Batch) {
-		var err error
-		if room[depth], err = w.Expand(depth, batch, room[depth][:0], &hits[depth+1]); err != nil {
-			return err
-		}
-		if err = w.dive(depth+1, room[depth], room, hits); err != nil {
-			return err
-		}
-	}
-	return nil
 }

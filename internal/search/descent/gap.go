@@ -20,7 +20,7 @@ type gaps struct {
 }
 
 func (g *gaps) at(depth int) float64 {
-	if order := g.root.Order(); order < 3 || order > gapOrders || depth > gapDepths {
+	if order := g.Root.Order(); order < 3 || order > gapOrders || depth > gapDepths {
 		return 0
 	}
 	if g.byDepth == nil {
@@ -29,9 +29,9 @@ func (g *gaps) at(depth int) float64 {
 	return g.byDepth[depth]
 }
 
-// clear reports whether a form of some depth is zero if it is computed within ±tol, with an
+// HasGap reports whether a form of some depth is zero if it is computed within ±tol, with an
 // error of at most tol.
-func (g *gaps) clear(depth int, tol float64) bool { return 2*tol < g.at(depth) }
+func (w *Walker) HasGap(depth int, tol float64) bool { return 2*tol < w.gaps.at(depth) }
 
 // findGaps uses that twice a form, times i if it is an imaginary part, is an algebraic
 // integer. Unless it is zero, the moduli of its conjugates have a product of at least 1.
@@ -41,12 +41,12 @@ func (o *opening) findGaps() []float64 {
 	for depth := range gaps {
 		gaps[depth] = 0.5
 	}
-	turns, order := o.turns(), o.root.Order()
+	turns, order := o.Turns(), o.Root.Order()
 	for a := 2; 2*a < order; a++ {
 		if !coprime(a, order) {
 			continue
 		}
-		growth := cmplx.Abs(1-turns.at(a)) + 0x1p-48
+		growth := cmplx.Abs(1-turns.At(a)) + 0x1p-48
 		size := 0.0 // of b at this root
 		for depth := range gaps {
 			gaps[depth] /= 2 * (size + 2) * up
@@ -66,7 +66,7 @@ func coprime(a, b int) bool {
 // kindWithGap classifies the map z ↦ turn·z + b of two edges that the kernel has marked as
 // meeting but not as crossing, where a form within tol of 0 is 0. Then each edge reaches
 // the line of the other, and some end lies on it.
-func kindWithGap(b, turn complex128, parallel bool, tol float64) Kind {
+func KindWithGap(b, turn complex128, parallel bool, tol float64) Kind {
 	if !parallel {
 		return Touch
 	}
@@ -75,11 +75,28 @@ func kindWithGap(b, turn complex128, parallel bool, tol float64) Kind {
 
 func collinearKind(b, turn complex128, tol float64) Kind {
 	// The length of what they share is 1 or a form.
-	switch from, to := sharedPart(b, turn); {
+	switch from, to := SharedPart(b, turn); {
 	case to-from > tol:
 		return Overlap
 	case to-from < -tol:
 		return None
 	}
 	return Touch
+}
+
+// SharedPart returns what [0, 1] shares with its image under z ↦ turn·z + b, which
+// lies on the same line.
+func SharedPart(b, turn complex128) (from, to float64) {
+	// Go's min and max are slower, as they mind NaN.
+	from, to = real(b), real(b)+real(turn)
+	if to < from {
+		from, to = to, from
+	}
+	if from < 0 {
+		from = 0
+	}
+	if to > 1 {
+		to = 1
+	}
+	return from, to
 }

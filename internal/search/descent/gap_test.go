@@ -11,7 +11,7 @@ func TestNoFormLiesInTheGap(t *testing.T) {
 	random := rand.New(rand.NewPCG(7, 8))
 	for _, degrees := range []int64{20, 30, 36, 40, 45, 60, 72, 75, 80, 90, 108, 120} {
 		frame := NewFrame(big.NewRat(degrees, 1)).Folded("LLR")
-		gaps, stepper, zeros := gaps{opening: frame.opening}, frame.stepper(floatPrec), 0
+		gaps, stepper, zeros := gaps{opening: frame.opening}, frame.Stepper(FloatPrec), 0
 		for range 300 {
 			level := 1 + random.IntN(8)
 			pair := frame.EdgePair(level, big.NewInt(random.Int64N(1<<level)), big.NewInt(random.Int64N(1<<level)))
@@ -19,7 +19,7 @@ func TestNoFormLiesInTheGap(t *testing.T) {
 			exact, _ := newBigMap(t.Context(), pair)
 			f := form{tip: random.IntN(2), shift: random.IntN(2)}
 			f.turned, f.real = random.IntN(2) == 0, random.IntN(2) == 0
-			isZero := exact.vanishes(frame.root, f)
+			isZero := exact.vanishes(frame.Root, f)
 			value := wideValue(stepper, wide, f).Float()
 			if (math.Abs(value) < gaps.at(level)*(1-0x1p-50)) != isZero {
 				t.Fatalf("%d°: form %v of %v is %g, and the gap %g", degrees, f, pair, value, gaps.at(level))
@@ -39,19 +39,19 @@ func TestKindWithGapAgreesWithExactSigns(t *testing.T) {
 		var kinds [Overlap + 1]int
 		w, nodes := frameAt(text).Tree(8).Walker(t.Context()), []Node{Halves()}
 		for depth := range 8 {
-			s := w.stage(depth, w.tree.lettersAt(depth)[0])
+			s := w.stage(depth, w.Tree.lettersAt(depth)[0])
 			kids, _ := w.Expand(depth, nodes, nil, nil)
-			marked := make([]marks, len(nodes))
+			marked := make([]Marks, len(nodes))
 			sift(s, nodes, marked)
 			for n, m := range marked {
 				for lane := range 4 {
-					if (m.meet&^m.cross)>>lane&1 == 0 {
+					if (m.Meet&^m.Cross)>>lane&1 == 0 {
 						continue
 					}
 					var kid Node
 					s.setChild(&kid, &nodes[n], lane)
-					got, want := w.resolve(s, &kid), w.resolveExactly(s, &kid)
-					if got != want || !w.gaps.clear(depth+1, s.tol) {
+					got, want := w.resolve(s, &kid), w.ResolveExactly(s, &kid)
+					if got != want || !w.HasGap(depth+1, s.Tol) {
 						t.Fatalf("%s: %+v has the kind %d, want %d, by a gap", text, kid, got, want)
 					}
 					kinds[got]++

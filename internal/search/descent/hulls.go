@@ -47,11 +47,11 @@ var recentHulls struct {
 }
 
 func (f *Frame) hulls(level int) *hulls {
-	if f.growth < 1.0/64 {
+	if f.Growth < 1.0/64 {
 		return &hulls{[]hull{segment}, []hull{unbounded}, math.Inf(1)}
 	}
 	// |λ| ≤ 64, so its float is off by less than 2^-38.
-	key := hullKey{math.Round(imag(1/(1-f.omega))/heightGrid) * heightGrid, f.folds, level}
+	key := hullKey{math.Round(imag(1/(1-f.omega))/heightGrid) * heightGrid, f.Folds, level}
 	recent := &recentHulls
 	recent.Lock()
 	defer recent.Unlock()
@@ -118,7 +118,7 @@ func (m *hullMaker) next(h hull, level int) hull {
 	}
 	m.points = m.points[:0]
 	for _, letter := range m.folds.Letters(level) {
-		lambda := mirrored(m.lambda, letter)
+		lambda := Mirrored(m.lambda, letter)
 		for _, z := range h.corners {
 			m.points = append(m.points, toGrid(lambda*z), toGrid(1-cmplx.Conj(lambda)*z))
 		}

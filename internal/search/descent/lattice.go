@@ -12,7 +12,7 @@ import (
 // At 60° and 90° every b lies in the lattice of the numbers m + n·ω. Few
 // different maps then occur, and equal ones can be merged.
 
-func (o *opening) onLattice() bool { return o.root.Order() == 4 || o.root.Order() == 6 }
+func (o *opening) OnLattice() bool { return o.Root.Order() == 4 || o.Root.Order() == 6 }
 
 // A site is m + n·ω, where ω² = trace·ω - 1.
 type site struct{ m, n, trace int32 }
@@ -34,7 +34,7 @@ type lattice struct {
 }
 
 func (o *opening) lattice() lattice {
-	order := o.root.Order()
+	order := o.Root.Order()
 	trace := int32(order/2 - 2)
 	powers := []site{{1, 0, trace}}
 	for k := 1; k < order; k++ {
@@ -103,14 +103,14 @@ func (t *Tree) countLattice(ctx context.Context, progress func(float64)) (*Total
 	const mostWords = 1 << 26 // of memory for the maps of one depth
 	l, work := t.lattice(), 0.0
 	pairs, pieces := pairCounts{}, big.NewInt(1)
-	for depth := range t.level {
-		progress(float64(depth) / float64(t.level))
+	for depth := range t.Level {
+		progress(float64(depth) / float64(t.Level))
 		if len(pairs)*(16+depth/32) > mostWords {
-			return nil, 0, badinput.Errorf("counting level %d would exhaust memory: give a level below %d", t.level, depth)
+			return nil, 0, badinput.Errorf("counting level %d would exhaust memory: give a level below %d", t.Level, depth)
 		}
 		work += 200 * float64(len(pairs))
-		left := t.level - depth - 1
-		letter := t.folds.Letter(left)
+		left := t.Level - depth - 1
+		letter := t.Folds.Letter(left)
 		var err error
 		if pairs, err = l.children(ctx, pairs, letter, t.hulls.of(left)); err != nil {
 			return nil, 0, err
@@ -126,7 +126,13 @@ func (t *Tree) countLattice(ctx context.Context, progress func(float64)) (*Total
 			totals[kind].Add(&totals[kind], times)
 		}
 	}
-	addSmall(pieces, -1) // the pairs of neighbours, which touch
+	pieces.Sub(pieces, big.NewInt(1)) // the pairs of neighbours, which touch
 	totals[Touch].Sub(&totals[Touch], pieces)
 	return totals, work, nil
+}
+
+// LatticeWork counts on the lattice, and returns the work that this took.
+func (t *Tree) LatticeWork(ctx context.Context) (float64, error) {
+	_, work, err := t.countLattice(ctx, func(float64) {})
+	return work, err
 }

@@ -24,8 +24,8 @@ func (t *Tree) Levels(ctx context.Context) *Levels {
 func (l *Levels) Next() *Front {
 	l.release()
 	l.Level++
-	if l.Level <= l.tree.phases {
-		l.fronts = append(l.fronts, l.tree.inPhase(l.Level).Front(l.ctx))
+	if l.Level <= l.tree.Phases {
+		l.fronts = append(l.fronts, l.tree.InPhase(l.Level).Front(l.ctx))
 	}
 	if front := *l.current(); front != nil {
 		return front
@@ -33,7 +33,7 @@ func (l *Levels) Next() *Front {
 	return &Front{Depth: l.Level, tree: l.tree}
 }
 
-func (l *Levels) current() **Front { return &l.fronts[(l.Level-1)%l.tree.phases] }
+func (l *Levels) current() **Front { return &l.fronts[(l.Level-1)%l.tree.Phases] }
 
 // release frees the memory of the current front, if no later level needs it.
 func (l *Levels) release() {
@@ -47,10 +47,10 @@ func (l *Levels) release() {
 
 // Done reports whether no further level of the tree can add a hit.
 func (l *Levels) Done() bool {
-	if l.Level >= l.tree.level {
+	if l.Level >= l.tree.Level {
 		return true
 	}
-	if l.Level < l.tree.phases {
+	if l.Level < l.tree.Phases {
 		return false
 	}
 	for _, front := range l.fronts {

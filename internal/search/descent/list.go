@@ -22,7 +22,7 @@ func (q Query) wants(kind Kind) bool { return q.Kind == None || q.Kind == kind }
 
 // dense reports whether α < 90°, where every edge has more partners at each
 // level. There it costs little to go edge by edge.
-func (f *Frame) dense() bool { return f.growth < math.Sqrt2 }
+func (f *Frame) dense() bool { return f.Growth < math.Sqrt2 }
 
 // room is the number of nodes, and of contacts, that a list may hold.
 func (f *Frame) room() int {
@@ -62,7 +62,7 @@ func (t *Tree) List(ctx context.Context, q Query) iter.Seq2[Contact, error] {
 }
 
 func (t *Tree) fractionListed(q Query, listed int, last Contact) float64 {
-	done, _ := new(big.Float).SetMantExp(new(big.Float).SetInt(last.I), -t.level).Float64()
+	done, _ := new(big.Float).SetMantExp(new(big.Float).SetInt(last.I), -t.Level).Float64()
 	if q.Limit > 0 {
 		return max(done, float64(listed)/float64(q.Limit))
 	}
@@ -72,7 +72,7 @@ func (t *Tree) fractionListed(q Query, listed int, last Contact) float64 {
 // Lacks reports whether the level is quickly seen to have no contact of a kind. At 90°
 // counting is instant, and spares the search for a kind that is not there.
 func (t *Tree) Lacks(ctx context.Context, kind Kind) (bool, error) {
-	if t.root.Order() != 4 || kind == None {
+	if t.Root.Order() != 4 || kind == None {
 		return false, nil
 	}
 	totals, err := t.Count(ctx, func(float64) {})
@@ -109,9 +109,9 @@ func (t *Tree) list(ctx context.Context, q Query, emit func(Contact) bool) error
 // gather finds the contacts between the halves, as far as the query needs them.
 // It calls admit once a level is far more work than the limit explains.
 func (t *Tree) gather(ctx context.Context, q Query, admit func() error) (*composer, error) {
-	s, levels := newComposer(t.folds), t.Levels(ctx)
+	s, levels := newComposer(t.Folds), t.Levels(ctx)
 	var stop *big.Int // the first edge of the last contact within the limit
-	for !levels.Done() || levels.Level < t.level && stop == nil && s.held > 0 {
+	for !levels.Done() || levels.Level < t.Level && stop == nil && s.held > 0 {
 		front := levels.Next()
 		fresh, err := t.gatherLevel(front, levels.Level, q, stop, admit)
 		if err != nil {
@@ -127,7 +127,7 @@ func (t *Tree) gather(ctx context.Context, q Query, admit func() error) (*compos
 			}
 		}
 	}
-	if stop != nil && s.level() < t.level {
+	if stop != nil && s.level() < t.Level {
 		// A recurrence two levels on starts past every edge of this one.
 		s.add(s.level()+1, nil)
 	}

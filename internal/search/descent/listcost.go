@@ -31,14 +31,14 @@ func (f *Frame) ListWork(q Query, c Cost, places int) float64 {
 		search = 20*search + math.Ldexp(100*float64(c.Level), c.Level)
 	}
 	each := f.wideLocateWork(c.Level, places)
-	if places <= 12 && f.growth >= leastFloatGrowth {
+	if places <= 12 && f.Growth >= leastFloatGrowth {
 		each = 100
 	}
 	return search + q.Rows(c)*each
 }
 
 func (f *Frame) wideLocateWork(level, places int) float64 {
-	return 2 * float64(level) * stepCost(max(f.precision(level), uint(4*max(places, 0))))
+	return 2 * float64(level) * StepCost(max(f.Precision(level), uint(4*max(places, 0))))
 }
 
 // SweepWork estimates the work of a [Sweep]. It is infinite if there can be none.
@@ -53,7 +53,7 @@ func (f *Frame) SweepWork(q Query, c Cost, places int) float64 {
 		search *= rows / all
 	}
 	each := 8.0
-	if f.growth < 0x1p-36 { // edges are too near to parallel for doubles, and for the first balls
+	if f.Growth < 0x1p-36 { // edges are too near to parallel for doubles, and for the first balls
 		each = 4 * f.wideLocateWork(c.Level, places)
 	}
 	return setUp*float64(c.Level) + prepare + search + rows*each

@@ -20,7 +20,7 @@ type Spot struct{ X, Y *big.Int }
 type Locator struct {
 	frame         *Frame
 	level, places int
-	turns         turns
+	turns         Turns
 	lambda        complex128
 	scales        map[int]complex128 // 10^places·leading(z), by z
 	words         Pair               // room for the words
@@ -38,9 +38,9 @@ func (f *Frame) Places(level int) int {
 // Locator returns a locator that works to so many decimal places, which may be
 // fewer than none.
 func (f *Frame) Locator(level, places int) *Locator {
-	l := &Locator{frame: f, level: level, places: places, turns: f.turns(), scales: map[int]complex128{}}
+	l := &Locator{frame: f, level: level, places: places, turns: f.Turns(), scales: map[int]complex128{}}
 	l.words = f.EdgePair(level, new(big.Int), new(big.Int))
-	l.lambda = f.lambda().Float()
+	l.lambda = f.Lambda().Float()
 	return l
 }
 
@@ -63,7 +63,7 @@ func (l *Locator) pair(i, j *big.Int) Pair {
 
 // floatDoes reports whether float64 is enough to locate a contact.
 func (l *Locator) floatDoes(i, j *big.Int) bool {
-	if l.frame.growth < leastFloatGrowth {
+	if l.frame.Growth < leastFloatGrowth {
 		return false
 	}
 	_, ok := l.locateFloat(l.pair(i, j))
@@ -75,7 +75,7 @@ func (l *Locator) locate(ctx context.Context, p Pair) (ends [2]Spot, err error) 
 	if ends, ok := l.locateFloat(p); ok {
 		return ends, nil
 	}
-	prec := l.frame.precision(p.Depth)
+	prec := l.frame.Precision(p.Depth)
 	for ; ; prec *= 2 {
 		if float64(prec) < 3.33*float64(l.places)+32 {
 			continue
@@ -96,23 +96,23 @@ func (l *Locator) scaled(x ball.Real) ball.Real {
 }
 
 func (l *Locator) locateWide(ctx context.Context, p Pair, prec uint) (ends [2]Spot, ok bool, err error) {
-	stepper := l.frame.stepper(prec)
-	h, err := follow(ctx, stepper, stepper.Identity(), p, p.trimmed().Depth)
+	stepper := l.frame.Stepper(prec)
+	h, err := l.frame.WideMap(ctx, p, prec)
 	if err != nil {
 		return ends, false, err
 	}
 	var along []ball.Real // the shared part of [0, 1]
-	if l.frame.root.IsReal(h.K) {
-		start, end := h.B.Re(), wideValue(stepper, h, form{tip: 1, real: true})
+	if l.frame.Root.IsReal(h.K) {
+		start, end := h.B.Re(), h.B.Add(stepper.Power(h.K)).Re()
 		along = []ball.Real{start.Min(end).Max(ball.Int64(0, prec)), start.Max(end).Min(ball.Int64(1, prec))}
 	} else {
-		s, ok := wideValue(stepper, h, form{turned: true}).Neg().Quo(stepper.Power(h.K).Im())
+		s, ok := h.B.Mul(stepper.Power(-h.K)).Im().Neg().Quo(stepper.Power(h.K).Im())
 		if !ok {
 			return ends, false, nil
 		}
 		along = []ball.Real{s}
 	}
-	lambda := l.frame.wideLambda(prec)
+	lambda := l.frame.WideLambda(prec)
 	lambdas := [...]ball.Complex{fold.L: lambda, fold.R: lambda.Conj()}
 	for n, s := range along {
 		z := s.Complex()
@@ -120,7 +120,7 @@ func (l *Locator) locateWide(ctx context.Context, p Pair, prec uint) (ends [2]Sp
 			if err := ctx.Err(); err != nil {
 				return ends, false, err
 			}
-			if step := p.step(digit); step.X == 0 {
+			if step := p.Step(digit); step.X == 0 {
 				z = z.Mul(lambdas[step.Letter])
 			} else {
 				z = stepper.Power(0).Sub(z.Mul(lambdas[step.Letter].Conj()))
@@ -153,7 +153,7 @@ func (l *Locator) leading(z int, lambda ball.Complex) ball.Complex {
 
 // fineLambda encloses λ so closely that even its highest power has over 200 good bits.
 func (l *Locator) fineLambda() ball.Complex {
-	return l.frame.wideLambda(l.frame.precision(l.level) + floatPrec)
+	return l.frame.WideLambda(l.frame.Precision(l.level) + FloatPrec)
 }
 
 func (l *Locator) scaledPoint(z ball.Complex) ball.Complex {
@@ -164,7 +164,7 @@ func (l *Locator) scaledPoint(z ball.Complex) ball.Complex {
 func (l *Locator) scale(z int) complex128 {
 	scale, ok := l.scales[z]
 	if !ok {
-		power := l.leading(z, l.frame.lambda())
+		power := l.leading(z, l.frame.Lambda())
 		if !(power.Radius() < 0x1p-100*norm(power.Float())) {
 			power = l.leading(z, l.fineLambda())
 		}
@@ -189,23 +189,6 @@ func times(a, b complex128) complex128 {
 // leastFloatGrowth keeps float64 from the sharpest angles, below about 29°.
 const leastFloatGrowth = 0.5
 
-// sharedPart returns what [0, 1] shares with its image under z ↦ turn·z + b, which
-// lies on the same line.
-func sharedPart(b, turn complex128) (from, to float64) {
-	// Go's min and max are slower, as they mind NaN.
-	from, to = real(b), real(b)+real(turn)
-	if to < from {
-		from, to = to, from
-	}
-	if from < 0 {
-		from = 0
-	}
-	if to > 1 {
-		to = 1
-	}
-	return from, to
-}
-
 // crossingPoint returns where the real line meets its image under z ↦ turn·z + b.
 func crossingPoint(b, turn complex128) float64 {
 	return -imag(times(b, complex(real(turn), -imag(turn)))) / imag(turn)
@@ -216,25 +199,25 @@ func crossingPoint(b, turn complex128) float64 {
 func (l *Locator) locateFloat(p Pair) (ends [2]Spot, ok bool) {
 	// A product with a factor that is off by ε·c is off by (c + 1.12)·ε in all.
 	const eps = 0x1p-52
-	if p.V.BitLen() > 64 || l.frame.growth < leastFloatGrowth {
+	if p.V.BitLen() > 64 || l.frame.Growth < leastFloatGrowth {
 		return ends, false
 	}
 	var b complex128
-	k, err, growth := 0, 0.0, l.frame.growth
-	for n := p.trimmed().Depth - 1; n >= 0; n-- {
-		step := p.step(n)
+	k, err, growth := 0, 0.0, l.frame.Growth
+	for n := p.Trimmed().Depth - 1; n >= 0; n-- {
+		step := p.Step(n)
 		if step.Y == 1 {
-			b += l.turns.at(k)
+			b += l.turns.At(k)
 		}
 		b -= complex(float64(step.X), 0)
 		// The sum is off by ε·(1.5 + |b|), the factor by ε·(1 + growth/2).
 		err = float64(growth*err) + float64(eps*(float64(1.5*growth)+float64(norm(b)*(1+float64(2.7*growth)))))
-		b, k = times(b, l.frame.factor(step)), k+step.Turn()
+		b, k = times(b, l.frame.Factor(step)), k+step.Turn()
 	}
-	turn, along, count := l.turns.at(k), [2]float64{}, 1
+	turn, along, count := l.turns.At(k), [2]float64{}, 1
 	err += float64(3 * eps * (norm(b) + 1))
-	if l.frame.root.IsReal(k) {
-		along[0], along[1] = sharedPart(b, turn)
+	if l.frame.Root.IsReal(k) {
+		along[0], along[1] = SharedPart(b, turn)
 		count = 2
 	} else {
 		// The true quotient is at most 1, which bounds the effect of the divisor's error.
@@ -247,8 +230,8 @@ func (l *Locator) locateFloat(p Pair) (ends [2]Spot, ok bool) {
 		z, err := complex(s, 0), err
 		for digit := range p.V.BitLen() {
 			err = float64(q * (err + float64(2*eps*norm(z))))
-			step := p.step(digit)
-			if lambda := mirrored(l.lambda, step.Letter); step.X == 0 {
+			step := p.Step(digit)
+			if lambda := Mirrored(l.lambda, step.Letter); step.X == 0 {
 				z = times(z, lambda)
 			} else {
 				z = 1 - times(z, complex(real(lambda), -imag(lambda)))

@@ -42,7 +42,7 @@ func newDoubleLocator(l *Locator) *doubleLocator {
 	const knownBits = 12
 	d := &doubleLocator{level: l.level, known: make([]placedEdge, 1<<min(l.level, knownBits))}
 	for n := range l.level {
-		d.signs[n] = int32(l.frame.folds.Letter(n).Sign())
+		d.signs[n] = int32(l.frame.Folds.Letter(n).Sign())
 	}
 	extent := 0.0 // bounds every sum of edges of different levels
 	for zeros := range l.level + 1 {
@@ -53,13 +53,13 @@ func newDoubleLocator(l *Locator) *doubleLocator {
 			extent = math.Inf(1)
 		}
 	}
-	powers := l.frame.stepper(2 * floatPrec) // so that a small Im ω^k has 100 good bits too
+	powers := l.frame.Stepper(2 * FloatPrec) // so that a small Im ω^k has 100 good bits too
 	for k := -l.level; k <= l.level; k++ {
 		dir := &d.directions[slot(int32(k))]
 		dir.turn = doublePointOf(powers.Power(k))
 		dir.edge = d.prefixes[l.level].mul(dir.turn)
 		dir.inverse = dir.edge.inverse()
-		dir.parallel = l.frame.root.IsReal(k)
+		dir.parallel = l.frame.Root.IsReal(k)
 		if !dir.parallel {
 			dir.cosecant = dir.turn.y.inverse()
 		}

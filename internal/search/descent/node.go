@@ -9,16 +9,16 @@ import (
 // A Node is a pair of words whose pieces of the curve may meet. Its depth is
 // known from the batch that it is in. The zero value is the pair of empty words.
 type Node struct {
-	b       complex128 // the kernel reads b and k by their offsets
-	k       int32
+	B       complex128 // the kernel reads b and k by their offsets
+	K       int32
 	role    role
-	v, w    uint64  // the digits since from
-	letters uint64  // and their letters, as in a Pair
-	from    *anchor // nil for the start of the words
+	V, W    uint64  // the digits since from
+	Letters uint64  // and their letters, as in a Pair
+	Anchor  *Anchor // nil for the start of the words
 }
 
 // An anchor is an ancestor whose map is known in wide arithmetic.
-type anchor struct {
+type Anchor struct {
 	Pair
 	ballMap
 }
@@ -42,12 +42,12 @@ func Halves() Node { return Node{role: spine} }
 func (n *Node) Looped() bool { return n.role == looped }
 
 // words returns the node's words, in the variables of room.
-func (n *Node) words(depth int, room Pair) Pair {
-	room.V.SetUint64(n.v)
-	room.W.SetUint64(n.w)
-	room.Letters.SetUint64(n.letters)
+func (n *Node) Pair(depth int, room Pair) Pair {
+	room.V.SetUint64(n.V)
+	room.W.SetUint64(n.W)
+	room.Letters.SetUint64(n.Letters)
 	room.Depth = depth
-	if a := n.from; a != nil {
+	if a := n.Anchor; a != nil {
 		own := uint(depth - a.Depth)
 		prefix(room.V, a.V, own)
 		prefix(room.W, a.W, own)
@@ -66,9 +66,9 @@ func prefix(word, head *big.Int, digits uint) {
 
 // Edges sets i and j to the indices of the node's two pieces.
 func (n *Node) Edges(depth int, i, j *big.Int) {
-	i.SetUint64(n.v)
-	j.SetUint64(n.w)
-	if a := n.from; a != nil {
+	i.SetUint64(n.V)
+	j.SetUint64(n.W)
+	if a := n.Anchor; a != nil {
 		prefix(i, a.V, uint(depth-a.Depth))
 		prefix(j, a.W, uint(depth-a.Depth))
 	}

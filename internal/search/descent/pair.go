@@ -14,7 +14,7 @@ type Pair struct {
 	Depth   int
 }
 
-func newPair() Pair { return Pair{V: new(big.Int), W: new(big.Int), Letters: new(big.Int)} }
+func NewPair() Pair { return Pair{V: new(big.Int), W: new(big.Int), Letters: new(big.Int)} }
 
 // EdgePair returns the words of edges i and j of a level.
 func (f *Frame) EdgePair(level int, i, j *big.Int) Pair {
@@ -25,7 +25,7 @@ func (f *Frame) EdgePair(level int, i, j *big.Int) Pair {
 func (f *Frame) letters(level int) *big.Int {
 	letters := new(big.Int)
 	for a := level - 1; a >= 0; a-- {
-		if f.folds.Letter(a) == fold.R {
+		if f.Folds.Letter(a) == fold.R {
 			letters.SetBit(letters, a, 1)
 		}
 	}
@@ -33,22 +33,22 @@ func (f *Frame) letters(level int) *big.Int {
 }
 
 // step returns the step that has n more after it.
-func (p Pair) step(n int) fold.Step {
+func (p Pair) Step(n int) fold.Step {
 	return fold.Step{X: int(p.V.Bit(n)), Y: int(p.W.Bit(n)), Letter: fold.Letter(p.Letters.Bit(n))}
 }
 
 // folds returns the fold word under which the pair is two edges.
-func (p Pair) folds() fold.Word {
+func (p Pair) Folds() fold.Word {
 	letters := make([]fold.Letter, p.Depth)
 	for n := range letters {
-		letters[n] = p.step(p.Depth - 1 - n).Letter
+		letters[n] = p.Step(p.Depth - 1 - n).Letter
 	}
 	return fold.FromDigits(letters)
 }
 
 // trimmed drops the digits that the words start with in common, by lowering
 // Depth. They do not change the relative map.
-func (p Pair) trimmed() Pair {
+func (p Pair) Trimmed() Pair {
 	v, w := p.V.Bits(), p.W.Bits()
 	limb := func(word []big.Word, n int) uint {
 		if n < len(word) {

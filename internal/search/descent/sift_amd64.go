@@ -4,7 +4,7 @@ package descent
 
 import "golang.org/x/sys/cpu"
 
-func sift(s *stage, nodes []Node, out []marks) {
+func sift(s *Stage, nodes []Node, out []Marks) {
 	if !cpu.X86.HasAVX2 {
 		siftPlain(s, nodes, out)
 	} else if len(nodes) > 0 {
@@ -15,4 +15,4 @@ func sift(s *stage, nodes []Node, out []marks) {
 // siftAVX2 is siftPlain with the four children of a node in one register.
 //
 //go:noescape
-func siftAVX2(s *stage, rows *row, first int, nodes *Node, out *marks, n int)
+func siftAVX2(s *Stage, rows *row, first int, nodes *Node, out *Marks, n int)

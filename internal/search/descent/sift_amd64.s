@@ -14,7 +14,7 @@
 	VANDPD Y5, Y4, Y4; \
 	VANDPD Y6, Y4, Y4
 
-// func siftAVX2(s *stage, rows *row, first int, nodes *Node, out *marks, n int)
+// func siftAVX2(s *Stage, rows *row, first int, nodes *Node, out *Marks, n int)
 TEXT ·siftAVX2(SB), NOSPLIT, $0-48
 	MOVQ s+0(FP), AX
 	MOVQ rows+8(FP), R8
@@ -23,21 +23,21 @@ TEXT ·siftAVX2(SB), NOSPLIT, $0-48
 	MOVQ out+32(FP), DI
 	MOVQ n+40(FP), CX
 
-	VMOVUPD      stage_mx(AX), Y10
-	VMOVUPD      stage_my(AX), Y11
-	VBROADCASTSD stage_tol(AX), Y12
+	VMOVUPD      Stage_mx(AX), Y10
+	VMOVUPD      Stage_my(AX), Y11
+	VBROADCASTSD Stage_Tol(AX), Y12
 	VXORPD       Y14, Y14, Y14
 	VSUBPD       Y12, Y14, Y13      // -tol
 
 node:
-	MOVLQSX Node_k(SI), AX
+	MOVLQSX Node_K(SI), AX
 	SUBQ    R9, AX
 	IMULQ   $row__size, AX
 	ADDQ    R8, AX
 
 	// The children's b, as x in Y2 and y in Y3.
-	VBROADCASTSD Node_b(SI), Y0
-	VBROADCASTSD (Node_b+8)(SI), Y1
+	VBROADCASTSD Node_B(SI), Y0
+	VBROADCASTSD (Node_B+8)(SI), Y1
 	VMULPD       Y10, Y0, Y2
 	VMULPD       Y11, Y1, Y4
 	VSUBPD       Y4, Y2, Y2
@@ -79,12 +79,12 @@ node:
 	VMOVMSKPD Y6, DX
 	ANDL      AX, BX
 	ANDL      AX, DX
-	MOVB      AX, marks_near(DI)
-	MOVB      BX, marks_meet(DI)
-	MOVB      DX, marks_cross(DI)
+	MOVB      AX, Marks_Near(DI)
+	MOVB      BX, Marks_Meet(DI)
+	MOVB      DX, Marks_Cross(DI)
 
 	ADDQ $Node__size, SI
-	ADDQ $marks__size, DI
+	ADDQ $Marks__size, DI
 	DECQ CX
 	JNZ  node
 

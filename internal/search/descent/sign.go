@@ -20,12 +20,12 @@ type signFinder struct {
 
 // open turns to another pair.
 func (s *signFinder) open(p Pair) {
-	s.pair = p.trimmed()
+	s.pair = p.Trimmed()
 	s.small.coef, s.big, s.stepper = nil, nil, nil
 }
 
 func (s *signFinder) sign(f form) int {
-	if s.frame.growth < 0.5 && s.pair.Depth <= chordDepth && !f.real {
+	if s.frame.Growth < 0.5 && s.pair.Depth <= chordDepth && !f.real {
 		s.work += 2 * float64(s.pair.Depth)
 		if sign := chordSign(s.smallMap().doubled(f), s.frame.chord()); sign != 0 {
 			return sign
@@ -59,19 +59,19 @@ func (s *signFinder) vanishes(f form) bool {
 	depth := float64(s.pair.Depth)
 	if s.pair.Depth <= smallDepth {
 		s.work += 2 * depth
-		return s.smallMap().vanishes(s.frame.root, f)
+		return s.smallMap().vanishes(s.frame.Root, f)
 	}
 	if s.big == nil && s.err == nil {
 		s.big, s.err = newBigMap(s.ctx, s.pair)
 	}
 	s.work += depth * depth
-	return s.err != nil || s.big.vanishes(s.frame.root, f)
+	return s.err != nil || s.big.vanishes(s.frame.Root, f)
 }
 
 // wideSign returns 0 if the present precision does not tell.
 func (s *signFinder) wideSign(f form) int {
 	if s.stepper == nil {
-		s.widen(s.frame.precision(s.pair.Depth))
+		s.widen(s.frame.Precision(s.pair.Depth))
 	}
 	if s.err != nil {
 		return 0
@@ -81,9 +81,9 @@ func (s *signFinder) wideSign(f form) int {
 
 func (s *signFinder) widen(prec uint) {
 	if s.err == nil {
-		s.stepper = s.frame.stepper(prec)
+		s.stepper = s.frame.Stepper(prec)
 		s.wide, s.err = follow(s.ctx, s.stepper, s.stepper.Identity(), s.pair, s.pair.Depth)
-		s.work += float64(s.pair.Depth) * stepCost(prec)
+		s.work += float64(s.pair.Depth) * StepCost(prec)
 	}
 }
 

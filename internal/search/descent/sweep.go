@@ -24,7 +24,7 @@ type Sweep struct {
 	letters  uint64 // as a node of the last depth has them
 	gapReach uint64 // if i xor j is below this, the forms of edges i and j have a gap
 
-	stages   []*stage      // by depth, each with the rows for every k
+	stages   []*Stage      // by depth, each with the rows for every k
 	steps    [2]floatSteps // by letter
 	choices  choices
 	turns    [slots]complex128 // ω^k, by slot
@@ -65,11 +65,11 @@ func (f *Frame) CanSweep(level, places int) bool {
 	if level < 2 || level > maxSweepLevel {
 		return false
 	}
-	n, growthBits := float64(level), math.Log2(f.growth)
+	n, growthBits := float64(level), math.Log2(f.Growth)
 	// A vertex is a sum of at most one edge of each level.
 	extentBits := max(f.EdgeDigits(level), 0)*math.Log2(10) + math.Log2(n+1)
-	if f.growth > 1.1 {
-		extentBits = math.Log2(f.growth / (f.growth - 1))
+	if f.Growth > 1.1 {
+		extentBits = math.Log2(f.Growth / (f.Growth - 1))
 	}
 	return n*growthBits <= errorBits &&
 		n*min(1-2*growthBits, 1) <= partnerBits &&
@@ -89,21 +89,19 @@ func (f *Frame) smallCurveRows(rows float64) float64 {
 // Sweep prepares a sweep for contacts of one kind, or of all, if [Frame.CanSweep].
 // rows is a guess at how many will be asked for.
 func (t *Tree) Sweep(ctx context.Context, kind Kind, places int, rows float64) (*Sweep, error) {
-	s := &Sweep{tree: t.lower(t.level), places: places, small: smallCurve{level: 1}}
-	s.tree.anchorEvery = math.MaxInt
-	w := s.tree.Walker(ctx)
-	for depth := range t.level {
-		stage := w.stage(depth, t.folds.Letter(t.level-1-depth))
-		w.cover(stage, []Node{{k: int32(-depth)}, {k: int32(depth)}})
+	s := &Sweep{tree: t.Unanchored(), places: places, small: smallCurve{level: 1}}
+	w, turns := s.tree.Walker(ctx), t.Turns()
+	for depth := range t.Level {
+		stage := w.FullStage(depth)
 		s.stages = append(s.stages, stage)
-		s.letters = s.letters<<1 | uint64(stage.letter)
+		s.letters = s.letters<<1 | uint64(stage.Letter)
 	}
-	for k := -t.level; k <= t.level; k++ {
-		s.turns[slot(int32(k))] = w.turns.at(k)
-		s.parallel[slot(int32(k))] = t.root.IsReal(k)
+	for k := -t.Level; k <= t.Level; k++ {
+		s.turns[slot(int32(k))] = turns.At(k)
+		s.parallel[slot(int32(k))] = t.Root.IsReal(k)
 	}
 	// Digits that two words start with in common add nothing to their forms.
-	for depth := 1; depth <= t.level && w.gaps.clear(depth, s.stages[t.level-1].tol); depth++ {
+	for depth := 1; depth <= t.Level && w.HasGap(depth, s.stages[t.Level-1].Tol); depth++ {
 		s.gapReach = 1 << depth
 	}
 	s.steps = [2]floatSteps{fold.L: t.floatSteps(fold.L), fold.R: t.floatSteps(fold.R)}
@@ -114,7 +112,7 @@ func (t *Tree) Sweep(ctx context.Context, kind Kind, places int, rows float64) (
 	}
 
 	finders := [2]*finder{s.finder(ctx), s.finder(ctx)}
-	for s.small.level+2 < t.level && float64(len(s.small.meetings[0])) <= t.smallCurveRows(rows) {
+	for s.small.level+2 < t.Level && float64(len(s.small.meetings[0])) <= t.smallCurveRows(rows) {
 		if err := s.growSmallCurve(finders); err != nil {
 			return nil, err
 		}
@@ -132,7 +130,7 @@ func (s *Sweep) growSmallCurve(finders [2]*finder) error {
 			piece := uint64(way)
 			start := piece << next.level
 			all := make([]meeting, 0, 5*len(s.small.meetings[way]))
-			err := f.find(s.tree.level-next.level, piece, start, start+1<<next.level, func(found []meeting) error {
+			err := f.find(s.tree.Level-next.level, piece, start, start+1<<next.level, func(found []meeting) error {
 				all = append(all, found...)
 				return nil
 			})

@@ -17,6 +17,7 @@ const sweepBatch = 256
 // always sorted by (v, w).
 type finder struct {
 	*Sweep
+	ctx    context.Context
 	walker *Walker // for the signs that float64 cannot tell
 
 	from, to uint64 // the stretch of first edges
@@ -24,7 +25,7 @@ type finder struct {
 	expanded int
 
 	kids   [][]Node // room for each depth
-	marks  []marks
+	marks  []Marks
 	picks  []pick
 	found  [sweepBatch]meeting
 	count  int // of those found, and not yet handed over
@@ -34,8 +35,9 @@ type finder struct {
 func (s *Sweep) finder(ctx context.Context) *finder {
 	return &finder{
 		Sweep:  s,
+		ctx:    ctx,
 		walker: s.tree.Walker(ctx),
-		kids:   make([][]Node, s.tree.level),
+		kids:   make([][]Node, s.tree.Level),
 	}
 }
 
@@ -44,7 +46,7 @@ func (s *Sweep) finder(ctx context.Context) *finder {
 func (f *finder) find(depth int, piece, from, to uint64, take func([]meeting) error) error {
 	f.from, f.to, f.take, f.expanded, f.count = from, to, take, 0, 0
 	f.copies = f.small.seek(from)
-	if err := f.expand(depth, []Node{{v: piece, w: piece}}); err != nil {
+	if err := f.expand(depth, []Node{{V: piece, W: piece}}); err != nil {
 		return err
 	}
 	if err := f.copyBelow(to); err != nil {
@@ -56,7 +58,7 @@ func (f *finder) find(depth int, piece, from, to uint64, take func([]meeting) er
 func (f *finder) handOver() error {
 	found := f.found[:f.count]
 	f.count = 0
-	if err := f.walker.signs.ctx.Err(); err != nil || len(found) == 0 {
+	if err := f.ctx.Err(); err != nil || len(found) == 0 {
 		return err
 	}
 	return f.take(found)
@@ -67,21 +69,21 @@ func (f *finder) handOver() error {
 func (f *finder) expand(depth int, nodes []Node) error {
 	s := f.stages[depth]
 	for len(nodes) > 0 {
-		if err := f.walker.signs.ctx.Err(); err != nil {
+		if err := f.ctx.Err(); err != nil {
 			return err
 		}
 		size := min(len(nodes), sweepBatch)
-		for size < len(nodes) && nodes[size].v == nodes[size-1].v {
+		for size < len(nodes) && nodes[size].V == nodes[size-1].V {
 			size++
 		}
 		batch := nodes[:size]
 		nodes = nodes[size:]
 		f.expanded += size
 		f.marks = slices.Grow(f.marks[:0], size)[:size]
-		sift(s, batch, f.marks)
+		s.Sift(batch, f.marks)
 
 		var err error
-		if picks := f.pick(depth, batch); depth+1 == f.tree.level {
+		if picks := f.pick(depth, batch); depth+1 == f.tree.Level {
 			err = f.meetAll(s, batch, picks)
 		} else {
 			err = f.expand(depth+1, f.children(s, batch, picks))
@@ -94,7 +96,7 @@ func (f *finder) expand(depth int, nodes []Node) error {
 }
 
 // meetAll goes through the picked pairs of edges, as many at a time as stay in the nearest cache.
-func (f *finder) meetAll(s *stage, nodes []Node, picks []pick) error {
+func (f *finder) meetAll(s *Stage, nodes []Node, picks []pick) error {
 	for some := range slices.Chunk(picks, sweepBatch/2) {
 		if err := f.meet(s, f.children(s, nodes, some), some); err != nil {
 			return err
@@ -104,37 +106,37 @@ func (f *finder) meetAll(s *stage, nodes []Node, picks []pick) error {
 }
 
 // meet adds those pairs of edges that are in contact. The kernel has found that all may be.
-func (f *finder) meet(s *stage, pairs []Node, picks []pick) error {
+func (f *finder) meet(s *Stage, pairs []Node, picks []pick) error {
 	for n, p := range picks[:len(pairs)] {
 		pair, kind := &pairs[n], Cross
-		turn, parallel := f.turns[slot(pair.k)], f.parallel[slot(pair.k)]
+		turn, parallel := f.turns[slot(pair.K)], f.parallel[slot(pair.K)]
 		switch {
-		case f.marks[p.parent()].cross>>p.lane()&1 == 1:
-		case pair.v^pair.w < f.gapReach:
-			kind = kindWithGap(pair.b, turn, parallel, s.tol)
+		case f.marks[p.parent()].Cross>>p.lane()&1 == 1:
+		case pair.V^pair.W < f.gapReach:
+			kind = KindWithGap(pair.B, turn, parallel, s.Tol)
 		default:
-			edges := Node{b: pair.b, k: pair.k, v: fold.Gray64(pair.v), w: fold.Gray64(pair.w), letters: f.letters}
-			kind = f.walker.resolveExactly(s, &edges)
-			if err := f.walker.signs.err; err != nil {
+			edges := Node{B: pair.B, K: pair.K, V: fold.Gray64(pair.V), W: fold.Gray64(pair.W), Letters: f.letters}
+			kind = f.walker.ResolveExactly(s, &edges)
+			if err := f.walker.Err(); err != nil {
 				return err
 			}
 		}
 		if f.wanted>>kind&1 == 0 {
 			continue
 		}
-		if f.copies.next <= pair.v || f.count == sweepBatch {
-			if err := f.makeRoom(pair.v); err != nil {
+		if f.copies.next <= pair.V || f.count == sweepBatch {
+			if err := f.makeRoom(pair.V); err != nil {
 				return err
 			}
 		}
 		m := &f.found[f.count]
 		f.count++
-		m.i, m.j, m.k, m.kind = pair.v, pair.w, pair.k, kind
+		m.i, m.j, m.k, m.kind = pair.V, pair.W, pair.K, kind
 		if parallel {
 			// The word of an odd edge runs against the curve.
-			m.along[m.i&1], m.along[1-m.i&1] = sharedPart(pair.b, turn)
+			m.along[m.i&1], m.along[1-m.i&1] = SharedPart(pair.B, turn)
 		} else {
-			m.along[0] = crossingPoint(pair.b, turn)
+			m.along[0] = crossingPoint(pair.B, turn)
 		}
 	}
 	return nil

@@ -41,11 +41,11 @@ func (c *choices) fill() {
 
 // pick lists the children that are worth following, in order.
 func (f *finder) pick(depth int, nodes []Node) []pick {
-	below := f.tree.level - depth - 1 // the levels that a child has still to come
+	below := f.tree.Level - depth - 1 // the levels that a child has still to come
 	marks := f.marks[:len(nodes)]
 	if below == 0 {
 		for n := range marks {
-			marks[n].near = marks[n].meet
+			marks[n].Near = marks[n].Meet
 		}
 	}
 	f.picks = slices.Grow(f.picks[:0], 6*len(nodes))[:6*len(nodes)]
@@ -53,8 +53,8 @@ func (f *finder) pick(depth int, nodes []Node) []pick {
 	first, last := f.from>>below, (f.to-1)>>below
 	count := 0
 	for start := 0; start < len(nodes); {
-		piece := nodes[start].v
-		marks[start].near &^= f.unwanted(&nodes[start], below)
+		piece := nodes[start].V
+		marks[start].Near &^= f.unwanted(&nodes[start], below)
 		end, inFirst, inSecond := f.choices.split(nodes, marks, start, picks[count:], seconds)
 		if 2*piece >= first {
 			count += inFirst
@@ -70,12 +70,12 @@ func (f *finder) pick(depth int, nodes []Node) []pick {
 // split takes the nodes from start on that have the same v, and sorts their children by
 // the half of v. It returns where those nodes end, and the number of picks in each half.
 func (c *choices) split(
-	nodes []Node, marks []marks, start int, firsts, seconds []pick,
+	nodes []Node, marks []Marks, start int, firsts, seconds []pick,
 ) (end, inFirst, inSecond int) {
-	piece := nodes[start].v
-	for end = start; end < len(nodes) && nodes[end].v == piece; end++ {
+	piece := nodes[start].V
+	for end = start; end < len(nodes) && nodes[end].V == piece; end++ {
 		// Both codes are written, and only counted if wanted: a branch would be mispredicted.
-		halves := &c[(uint64(marks[end].near)|nodes[end].w&1<<4|piece<<5)%64]
+		halves := &c[(uint64(marks[end].Near)|nodes[end].W&1<<4|piece<<5)%64]
 		parent := pick(end * pickCodes)
 		firsts[inFirst], firsts[inFirst+1] = parent+halves[0].codes[0], parent+halves[0].codes[1]
 		seconds[inSecond], seconds[inSecond+1] = parent+halves[1].codes[0], parent+halves[1].codes[1]
@@ -89,13 +89,13 @@ func (c *choices) split(
 // with itself, or with the next one, has any.
 func (f *finder) unwanted(n *Node, below int) (lanes uint8) {
 	const halvesWithThemselves = 0b1001
-	secondWithFirst := uint8(1) << (2*(1-n.v&1) + n.w&1)
+	secondWithFirst := uint8(1) << (2*(1-n.V&1) + n.W&1)
 	switch {
-	case n.w == n.v && below == f.small.level:
+	case n.W == n.V && below == f.small.level:
 		return secondWithFirst | halvesWithThemselves // those are copies of the small curve
-	case n.w == n.v:
+	case n.W == n.V:
 		return secondWithFirst // it is out of order
-	case n.w == n.v+1 && below == 0:
+	case n.W == n.V+1 && below == 0:
 		return secondWithFirst // two neighbouring edges
 	}
 	return 0
@@ -116,7 +116,7 @@ func (f *Frame) floatSteps(letter fold.Letter) (steps floatSteps) {
 	for code := range steps {
 		step := letter.Step(code % fold.Lanes)
 		steps[code] = floatStep{
-			factor: f.factor(step), x: float64(step.X), yMask: -step.Y, turn: int32(step.Turn()),
+			factor: f.Factor(step), x: float64(step.X), yMask: -step.Y, turn: int32(step.Turn()),
 			vHalf: uint64(code >> 3), wHalf: uint64(code >> 2 & 1),
 		}
 	}
@@ -125,17 +125,17 @@ func (f *Frame) floatSteps(letter fold.Letter) (steps floatSteps) {
 
 // children takes the picked steps as the Locator does. That adds less error than a
 // stage allows for.
-func (f *finder) children(s *stage, nodes []Node, picks []pick) []Node {
-	kids := slices.Grow(f.kids[s.depth][:0], len(picks))[:len(picks)]
-	f.kids[s.depth] = kids
-	steps, turns := &f.steps[s.letter], &f.turns
+func (f *finder) children(s *Stage, nodes []Node, picks []pick) []Node {
+	kids := slices.Grow(f.kids[s.Depth][:0], len(picks))[:len(picks)]
+	f.kids[s.Depth] = kids
+	steps, turns := &f.steps[s.Letter], &f.turns
 	for n, p := range picks {
 		parent, step, kid := &nodes[p.parent()], &steps[p%pickCodes], &kids[n]
-		sum := parent.b + turns[slot(parent.k)&step.yMask]
-		kid.b = times(complex(real(sum)-step.x, imag(sum)), step.factor)
-		kid.k = parent.k + step.turn
-		kid.v = 2*parent.v + step.vHalf
-		kid.w = 2*parent.w + step.wHalf
+		sum := parent.B + turns[slot(parent.K)&step.yMask]
+		kid.B = times(complex(real(sum)-step.x, imag(sum)), step.factor)
+		kid.K = parent.K + step.turn
+		kid.V = 2*parent.V + step.vHalf
+		kid.W = 2*parent.W + step.wHalf
 	}
 	return kids
 }

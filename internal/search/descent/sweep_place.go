@@ -33,12 +33,12 @@ type rowPlacer struct {
 }
 
 func (s *Sweep) placer(ctx context.Context) *rowPlacer {
-	p := &rowPlacer{Sweep: s, ctx: ctx, locator: s.tree.Locator(s.tree.level, s.places)}
+	p := &rowPlacer{Sweep: s, ctx: ctx, locator: s.tree.Locator(s.tree.Level, s.places)}
 	p.route.width = real(p.locator.lambda)
-	for digit := range s.tree.level {
-		p.route.heights[digit] = imag(mirrored(p.locator.lambda, s.tree.folds.Letter(digit)))
+	for digit := range s.tree.Level {
+		p.route.heights[digit] = imag(Mirrored(p.locator.lambda, s.tree.Folds.Letter(digit)))
 	}
-	if s.tree.growth >= leastFloatGrowth {
+	if s.tree.Growth >= leastFloatGrowth {
 		p.findTrusted()
 	}
 	return p
@@ -49,11 +49,11 @@ func (s *Sweep) placer(ctx context.Context) *rowPlacer {
 // rounding, and the errors of the points while that of along is below mostAlong.
 func (p *rowPlacer) findTrusted() {
 	const eps, mostAlong = 0x1p-52, 0x1p-7
-	level, growth := p.tree.level, p.tree.growth
+	level, growth := p.tree.Level, p.tree.Growth
 	q := 1 / (growth - 0x1p-47)
 	radii := []float64{1} // of the curve, by level
 	for n := range level {
-		radii = append(radii, min(1+q*radii[n], p.tree.hulls.of(n+1).radius()))
+		radii = append(radii, min(1+q*radii[n], p.tree.Radius(n+1)))
 	}
 
 	// The error of a point is gain·(that of along) + added, after so many digits.
@@ -124,7 +124,7 @@ func (p *rowPlacer) placeAlike(meetings []meeting, digits int) error {
 			count++
 		}
 	}
-	p.route.digits, p.route.scale = digits, p.locator.scale(p.tree.level-digits)
+	p.route.digits, p.route.scale = digits, p.locator.scale(p.tree.Level-digits)
 	carry(points, count, &p.route)
 	p.rows = Rows{p.i[:rows], p.j[:rows], p.kinds[:rows], points.x[:count], points.y[:count], p.ends[:rows]}
 	if allTrusted {

@@ -67,7 +67,7 @@ func appendRows(all []testRow, rows *Rows) []testRow {
 // plainRows lists the first rows, or all, without a sweep.
 func plainRows(t *testing.T, tree *Tree, places, limit int) (rows []testRow) {
 	t.Helper()
-	locator := tree.Locator(tree.level, places)
+	locator := tree.Locator(tree.Level, places)
 	for c, err := range tree.List(t.Context(), Query{Limit: limit, Progress: func(float64) {}}) {
 		if err != nil {
 			t.Fatal(err)
@@ -88,7 +88,7 @@ func plainRows(t *testing.T, tree *Tree, places, limit int) (rows []testRow) {
 // sweptRows lists the stretches between some edges.
 func sweptRows(t *testing.T, tree *Tree, kind Kind, places int, cuts ...uint64) (all []testRow) {
 	t.Helper()
-	if !tree.CanSweep(tree.level, places) {
+	if !tree.CanSweep(tree.Level, places) {
 		t.Fatal("there can be no sweep")
 	}
 	sweep, err := tree.Sweep(t.Context(), kind, places, 0)

@@ -13,17 +13,17 @@ import (
 // need a tree of their own: see [Levels].
 type Tree struct {
 	*Frame
-	level       int
+	Level       int
 	hulls       *hulls
 	anchorEvery int // steps
 }
 
 // Tree returns the descent down to a level.
 func (f *Frame) Tree(level int) *Tree {
-	t := &Tree{Frame: f, level: level, hulls: f.hulls(level), anchorEvery: 60}
-	if f.growth > 1 {
+	t := &Tree{Frame: f, Level: level, hulls: f.hulls(level), anchorEvery: 60}
+	if f.Growth > 1 {
 		// Let errors grow by about 2^22. Only speed depends on this.
-		t.anchorEvery = int(min(60, 22/math.Log2(f.growth)))
+		t.anchorEvery = int(min(60, 22/math.Log2(f.Growth)))
 	}
 	return t
 }
@@ -35,25 +35,36 @@ func (f *Frame) Endless() *Tree { return f.Tree(endless) }
 const endless = math.MaxInt32
 
 // lower returns the descent down to a level that is not above t's own.
-func (t *Tree) lower(level int) *Tree {
+func (t *Tree) Lower(level int) *Tree {
 	lower := *t
-	lower.level = level
+	lower.Level = level
 	return &lower
 }
 
-// inPhase returns the deepest tree within t that holds the edges of a level.
-func (t *Tree) inPhase(level int) *Tree {
-	return t.lower(t.level - (t.level-level)%t.phases)
+// Unanchored returns the same tree without anchors. Its errors grow without end, so
+// it suits low levels only.
+func (t *Tree) Unanchored() *Tree {
+	unanchored := *t
+	unanchored.anchorEvery = math.MaxInt
+	return &unanchored
+}
+
+// Radius bounds |z| on the curve of a level that is not above the tree's own.
+func (t *Tree) Radius(level int) float64 { return t.hulls.of(level).radius() }
+
+// InPhase returns the deepest tree within t that holds the edges of a level.
+func (t *Tree) InPhase(level int) *Tree {
+	return t.Lower(t.Level - (t.Level-level)%t.Phases)
 }
 
 // holdsEdges reports whether the nodes of a depth are pairs of edges of the level
 // of that number.
-func (t *Tree) holdsEdges(depth int) bool { return (t.level-depth)%t.phases == 0 }
+func (t *Tree) holdsEdges(depth int) bool { return (t.Level-depth)%t.Phases == 0 }
 
 // lettersAt returns the letters of the steps that leave a depth. The mirror image
 // of a folding has the same contacts, so of all foldings, half are enough.
 func (t *Tree) lettersAt(depth int) []fold.Letter {
-	letters := t.folds.Letters(t.level - 1 - depth)
+	letters := t.Folds.Letters(t.Level - 1 - depth)
 	if depth == 0 {
 		return letters[:1]
 	}
@@ -65,7 +76,7 @@ func (t *Tree) lettersAt(depth int) []fold.Letter {
 // else from the start.
 // A node has at most anchorEvery + 2 digits of its own, which fit in 64 bits.
 func (t *Tree) anchors(depth int) bool {
-	from := t.level
+	from := t.Level
 	if from > endless/2 {
 		from = 0
 	}

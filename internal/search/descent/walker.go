@@ -13,31 +13,34 @@ const Batch = 512
 
 // A Walker takes batches of nodes one level down. It is for one goroutine.
 type Walker struct {
-	tree   *Tree
-	turns  turns
+	Tree   *Tree
+	turns  Turns
 	gaps   gaps
 	bounds []bound       // by depth
-	stages [64][2]*stage // the latest, by depth modulo 64 and letter
+	stages [64][2]*Stage // the latest, by depth modulo 64 and letter
 	tables [2]*rowTable  // the latest, by letter
 	signs  signFinder
 	words  Pair // room for those whose signs are being found
-	marks  [Batch]marks
+	marks  [Batch]Marks
 }
 
 // Walker returns a new walker, which stops when ctx is done.
 func (t *Tree) Walker(ctx context.Context) *Walker {
 	return &Walker{
-		tree:   t,
-		turns:  t.turns(),
+		Tree:   t,
+		turns:  t.Turns(),
 		gaps:   gaps{opening: t.opening},
 		bounds: []bound{{}},
 		signs:  signFinder{frame: t.Frame, ctx: ctx},
-		words:  newPair(),
+		words:  NewPair(),
 	}
 }
 
 // Work measures all that the walker has done, in units of one float node.
 func (w *Walker) Work() float64 { return w.signs.work }
+
+// Err returns the error of the context, if that has ended a search for a sign.
+func (w *Walker) Err() error { return w.signs.err }
 
 // A Hit is a node whose edges are in contact.
 type Hit struct {
@@ -63,22 +66,22 @@ func (w *Walker) Expand(depth int, nodes, kids []Node, hits *Hits) ([]Node, erro
 		if err := w.signs.ctx.Err(); err != nil {
 			return nil, err
 		}
-		if w.tree.anchors(depth) {
+		if w.Tree.anchors(depth) {
 			if err := w.anchor(depth, batch); err != nil {
 				return nil, err
 			}
 		}
-		for _, letter := range w.tree.lettersAt(depth) {
+		for _, letter := range w.Tree.lettersAt(depth) {
 			s := w.stage(depth, letter)
 			w.cover(s, batch)
-			sift(s, batch, w.marks[:])
+			s.Sift(batch, w.marks[:])
 			if depth <= fold.JunctionDepth {
 				w.cutLoop(depth, batch)
 			}
-			if hits != nil && w.tree.holdsEdges(depth+1) {
+			if hits != nil && w.Tree.holdsEdges(depth+1) {
 				w.collect(s, batch, hits)
 			}
-			if depth+1 < w.tree.level {
+			if depth+1 < w.Tree.Level {
 				kids = w.descend(s, batch, kids)
 			}
 			w.signs.work += float64(len(batch))
@@ -97,33 +100,33 @@ func (w *Walker) cutLoop(depth int, nodes []Node) {
 		m, neighbours := &w.marks[i], uint8(1)<<fold.SpineLane(depth)
 		switch depth {
 		case 0:
-			m.near &= neighbours // the rest are the halves themselves, and (1,0)
+			m.Near &= neighbours // the rest are the halves themselves, and (1,0)
 		case fold.JunctionDepth:
-			m.near &^= neighbours
+			m.Near &^= neighbours
 			nodes[i].role = looped
 		}
-		m.meet &= m.near &^ neighbours
-		m.cross &= m.meet
+		m.Meet &= m.Near &^ neighbours
+		m.Cross &= m.Meet
 	}
 }
 
-func (s *stage) setChild(kid, n *Node, lane int) {
+func (s *Stage) setChild(kid, n *Node, lane int) {
 	x, y := lane>>1&1, lane&1
-	kid.b = s.child(n.b, &s.rows[int(n.k)-s.first], lane&3)
-	kid.k, kid.role, kid.from = n.k+s.turns[lane&3], n.role, n.from
-	kid.v, kid.w = n.v<<1|uint64(x), n.w<<1|uint64(y)
-	kid.letters = n.letters<<1 | uint64(s.letter)
-	if n.role == spine && lane != fold.SpineLane(s.depth) {
+	kid.B = s.child(n.B, &s.rows[int(n.K)-s.first], lane&3)
+	kid.K, kid.role, kid.Anchor = n.K+s.turns[lane&3], n.role, n.Anchor
+	kid.V, kid.W = n.V<<1|uint64(x), n.W<<1|uint64(y)
+	kid.Letters = n.Letters<<1 | uint64(s.Letter)
+	if n.role == spine && lane != fold.SpineLane(s.Depth) {
 		kid.role = apart
 	}
 }
 
-func (w *Walker) descend(s *stage, nodes, kids []Node) []Node {
+func (w *Walker) descend(s *Stage, nodes, kids []Node) []Node {
 	// List the survivors first, without a branch that could be mispredicted.
 	var picks [4*Batch + 4]uint16
 	count := 0
 	for i := range nodes {
-		near := w.marks[i].near
+		near := w.marks[i].Near
 		for lane := range 4 {
 			picks[count] = uint16(4*i + lane)
 			count += int(near >> lane & 1)
@@ -137,21 +140,21 @@ func (w *Walker) descend(s *stage, nodes, kids []Node) []Node {
 	return kids
 }
 
-func (w *Walker) collect(s *stage, nodes []Node, hits *Hits) {
+func (w *Walker) collect(s *Stage, nodes []Node, hits *Hits) {
 	for i := range nodes {
 		m, tally := w.marks[i], &hits.Apart
 		if nodes[i].role == looped {
 			tally = &hits.Looped
 		}
 		if !hits.Keep {
-			tally[Cross] += int64(bits.OnesCount8(m.cross))
-			m.meet &^= m.cross
+			tally[Cross] += int64(bits.OnesCount8(m.Cross))
+			m.Meet &^= m.Cross
 		}
-		for ; m.meet != 0; m.meet &= m.meet - 1 {
-			lane := bits.TrailingZeros8(m.meet)
+		for ; m.Meet != 0; m.Meet &= m.Meet - 1 {
+			lane := bits.TrailingZeros8(m.Meet)
 			hit := Hit{Kind: Cross}
 			s.setChild(&hit.Node, &nodes[i], lane)
-			if m.cross>>lane&1 == 0 {
+			if m.Cross>>lane&1 == 0 {
 				hit.Kind = w.resolve(s, &hit.Node)
 			}
 			if hit.Kind == None {
@@ -166,24 +169,24 @@ func (w *Walker) collect(s *stage, nodes []Node, hits *Hits) {
 }
 
 // resolve classifies a child that the kernel left open.
-func (w *Walker) resolve(s *stage, n *Node) Kind {
-	if w.gaps.clear(s.depth+1, s.tol) {
+func (w *Walker) resolve(s *Stage, n *Node) Kind {
+	if w.HasGap(s.Depth+1, s.Tol) {
 		w.signs.work++
-		return kindWithGap(n.b, w.turns.at(int(n.k)), w.tree.root.IsReal(int(n.k)), s.tol)
+		return KindWithGap(n.B, w.turns.At(int(n.K)), w.Tree.Root.IsReal(int(n.K)), s.Tol)
 	}
-	return w.resolveExactly(s, n)
+	return w.ResolveExactly(s, n)
 }
 
 // resolveExactly takes each sign from float64 where that is beyond the tolerance, and
 // otherwise from the signFinder.
-func (w *Walker) resolveExactly(s *stage, n *Node) Kind {
-	w.signs.open(n.words(s.depth+1, w.words))
-	turn := w.turns.at(int(n.k))
+func (w *Walker) ResolveExactly(s *Stage, n *Node) Kind {
+	w.signs.open(n.Pair(s.Depth+1, w.words))
+	turn := w.turns.At(int(n.K))
 	return classify(func(f form) int {
-		switch value := floatValue(n.b, turn, f); {
-		case value > s.tol:
+		switch value := floatValue(n.B, turn, f); {
+		case value > s.Tol:
 			return 1
-		case value < -s.tol:
+		case value < -s.Tol:
 			return -1
 		}
 		return w.signs.sign(f)
@@ -195,23 +198,23 @@ func (w *Walker) resolveExactly(s *stage, n *Node) Kind {
 func (w *Walker) anchor(depth int, nodes []Node) error {
 	for i := range nodes {
 		n := &nodes[i]
-		a := &anchor{Pair: n.words(depth, newPair())}
-		for prec := w.tree.precision(depth); ; prec *= 2 {
-			stepper := w.tree.stepper(prec)
-			start, steps := stepper.Identity(), a.trimmed().Depth
-			if n.from != nil && n.from.B.Prec() == prec && depth-n.from.Depth < steps {
-				start, steps = n.from.ballMap, depth-n.from.Depth
+		a := &Anchor{Pair: n.Pair(depth, NewPair())}
+		for prec := w.Tree.Precision(depth); ; prec *= 2 {
+			stepper := w.Tree.Stepper(prec)
+			start, steps := stepper.Identity(), a.Trimmed().Depth
+			if n.Anchor != nil && n.Anchor.B.Prec() == prec && depth-n.Anchor.Depth < steps {
+				start, steps = n.Anchor.ballMap, depth-n.Anchor.Depth
 			}
 			var err error
 			if a.ballMap, err = follow(w.signs.ctx, stepper, start, a.Pair, steps); err != nil {
 				return err
 			}
-			w.signs.work += float64(steps) * stepCost(prec)
+			w.signs.work += float64(steps) * StepCost(prec)
 			if a.B.Re().Within(60) {
 				break
 			}
 		}
-		*n = Node{b: a.B.Float(), k: n.k, role: n.role, from: a}
+		*n = Node{B: a.B.Float(), K: n.K, role: n.role, Anchor: a}
 	}
 	return nil
 }

@@ -22,9 +22,15 @@ func follow[T fold.Number[T]](
 		if err := ctx.Err(); err != nil {
 			return fold.Map[T]{}, err
 		}
-		h = s.Child(h, p.step(n))
+		h = s.Child(h, p.Step(n))
 	}
 	return h, nil
+}
+
+// WideMap encloses the map of a pair of words.
+func (f *Frame) WideMap(ctx context.Context, p Pair, prec uint) (fold.Map[ball.Complex], error) {
+	stepper := f.Stepper(prec)
+	return follow(ctx, stepper, stepper.Identity(), p, p.Trimmed().Depth)
 }
 
 // wideValue encloses a form of a map.
@@ -37,6 +43,6 @@ func wideValue(s *ballStepper, h ballMap, f form) ball.Real {
 }
 
 // stepCost is the work of one step at a precision, in units of one float node.
-func stepCost(prec uint) float64 {
+func StepCost(prec uint) float64 {
 	return 60 + 1.5*math.Pow(float64(prec)/64, 1.7)
 }
