@@ -11,38 +11,44 @@ import (
 	"github.com/dragoncross/dragoncross/proof"
 )
 
-// searchTime is given to each search of the atlas. What it has not proved by then
-// stays open.
-const searchTime = limits.RequestTime / 3
-
 type atlas struct {
 	Spans []report.RoundedSpan `json:"spans"`
+	// Unfinished means that the time ran out, so that more work may settle the
+	// undecided spans.
+	Unfinished bool `json:"unfinished"`
 }
 
 func answerAtlas(ctx context.Context, q *query) (any, error) {
-	spans, _, err := findSpans(ctx, q)
-	return atlas{report.RoundSpans(spans)}, err
+	angles, opts := q.atlas()
+	if q.err != nil {
+		return nil, q.err
+	}
+	search, cancel := withTimeout(ctx, searchTime(ctx))
+	defer cancel()
+	found, err := proof.Atlas(search, angles, opts)
+	return atlas{report.RoundSpans(found.Steps), found.Unfinished && search.Err() != nil}, err
 }
 
-// findSpans resolves a range to a fraction of a pixel, and returns the options that it took.
-func findSpans(ctx context.Context, q *query) ([]proof.Span, proof.Options, error) {
-	const parts = 4000
-	r, err := angle.ParseRange(q.text("range"))
+// atlas reads a range of angles, and into how many parts to resolve it. By default
+// a part is a fraction of a pixel.
+func (q *query) atlas() (angle.Range, proof.Options) {
+	angles, err := angle.ParseRange(q.text("range"))
 	q.check("range", err)
 	opts := proof.Options{Folds: q.folds()}
+	parts := limits.AtlasParts
+	if q.text("parts") != "" {
+		parts = q.whole("parts", 1, limits.AtlasParts)
+	}
 	if q.err != nil {
-		return nil, opts, q.err
+		return angles, opts
 	}
-	if width := new(big.Rat).Sub(r.To.Degrees(), r.From.Degrees()); width.Sign() > 0 {
-		opts.Resolution = width.Quo(width, big.NewRat(parts, 1))
+	if width := new(big.Rat).Sub(angles.To.Degrees(), angles.From.Degrees()); width.Sign() > 0 {
+		opts.Resolution = width.Quo(width, big.NewRat(int64(parts), 1))
 	}
-	search, cancel := withTimeout(ctx, searchTime)
-	defer cancel()
-	found, err := proof.Atlas(search, r, opts)
-	return found.Steps, opts, err
+	return angles, opts
 }
 
-// A bar is a [firstlevel.Step] for placing on the strip, so its ends are rounded.
+// A bar is a [firstlevel.Step] for drawing, so its ends are rounded.
 type bar struct {
 	From   float64 `json:"from"`
 	To     float64 `json:"to"`
@@ -56,13 +62,17 @@ type firstLevels struct {
 
 // answerLevels tells, along a range, the first level that meets itself.
 func answerLevels(ctx context.Context, q *query) (any, error) {
-	spans, opts, err := findSpans(ctx, q)
+	angles, opts := q.atlas()
+	if q.err != nil {
+		return nil, q.err
+	}
+	search, cancel := withTimeout(ctx, 2*searchTime(ctx))
+	defer cancel()
+	found, err := proof.Atlas(search, angles, opts)
 	if err != nil {
 		return nil, err
 	}
-	search, cancel := withTimeout(ctx, searchTime)
-	defer cancel()
-	steps, err := firstlevel.Find(search, spans, opts)
+	steps, err := firstlevel.Find(search, found.Steps, opts)
 	answer := firstLevels{Bars: []bar{}}
 	for _, s := range steps {
 		answer.Bars = append(answer.Bars, bar{rounded(s.From), rounded(s.To), s.Level, s.Proved})

@@ -41,7 +41,7 @@ func answerDiscs(ctx context.Context, q *query) (any, error) {
 		view := viewOfDiscs(way[0].Box(), way[n].Box())
 		answer.Depths = append(answer.Depths, discDepth{len(depth.Apart), len(depth.Open), view})
 	}
-	_, err = within(ctx, limits.RequestTime/3, func(ctx context.Context) (err error) {
+	_, err = within(ctx, searchTime(ctx), func(ctx context.Context) (err error) {
 		answer.AllPart, err = discs.AllPart(ctx, a, fold.Word(folds))
 		return err
 	})

@@ -12,8 +12,9 @@ import (
 	"github.com/dragoncross/dragoncross/internal/base/limits"
 )
 
-// Routes returns the handler of all that lies under /api/.
-func Routes() http.Handler {
+// Routes returns the handler of all that lies under /api/. It gives each request
+// the timeout.
+func Routes(timeout time.Duration) http.Handler {
 	mux := http.NewServeMux()
 	slots := make(chan struct{}, limits.Requests)
 	for name, answer := range map[string]route{
@@ -29,7 +30,7 @@ func Routes() http.Handler {
 		"derivation":  answerDerivation,
 		"figure":      answerFigure,
 	} {
-		mux.Handle("GET /api/"+name, endpoint{answer, slots, limits.RequestTime})
+		mux.Handle("GET /api/"+name, endpoint{answer, slots, timeout})
 	}
 	return mux
 }
@@ -45,9 +46,9 @@ type download struct {
 
 // An endpoint runs a route within the limits of one request.
 type endpoint struct {
-	answer   route
-	slots    chan struct{}
-	patience time.Duration
+	answer  route
+	slots   chan struct{}
+	timeout time.Duration
 }
 
 type problem struct {
@@ -63,8 +64,9 @@ func (e endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	status := http.StatusOK
 	switch {
 	case errors.Is(err, context.DeadlineExceeded):
-		const tooLong = "this takes longer than the %g s that one request may: ask for less, or use the command line"
-		status, result = http.StatusServiceUnavailable, problem{Error: fmt.Sprintf(tooLong, e.patience.Seconds())}
+		const tooLong = "this takes longer than the %g s that one request may: " +
+			"ask for less, give dragoncross serve a longer --request-time, or use the command line"
+		status, result = http.StatusServiceUnavailable, problem{Error: fmt.Sprintf(tooLong, e.timeout.Seconds())}
 	case badinput.Is(err):
 		status, result = http.StatusBadRequest, problem{err.Error(), q.badField, q.problems}
 	case err != nil:
@@ -92,7 +94,7 @@ func (e endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 }
 
 func (e endpoint) run(ctx context.Context, q *query) (any, error) {
-	ctx, cancel := withTimeout(ctx, e.patience)
+	ctx, cancel := withTimeout(ctx, e.timeout)
 	defer cancel()
 	select {
 	case e.slots <- struct{}{}:

@@ -8,6 +8,7 @@ import (
 	"net/url"
 	"strings"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"github.com/dragoncross/dragoncross/contact"
@@ -60,11 +61,14 @@ func TestTheDiscsStopWhenTooManyOverlap(t *testing.T) {
 }
 
 func TestLongListsAreCut(t *testing.T) {
-	list := getJSON[contactList](t, "contacts?angle=90&level=18", 200)
-	if len(list.Contacts) != limits.ShownRows || list.Count != "475836" && list.Count != "" {
-		t.Errorf("%d rows of %q", len(list.Contacts), list.Count)
-	}
-	if list = getJSON[contactList](t, "contacts?angle=95.8&level=54", 200); list.Count != "" {
+	// The clock of a synctest stands still during the count.
+	synctest.Test(t, func(t *testing.T) {
+		list := getJSON[contactList](t, "contacts?angle=90&level=18", 200)
+		if len(list.Contacts) != limits.ShownRows || list.Count != "475836" {
+			t.Errorf("%d rows of %q", len(list.Contacts), list.Count)
+		}
+	})
+	if list := getJSON[contactList](t, "contacts?angle=95.8&level=54", 200); list.Count != "" {
 		t.Errorf("a count of minutes was waited for: %s", list.Count)
 	}
 }
@@ -102,13 +106,13 @@ func TestFurtherRequestsWaitTheirTurn(t *testing.T) {
 		entered <- struct{}{}
 		<-release
 		return nil, nil
-	}, make(chan struct{}, limits.Requests), time.Hour}
+	}, make(chan struct{}, limits.Requests), ample}
 	for range limits.Requests {
 		go e.run(t.Context(), newQuery(url.Values{}))
 		<-entered
 	}
 	hasty := e
-	hasty.patience = time.Millisecond
+	hasty.timeout = time.Millisecond
 	if _, err := hasty.run(t.Context(), newQuery(url.Values{})); !errors.Is(err, context.DeadlineExceeded) {
 		t.Errorf("one request too many: %v", err)
 	}

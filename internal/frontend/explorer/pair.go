@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"context"
 	"fmt"
-	"time"
 
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
@@ -17,7 +16,6 @@ import (
 const (
 	pairPlaces   = 6
 	longestLaTeX = 4000 // a longer formula would stall the page, and nobody reads it
-	formulasTime = 3 * time.Second
 )
 
 // A pairFacts holds what is known of a pair. Formulas are in LaTeX.
@@ -59,17 +57,17 @@ func answerPair(ctx context.Context, q *query) (any, error) {
 		facts.Note = fmt.Sprintf("Formulas and ranges go up to level %d.", limits.PairLevel)
 		return facts, nil
 	}
-	done, err := within(ctx, formulasTime, func(ctx context.Context) error {
+	done, err := within(ctx, searchTime(ctx), func(ctx context.Context) error {
 		pair, err := strip.NewPair(ctx, level, i, j)
 		if err != nil {
 			return err
 		}
-		meeting, err := pair.At(ctx, a, pairPlaces)
+		values, err := pair.At(ctx, a, pairPlaces)
 		if err != nil {
 			return err
 		}
 		if s, t, ok := pair.Solution(); ok {
-			facts.S, facts.T = newQuantity(s, meeting.S), newQuantity(t, meeting.T)
+			facts.S, facts.T = newQuantity(s, values.S), newQuantity(t, values.T)
 		}
 		return facts.addRanges(ctx, pair, level)
 	})

@@ -6,9 +6,13 @@ import (
 	"net/http/httptest"
 	"strings"
 	"testing"
+	"time"
 )
 
-var server = Server{Name: "desk"}
+// ample keeps the answers from depending on the speed of the machine.
+const ample = 24 * time.Hour
+
+var server = Server{Name: "desk", RequestTime: ample}
 
 const viewOf = "view?width=1000&height=500&"
 
@@ -57,10 +61,10 @@ func TestBadInputNamesItsField(t *testing.T) {
 		viewOf + "angle=90&level=4&view=-1,0,0,0,0":  "view",
 		"figure?angle=90&level=4&view=1,2,3":         "view",
 		"figure?angle=45&level=60":                   "",
+		"atlas?range=95..96&parts=0":                 "parts",
 		"verdict?angle=90&folds=any":                 "folds",
 		"derivation?level=4&pair=6,11&folds=LR":      "folds",
 		"limit?angle=60":                             "",
-		"limit?angle=96&folds=LR":                    "",
 		"discs?angle=60&level=4":                     "",
 	} {
 		if got := getJSON[problem](t, path, 400); got.Field != field || got.Error == "" {

@@ -6,6 +6,7 @@
 package explorer
 
 import (
+	"cmp"
 	"context"
 	"embed"
 	"errors"
@@ -29,7 +30,11 @@ const contentPolicy = "default-src 'self'; base-uri 'none'; form-action 'none'; 
 type Server struct {
 	// Name is a host name to answer to, beside localhost and the server's address.
 	Name string
+	// RequestTime is the time for one request. Zero means [limits.RequestTime].
+	RequestTime time.Duration
 }
+
+func (s Server) requestTime() time.Duration { return cmp.Or(s.RequestTime, limits.RequestTime) }
 
 // Serve answers on the listener until ctx ends, which also stops all work.
 func (s Server) Serve(ctx context.Context, listener net.Listener) error {
@@ -37,11 +42,11 @@ func (s Server) Serve(ctx context.Context, listener net.Listener) error {
 		Handler:        s.Handler(),
 		BaseContext:    func(net.Listener) context.Context { return ctx },
 		MaxHeaderBytes: limits.RequestBytes,
-		ReadTimeout:    3 * limits.RequestTime,
-		WriteTimeout:   3 * limits.RequestTime,
+		ReadTimeout:    3 * s.requestTime(),
+		WriteTimeout:   3 * s.requestTime(),
 		IdleTimeout:    time.Minute,
 
-		ReadHeaderTimeout: limits.RequestTime,
+		ReadHeaderTimeout: s.requestTime(),
 	}
 	defer context.AfterFunc(ctx, func() { server.Close() })()
 	if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
@@ -55,7 +60,7 @@ func (s Server) Handler() http.Handler {
 	files, _ := fs.Sub(static, "static") // fails only for a malformed name
 	mux := http.NewServeMux()
 	mux.Handle("GET /", http.FileServerFS(files))
-	mux.Handle("GET /api/", Routes())
+	mux.Handle("GET /api/", Routes(s.requestTime()))
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Content-Security-Policy", contentPolicy)
 		w.Header().Set("X-Content-Type-Options", "nosniff")

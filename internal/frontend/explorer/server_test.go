@@ -6,6 +6,7 @@ import (
 	"net"
 	"net/http"
 	"net/http/httptest"
+	"net/url"
 	"strings"
 	"testing"
 	"time"
@@ -30,20 +31,20 @@ func TestOnlyOurOwnHostAndSiteAreAnswered(t *testing.T) {
 }
 
 // endless returns a server whose one route works until it is stopped.
-func endless(t *testing.T, patience time.Duration) (url string, started, stopped chan struct{}) {
+func endless(t *testing.T, timeout time.Duration) (url string, started, stopped chan struct{}) {
 	started, stopped = make(chan struct{}), make(chan struct{})
 	s := httptest.NewServer(endpoint{func(ctx context.Context, _ *query) (any, error) {
 		close(started)
 		<-ctx.Done()
 		close(stopped)
 		return nil, ctx.Err()
-	}, make(chan struct{}, 1), patience})
+	}, make(chan struct{}, 1), timeout})
 	t.Cleanup(s.Close)
 	return s.URL, started, stopped
 }
 
 func TestWorkStopsWhenThePageMovesOn(t *testing.T) {
-	url, started, stopped := endless(t, time.Minute)
+	url, started, stopped := endless(t, ample)
 	ctx, cancel := context.WithCancel(t.Context())
 	go func() {
 		<-started
@@ -53,11 +54,7 @@ func TestWorkStopsWhenThePageMovesOn(t *testing.T) {
 	if _, err := http.DefaultClient.Do(request); err == nil {
 		t.Error("the request was answered")
 	}
-	select {
-	case <-stopped:
-	case <-time.After(30 * time.Second):
-		t.Error("the work goes on")
-	}
+	<-stopped
 }
 
 func fetch(t *testing.T, url string) (int, string) {
@@ -74,6 +71,20 @@ func TestLongWorkEndsWithAMessage(t *testing.T) {
 	url, _, _ := endless(t, time.Millisecond)
 	if status, body := fetch(t, url); status != 503 || !strings.Contains(body, "use the command line") {
 		t.Errorf("status %d: %s", status, body)
+	}
+}
+
+func TestAnAtlasSaysWhetherItsTimeRanOut(t *testing.T) {
+	const path = "atlas?range=95.9..96&parts=20"
+	if got := getJSON[atlas](t, path, 200); got.Unfinished || len(got.Spans) < 2 {
+		t.Errorf("with ample time: %+v", got)
+	}
+	values, _ := url.ParseQuery("range=95.9..96")
+	ended, cancel := context.WithTimeout(t.Context(), 0)
+	defer cancel()
+	got, err := answerAtlas(ended, newQuery(values))
+	if err != nil || !got.(atlas).Unfinished {
+		t.Errorf("with no time: %+v, %v", got, err)
 	}
 }
 

@@ -6,7 +6,6 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
-	"github.com/dragoncross/dragoncross/internal/base/limits"
 	"github.com/dragoncross/dragoncross/internal/output/report"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
 	"github.com/dragoncross/dragoncross/proof"
@@ -58,7 +57,7 @@ func answerLimit(ctx context.Context, q *query) (any, error) {
 	if !fold.Word(opts.Folds).IsDragon() {
 		return nil, badinput.Errorf("the limit curve is settled for the dragon alone: clear the fold word")
 	}
-	search, cancel := withTimeout(ctx, limits.RequestTime/2)
+	search, cancel := withTimeout(ctx, searchTime(ctx))
 	defer cancel()
 	result, err := proof.Check(search, angle.Range{From: a, To: a}, opts)
 	if err != nil {

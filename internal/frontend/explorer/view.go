@@ -128,7 +128,7 @@ func (p *picture) annotate(ctx context.Context, s *scene.Scene, d drawing, draft
 		}
 	}
 	if d.previous {
-		if err := p.addPrevious(ctx, s); err != nil {
+		if p.Previous, err = previousLevel(ctx, s); err != nil {
 			return err
 		}
 	}
@@ -196,15 +196,15 @@ func exportLines(s *scene.Scene) []line {
 }
 
 func (p *picture) addMarks(ctx context.Context, s *scene.Scene, draft bool) error {
-	// Marks mostly take milliseconds. A draft is one frame of a movement, and hardly
-	// waits for them; a picture at rest should have them on a slow machine too.
-	patience := limits.RequestTime / 3
+	// Marks mostly take milliseconds. A draft is one frame of a movement, so it waits
+	// no longer than that.
+	timeout := searchTime(ctx)
 	if draft {
-		patience = 20*time.Millisecond + time.Duration(s.Curve.Level)*time.Millisecond/64
+		timeout = 20*time.Millisecond + time.Duration(s.Curve.Level)*time.Millisecond/64
 	}
 	var marks []scene.Mark
 	complete := false
-	_, err := within(ctx, patience, func(ctx context.Context) (err error) {
+	_, err := within(ctx, timeout, func(ctx context.Context) (err error) {
 		most := min(limits.ViewMarks, 100*limits.ViewMarks/max(s.Curve.Level, 1))
 		marks, complete, err = s.Marks(ctx, most)
 		return err

@@ -12,26 +12,22 @@ import (
 	"github.com/dragoncross/dragoncross/internal/output/scene"
 )
 
-// addPrevious adds the strip as it was before its last fold.
-func (p *picture) addPrevious(ctx context.Context, s *scene.Scene) error {
-	const shortest = 8 // pixels in an edge that can show dashes
-	if s.Curve.Level == 0 {
-		p.note("No level comes before level 0.")
-		return nil
+// previousLevel returns the strip as it was before its last fold, or nil if there
+// is no such level or its edges are too short for dashes.
+func previousLevel(ctx context.Context, s *scene.Scene) ([]line, error) {
+	const shortest = 8 // pixels in an edge
+	if s.Curve.Level == 0 || s.Drawn < s.Curve.Level {
+		return nil, nil
 	}
 	before := s.Curve.AtLevel(s.Curve.Level - 1)
-	if s.Drawn == s.Curve.Level && s.View.Span() >= before.FinestSpan() {
-		dashed, err := before.Look(ctx, s.View, s.Screen)
-		if err != nil {
-			return err
-		}
-		if dashed.Drawn == before.Level && dashed.EdgeLength() >= shortest {
-			p.Previous = exportLines(dashed)
-			return nil
-		}
+	if s.View.Span() < before.FinestSpan() {
+		return nil, nil
 	}
-	p.note("The level before cannot be shown at this scale.")
-	return nil
+	dashed, err := before.Look(ctx, s.View, s.Screen)
+	if err != nil || dashed.Drawn < before.Level || dashed.EdgeLength() < shortest {
+		return nil, err
+	}
+	return exportLines(dashed), nil
 }
 
 type vertex struct {

@@ -12,6 +12,7 @@ import (
 	"net/http"
 	"runtime/debug"
 	"syscall/js"
+	"time"
 
 	"github.com/dragoncross/dragoncross/internal/frontend/explorer"
 )
@@ -41,7 +42,9 @@ func answer(routes http.Handler, url string, done js.Value) {
 func main() {
 	// The collector shares the one thread, and a picture is nearly all garbage.
 	debug.SetGCPercent(400)
-	routes := explorer.Routes()
+	// The work is on the reader's own machine, and the page ends it when the reader
+	// moves on, so a request may take as long as it needs.
+	routes := explorer.Routes(24 * time.Hour)
 	js.Global().Set("dragoncross", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		go answer(routes, args[0].String(), args[1]) // a call from JavaScript must not block
 		return nil
