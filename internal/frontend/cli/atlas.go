@@ -1,18 +1,22 @@
 package cli
 
 import (
+	"strings"
+
 	"github.com/spf13/cobra"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/frontend/console"
+	"github.com/dragoncross/dragoncross/internal/frontend/hint"
 	"github.com/dragoncross/dragoncross/internal/output/report"
 	"github.com/dragoncross/dragoncross/proof"
 )
 
-func atlasCommand() *cobra.Command {
+func atlasCommand(con *console.Console) *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "atlas [RANGE]",
+		Use:   "atlas",
 		Short: "Divide a range of angles into proved spans",
 		Long: `Divide a range of angles, by default 90..180, into adjoining spans that are
 simple, intersect or are undecided. A verdict holds for every real angle of its
@@ -24,15 +28,16 @@ span, ends included. A change of verdict always leaves a sliver undecided.
   dragoncross atlas 95..96 --level 18
   dragoncross atlas 95..105 --folds LLR --resolution 1e-4
   dragoncross atlas 91..180 --level limit --resolution 1e-4`,
-		Args: expect(0, 1),
+		SuggestFor: strings.Fields("map scan sweep range ranges"),
 	}
 	subjectFlags := addSubject(cmd, "map level `N` only; \"limit\" means the limit curve")
 	resolution := cmd.Flags().String("resolution", "1e-9",
 		"split undecided cells until they are narrower than `DEGREES`")
-	drawing := addFigureFlags(cmd, "draw the atlas")
+	drawing := addFigureFlags(cmd, con, "draw the atlas")
 	format := addFormat(cmd, "csv")
-	certificate := addCertificate(cmd)
+	certificate := addCertificate(cmd, con)
 	timeout := addSearchTimeout(cmd)
+	hint.Declare(cmd, hint.OptionalRange)
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		subject, err := subjectFlags.read()
@@ -60,13 +65,13 @@ span, ends included. A change of verdict always leaves a sliver undecided.
 
 		ctx, cancel := timeout.start(cmd.Context())
 		defer cancel()
-		opts := proofOptions(subject, showProgress(cmd, "proving"))
+		opts := proofOptions(subject, con.Progress("proving"))
 		opts.Resolution = finest.Degrees()
 		m, err := proof.Atlas(ctx, angles, opts)
 		if err != nil {
 			return err
 		}
-		if err := printResult(cmd, *format, report.Atlas{Subject: subject, Angles: angles, Map: m}); err != nil {
+		if err := printResult(con, *format, report.Atlas{Subject: subject, Angles: angles, Map: m}); err != nil {
 			return err
 		}
 		status := certificate.finish(outcome{

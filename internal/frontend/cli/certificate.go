@@ -2,23 +2,26 @@ package cli
 
 import (
 	"errors"
-	"fmt"
 	"io"
 
 	"github.com/spf13/cobra"
+
+	"github.com/dragoncross/dragoncross/internal/frontend/console"
+	"github.com/dragoncross/dragoncross/internal/frontend/hint"
 )
 
 // A certificateFlag is --certificate, with which check, atlas and threshold save their proof.
 type certificateFlag struct {
 	cmd     *cobra.Command
+	con     *console.Console
 	path    *string
-	dest    destination
+	dest    console.Destination
 	resumed string // the file that this run goes on from
 }
 
-func addCertificate(cmd *cobra.Command) *certificateFlag {
+func addCertificate(cmd *cobra.Command, con *console.Console) *certificateFlag {
 	const usage = "write the proof to `FILE`, for dragoncross verify; - is standard output"
-	return &certificateFlag{cmd: cmd, path: cmd.Flags().String("certificate", "", usage)}
+	return &certificateFlag{cmd: cmd, con: con, path: addPath(cmd, "certificate", "", usage, ".cert")}
 }
 
 func (f *certificateFlag) wanted() bool { return f.cmd.Flags().Changed("certificate") }
@@ -26,7 +29,7 @@ func (f *certificateFlag) wanted() bool { return f.cmd.Flags().Changed("certific
 // prepare tries the path. Call it before the search.
 func (f *certificateFlag) prepare() (err error) {
 	if f.wanted() {
-		f.dest, err = newDestination(f.cmd, *f.path)
+		f.dest, err = f.con.Destination(*f.path)
 	}
 	return err
 }
@@ -41,12 +44,12 @@ type outcome struct {
 // finish follows the printed result: it saves the certificate, if one is wanted, and
 // returns the exit status.
 func (f *certificateFlag) finish(o outcome) error {
-	err := flush(f.cmd)
-	if err != nil && !isClosedPipe(err) {
+	err := f.con.Flush()
+	if err != nil && !console.IsClosedPipe(err) {
 		return err
 	}
 	if o.unfinished {
-		note(f.cmd, "the search was stopped early; what it reports as proved is proved")
+		f.con.Note("the search was stopped early; what it reports as proved is proved")
 	}
 	if f.wanted() {
 		if err := f.save(o); err != nil {
@@ -54,14 +57,14 @@ func (f *certificateFlag) finish(o outcome) error {
 		}
 	}
 	if o.unfinished || o.undecided {
-		return exitStatus(exitUndecided)
+		return console.Undecided
 	}
 	return nil
 }
 
 func (f *certificateFlag) save(o outcome) error {
 	if o.certificate == nil && (o.unfinished || o.undecided) {
-		note(f.cmd, "nothing is proved, so no certificate was written")
+		f.con.Note("nothing is proved, so no certificate was written")
 		return nil
 	}
 	if o.certificate == nil {
@@ -69,15 +72,15 @@ func (f *certificateFlag) save(o outcome) error {
 			"at that one angle only, and a certificate cannot express it; a higher --level may have a crossing")
 	}
 	dest := f.dest
-	if o.unfinished && dest.path != f.resumed {
-		dest = dest.besideExisting()
+	if o.unfinished && dest.Path != f.resumed {
+		dest = dest.BesideExisting()
 	}
-	err := dest.write(func(w io.Writer) error {
+	err := dest.Write(func(w io.Writer) error {
 		_, err := w.Write(o.certificate)
 		return err
 	})
-	if err == nil && !dest.isOwnStream() {
-		note(f.cmd, fmt.Sprint("wrote the proof; check it with: dragoncross verify ", dest.path))
+	if err == nil && !dest.IsOwnStream() {
+		f.con.Note("wrote the proof; check it with: " + hint.CommandLine("verify", dest.Path))
 	}
 	return err
 }

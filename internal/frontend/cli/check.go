@@ -1,22 +1,26 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io/fs"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/frontend/console"
+	"github.com/dragoncross/dragoncross/internal/frontend/hint"
 	"github.com/dragoncross/dragoncross/internal/output/report"
 	"github.com/dragoncross/dragoncross/proof"
 )
 
-func checkCommand() *cobra.Command {
+func checkCommand(con *console.Console) *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "check ANGLE|RANGE",
+		Use:   "check",
 		Short: "Decide whether the curve meets itself, at one angle or over a range",
 		Long: `Decide whether the curve meets itself. Without --level the verdict is about all
 levels at once. Over a range A..B it is proved for every real angle, ends included.
@@ -37,22 +41,25 @@ arc; it exists above 60°.`,
   dragoncross check 95.9701..180 --level limit
   dragoncross check --angles angles.txt --format csv
   dragoncross check --angles table.csv --column 2`,
+		SuggestFor: strings.Fields("prove test decide intersect intersects simple angle run limit"),
 	}
 	subjectFlags := addSubject(cmd, "speak of level `N` only; \"limit\" means the limit curve")
 	format := addFormat(cmd, "csv")
 	angles := cmd.Flags().String("angles", "",
 		"check each angle in `FILE`, a list or table, or in standard input for -")
 	column := cmd.Flags().String("column", "", "with --angles, take the column `NAME|NUMBER`, counted from 1")
-	certificate := addCertificate(cmd)
+	certificate := addCertificate(cmd, con)
 	timeout := addSearchTimeout(cmd)
+	hint.Declare(cmd, hint.AngleOrRange)
 
+	oneArgument := cmd.Args
 	cmd.Args = func(cmd *cobra.Command, args []string) error {
 		if cmd.Flags().Changed("column") && (!cmd.Flags().Changed("angles") || *column == "") {
 			return badinput.Errorf("--column chooses a column of a table: " +
 				"write --angles FILE --column NAME or NUMBER")
 		}
 		if !cmd.Flags().Changed("angles") {
-			return expect(1, 1)(cmd, args)
+			return oneArgument(cmd, args)
 		}
 		if len(args) > 0 || certificate.wanted() {
 			return badinput.Errorf("--angles goes with no other angle and no --certificate: check those on their own")
@@ -67,30 +74,26 @@ arc; it exists above 60°.`,
 		ctx, cancel := timeout.start(cmd.Context())
 		defer cancel()
 		if len(args) == 0 {
-			err := checkFile(ctx, cmd, *angles, *column, subject, *format)
-			if errors.Is(err, fs.ErrNotExist) && looksLikeAngles(*angles) {
+			err := checkFile(cmd.Context(), ctx, con, *angles, *column, subject, *format)
+			if errors.Is(err, fs.ErrNotExist) && hint.LooksLikeAngles(*angles) {
 				return badinput.Errorf("--angles takes a file, and there is none named %s: put the angles in one, "+
 					"or give one angle or range with no flag, as in dragoncross check 95.8", badinput.Quote(*angles))
 			}
 			return err
 		}
-		return checkArgument(ctx, cmd, args[0], subject, *format, certificate)
+		return checkArgument(ctx, cmd, con, args[0], subject, *format, certificate)
 	}
 	return cmd
 }
 
 // checkArgument answers for one angle or one range.
 func checkArgument(
-	ctx context.Context, cmd *cobra.Command,
+	ctx context.Context, cmd *cobra.Command, con *console.Console,
 	input string, subject report.Subject, format string, certificate *certificateFlag,
 ) error {
 	angles, err := angle.ParseRange(input)
-	if err != nil && (input == "-" || isFile(input)) {
-		return badinput.Errorf("%s is a file and not an angle: write %s",
-			badinput.Quote(input), commandForFile(input, typedFlags(cmd)...))
-	}
 	if err != nil {
-		return err
+		return cmp.Or(hint.FileForAngle(cmd, input), err)
 	}
 	single := angles.From.Cmp(angles.To) == 0
 	if format == "csv" && !single {
@@ -100,7 +103,7 @@ func checkArgument(
 		return err
 	}
 
-	progress := showProgress(cmd, "checking")
+	progress := con.Progress("checking")
 	var result proof.Result
 	if single && !certificate.wanted() {
 		result, err = decideAngle(ctx, angles.From, subject)
@@ -116,7 +119,7 @@ func checkArgument(
 		row := report.NewAngleRow(1, input, angles.From, result)
 		told = report.AngleRows{Subject: subject, Rows: []report.AngleRow{row}}
 	}
-	if err := printResult(cmd, format, told); err != nil {
+	if err := printResult(con, format, told); err != nil {
 		return err
 	}
 	return certificate.finish(outcome{

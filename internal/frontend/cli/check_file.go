@@ -7,11 +7,11 @@ import (
 	"runtime"
 	"sync/atomic"
 
-	"github.com/spf13/cobra"
 	"golang.org/x/sync/errgroup"
 
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/frontend/console"
 	"github.com/dragoncross/dragoncross/internal/input/anglefile"
 	"github.com/dragoncross/dragoncross/internal/output/report"
 	"github.com/dragoncross/dragoncross/proof"
@@ -19,9 +19,10 @@ import (
 
 // checkFile answers every good entry, and only then fails for the bad ones.
 func checkFile(
-	ctx context.Context, cmd *cobra.Command, path, column string, subject report.Subject, format string,
+	untimed, ctx context.Context, con *console.Console,
+	path, column string, subject report.Subject, format string,
 ) error {
-	file, err := openInput(cmd, path)
+	file, err := con.Open(untimed, path)
 	if err != nil {
 		return err
 	}
@@ -31,18 +32,18 @@ func checkFile(
 		return err
 	}
 	for _, text := range list.Notes {
-		note(cmd, text)
+		con.Note(text)
 	}
-	rows, err := checkEntries(ctx, list.Entries, subject, showProgress(cmd, "checking"))
+	rows, err := checkEntries(ctx, list.Entries, subject, con.Progress("checking"))
 	if err != nil {
 		return err
 	}
-	err = printResult(cmd, format, report.AngleRows{Subject: subject, Rows: rows})
+	err = printResult(con, format, report.AngleRows{Subject: subject, Rows: rows})
 	if err == nil {
-		err = flush(cmd)
+		err = con.Flush()
 	}
-	if status := nameBadRows(cmd, rows); status != exitAnswered {
-		return exitStatus(status)
+	if status := nameBadRows(con, rows); status != console.Answered {
+		return status
 	}
 	return err
 }
@@ -87,16 +88,16 @@ func checkEntry(ctx context.Context, entry anglefile.Entry, subject report.Subje
 }
 
 // nameBadRows repeats the errors on standard error, and returns the exit status.
-func nameBadRows(cmd *cobra.Command, rows []report.AngleRow) int {
-	messages := bufio.NewWriter(cmd.ErrOrStderr())
+func nameBadRows(con *console.Console, rows []report.AngleRow) console.Status {
+	messages := bufio.NewWriter(con.Err)
 	defer messages.Flush()
-	status := exitAnswered
+	status := console.Answered
 	for _, row := range rows {
 		if row.Error != "" {
 			fmt.Fprintf(messages, "dragoncross: line %d: %s\n", row.Line, row.Error)
-			status = exitBadInput
-		} else if row.Verdict == contact.Undecided.String() && status == exitAnswered {
-			status = exitUndecided
+			status = console.BadInput
+		} else if row.Verdict == contact.Undecided.String() && status == console.Answered {
+			status = console.Undecided
 		}
 	}
 	return status

@@ -11,13 +11,15 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/frontend/console"
+	"github.com/dragoncross/dragoncross/internal/frontend/hint"
 )
 
 const derivePlaces = 10
 
-func deriveCommand() *cobra.Command {
+func deriveCommand(con *console.Console) *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "derive I J --level N",
+		Use:   "derive",
 		Short: "Write out the proof of where two edges meet, as Markdown or LaTeX",
 		Long: `Write a proof for edges I and J that can be checked with a calculator: the vector
 chains of both edges, the linear system, a bracket for each root, why there is no
@@ -28,31 +30,29 @@ which is much shorter. A false range is refused, with an angle at which it fails
 		Example: `  dragoncross derive 114167 179694 --level 18
   dragoncross derive 114167 179694 --level 18 --range 95.752..95.828
   dragoncross derive 446 701 --level 10 --output proof.tex`,
-		Args: expect(2, 2, "level"),
+		SuggestFor: strings.Fields("proof explain latex"),
 	}
 	level := addPairLevel(cmd)
-	rangeText := cmd.Flags().String("range", "", "prove a contact at every angle of `A..B`, and no more")
+	angles := flag[angle.Range]{
+		name: "range", placeholder: "A..B", usage: "prove a contact at every angle of A..B, and no more",
+		parse:  angle.ParseRange,
+		claims: func(argument string) bool { return strings.Contains(argument, "..") },
+	}.addTo(cmd)
 	digits := addWhole(cmd, "digits", derivePlaces, 0, limits.Digits,
 		"places after the point in the ends of ranges")
 	format := addChoice(cmd, "format", "markdown", "how to print the proof; latex for an --output that ends "+
 		"in .tex",
 		"markdown", "latex")
-	output := cmd.Flags().StringP("output", "o", "-", "write the proof to `FILE`")
+	output := addPath(cmd, "output", "-", "write the proof to FILE", ".md", ".tex")
+	hint.Declare(cmd, hint.Edges, requiredLevel)
+	hint.Absent(cmd, onlyTheDragon, "folds")
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		var angles *angle.Range
-		if cmd.Flags().Changed("range") {
-			parsed, err := angle.ParseRange(*rangeText)
-			if err != nil {
-				return err
-			}
-			angles = &parsed
-		}
 		latex, err := isLaTeX(cmd, *format, *output)
 		if err != nil {
 			return err
 		}
-		dest, err := newDestination(cmd, *output)
+		dest, err := con.Destination(*output)
 		if err != nil {
 			return err
 		}
@@ -63,7 +63,7 @@ which is much shorter. A false range is refused, with an angle at which it fails
 
 		// The proof is finished before any of it is sent, so that a refusal sends nothing.
 		var proof bytes.Buffer
-		if angles == nil {
+		if !cmd.Flags().Changed("range") {
 			err = edges.Derive(cmd.Context(), &proof, latex, *digits)
 		} else {
 			err = edges.DeriveRange(cmd.Context(), &proof, latex, *angles)
@@ -71,7 +71,7 @@ which is much shorter. A false range is refused, with an angle at which it fails
 		if err != nil {
 			return err
 		}
-		return dest.write(func(w io.Writer) error {
+		return dest.Write(func(w io.Writer) error {
 			_, err := proof.WriteTo(w)
 			return err
 		})

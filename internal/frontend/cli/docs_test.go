@@ -6,6 +6,8 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+
+	"github.com/dragoncross/dragoncross/internal/frontend/console"
 )
 
 // TestDocsExamples runs each command in a console block of the README and the
@@ -34,7 +36,7 @@ func TestDocsExamples(t *testing.T) {
 				var stdout, stderr strings.Builder
 				status := run(t.Context(), strings.Fields(args), strings.NewReader(""), &stdout, &stderr)
 				ran++
-				if status != exitAnswered || !want.MatchString(strings.TrimSpace(stdout.String())) {
+				if status != console.Answered || !want.MatchString(strings.TrimSpace(stdout.String())) {
 					t.Errorf("%s: %s ends with %d and prints\n%s%s",
 						filepath.Base(page), args, status, &stdout, &stderr)
 				}

@@ -2,18 +2,21 @@ package cli
 
 import (
 	"context"
+	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/curve"
+	"github.com/dragoncross/dragoncross/internal/frontend/console"
+	"github.com/dragoncross/dragoncross/internal/frontend/hint"
 	"github.com/dragoncross/dragoncross/internal/output/figure"
 )
 
-func drawCommand() *cobra.Command {
+func drawCommand(con *console.Console) *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "draw ANGLE --level N --output FILE",
+		Use:   "draw",
 		Short: "Draw the curve, or two of its edges close up, as SVG, PNG, PDF or TikZ",
 		Long: `Draw one level of the curve, with a ring round each crossing, a diamond round
 each touch and a box round each overlap. The work follows the pixels and not the
@@ -25,9 +28,11 @@ For a plotter, --bare --colour plain gives the curve as one path and nothing els
   dragoncross draw 95.8 --level 18 --pair 114167,179694 --output crossing.pdf
   dragoncross draw 100 --level 4 --labels --previous --output fold.tex
   dragoncross draw 90 --level 10 --rounded --bare --colour plain --line-width 0.3mm --output plot.svg`,
-		Args: expect(1, 1, "level", "output"),
+		Aliases:    []string{"plot"},
+		SuggestFor: strings.Fields("render show picture image figure export svg png pdf"),
 	}
-	flags := addDrawFlags(cmd)
+	flags := addDrawFlags(cmd, con)
+	hint.Declare(cmd, hint.Angle, requiredLevel, hint.Required("output", "curve.svg"))
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		a, err := angle.Parse(args[0])
@@ -41,7 +46,7 @@ For a plotter, --bare --colour plain gives the curve as one path and nothing els
 		if err := flags.figure.prepare(); err != nil {
 			return err
 		}
-		showProgress(cmd, "drawing")
+		con.Progress("drawing")
 		drawn, err := flags.draw(cmd.Context(), a, opts)
 		if err != nil {
 			return err
@@ -61,12 +66,12 @@ type drawFlags struct {
 	labels, previous, rounded     *bool
 }
 
-func addDrawFlags(cmd *cobra.Command) drawFlags {
+func addDrawFlags(cmd *cobra.Command, con *console.Console) drawFlags {
 	flags := cmd.Flags()
 	flags.SetNormalizeFunc(drawFlagName)
 	return drawFlags{
 		FlagSet:   flags,
-		figure:    addFigureFlags(cmd, "write"),
+		figure:    addFigureFlags(cmd, con, "write"),
 		level:     addLevel(cmd, "the level to draw"),
 		folds:     addFolds(cmd),
 		pair:      flags.String("pair", "", "show the edges `I,J` close up, beside an overview"),

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/frontend/console"
 	"github.com/dragoncross/dragoncross/internal/output/canvas"
 	"github.com/dragoncross/dragoncross/internal/output/figure"
 	"github.com/dragoncross/dragoncross/internal/output/paper"
@@ -17,23 +18,25 @@ import (
 // figureFlags are the flags of every command that draws one figure.
 type figureFlags struct {
 	cmd        *cobra.Command
+	con        *console.Console
 	path       *string
 	formatName *string
 	bare       *bool
 
 	// These are set by prepare.
-	dest   destination
+	dest   console.Destination
 	format canvas.Format
 }
 
 // addFigureFlags adds --output, --figure-format and --bare. action says what --output does.
-func addFigureFlags(cmd *cobra.Command, action string) *figureFlags {
+func addFigureFlags(cmd *cobra.Command, con *console.Console, action string) *figureFlags {
 	const formatUsage = "the format, where the name of the file does not tell it; svg for --output -"
 	const bareUsage = "leave out the figure's title, legend, scale bar and background"
 	outputUsage := action + " to `FILE`: .svg, .png, .pdf or .tex, or - for standard output"
 	return &figureFlags{
 		cmd:        cmd,
-		path:       cmd.Flags().StringP("output", "o", "", outputUsage),
+		con:        con,
+		path:       addPath(cmd, "output", "", outputUsage, ".svg", ".png", ".pdf", ".tex"),
 		formatName: addChoice(cmd, "figure-format", "", formatUsage, canvas.Formats...),
 		bare:       cmd.Flags().Bool("bare", false, bareUsage),
 	}
@@ -51,12 +54,12 @@ func (f *figureFlags) prepare() (err error) {
 		}
 		return nil
 	}
-	f.dest, err = newDestination(f.cmd, *f.path)
+	f.dest, err = f.con.Destination(*f.path)
 	if err != nil {
 		return err
 	}
 	f.format, err = f.chooseFormat()
-	if err == nil && f.format == canvas.PNG && *f.path == "-" && isTerminal(os.Stdout) {
+	if err == nil && f.format == canvas.PNG && *f.path == "-" && console.IsTerminal(os.Stdout) {
 		return badinput.Errorf("a PNG file would garble the terminal: send it to a file or a pipe")
 	}
 	return err
@@ -72,7 +75,7 @@ func (f *figureFlags) chooseFormat() (canvas.Format, error) {
 			asked, named)
 	case asked != "":
 		return asked, nil
-	case err != nil && f.dest.isOwnStream():
+	case err != nil && f.dest.IsOwnStream():
 		return canvas.SVG, nil
 	}
 	return named, err
@@ -80,12 +83,12 @@ func (f *figureFlags) chooseFormat() (canvas.Format, error) {
 
 // save writes a figure, and repeats its notes on standard error.
 func (f *figureFlags) save(ctx context.Context, drawn *figure.Figure) error {
-	err := f.dest.write(func(w io.Writer) error { return drawn.Encode(ctx, w, f.format) })
+	err := f.dest.Write(func(w io.Writer) error { return drawn.Encode(ctx, w, f.format) })
 	if err != nil {
 		return err
 	}
 	for _, text := range drawn.Notes {
-		note(f.cmd, text)
+		f.con.Note(text)
 	}
 	return nil
 }
@@ -93,14 +96,14 @@ func (f *figureFlags) save(ctx context.Context, drawn *figure.Figure) error {
 // saveAtlas draws an atlas that was proved with the given options. What is proved
 // when the context ends is still drawn, but does not replace an earlier file.
 func (f *figureFlags) saveAtlas(ctx context.Context, m proof.Map, opts proof.Options) error {
-	showProgress(f.cmd, "finding the first levels")
+	f.con.Progress("finding the first levels")
 	atlas := figure.Atlas{Options: opts, Steps: m.Steps}
 	if err := atlas.FindFirstLevels(ctx); err != nil {
 		return err
 	}
 	if m.Unfinished || ctx.Err() != nil {
-		f.dest = f.dest.besideExisting()
-		note(f.cmd, "the figure in "+badinput.Quote(f.dest.path)+" shows what was proved in time")
+		f.dest = f.dest.BesideExisting()
+		f.con.Note("the figure in " + badinput.Quote(f.dest.Path) + " shows what was proved in time")
 	}
 	return f.save(context.WithoutCancel(ctx), atlas.Draw(*f.bare))
 }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,23 +13,71 @@ import (
 	"github.com/dragoncross/dragoncross/internal/base/limits"
 )
 
-// wholeFlag is a decimal integer flag with a range.
-type wholeFlag struct {
-	name               string
-	value, least, most int
+// A flag reads its text into a value of the type T.
+type flag[T any] struct {
+	name, letter string
+	placeholder  string // for the value in the help, such as N or FILE
+	usage        string
+	parse        func(text string) (T, error)
+	completions  []string // what the shell offers
+	// claims tells whether a stray argument was meant for this flag. If it is nil, every
+	// argument is that parse accepts.
+	claims func(argument string) bool
+
+	value T      // the default, until the flag is given
+	text  string // the value as typed, or the default as the help shows it
 }
 
-func (f *wholeFlag) String() string { return strconv.Itoa(f.value) }
-func (f *wholeFlag) Type() string   { return "N" }
+// addTo gives a command the flag, and returns where its value will be.
+func (f flag[T]) addTo(cmd *cobra.Command) *T {
+	cmd.Flags().VarP(&f, f.name, f.letter, f.usage)
+	if f.completions != nil {
+		complete := cobra.FixedCompletions(f.completions, cobra.ShellCompDirectiveNoFileComp)
+		cobra.CheckErr(cmd.RegisterFlagCompletionFunc(f.name, complete))
+	}
+	return &f.value
+}
 
-func (f *wholeFlag) Set(text string) error {
+func (f *flag[T]) String() string { return f.text }
+func (f *flag[T]) Type() string   { return f.placeholder }
+
+func (f *flag[T]) Set(text string) (err error) {
+	f.text = text
+	f.value, err = f.parse(text)
+	return err
+}
+
+// Claims makes the flag a hint.Claimant.
+func (f *flag[T]) Claims(argument string) bool {
+	if f.claims != nil {
+		return f.claims(argument)
+	}
+	_, err := f.parse(argument)
+	return err == nil
+}
+
+func claimsNothing(string) bool { return false }
+
+// cannotBe refuses the value of a flag, and says what to give instead.
+func cannotBe(name, text, wanted string, args ...any) error {
+	args = append([]any{name, badinput.Quote(strings.TrimSpace(text))}, args...)
+	return badinput.Errorf("--%s cannot be %s: give "+wanted, args...)
+}
+
+// addWhole adds an integer flag that refuses values outside [least, most].
+func addWhole(cmd *cobra.Command, name string, value, least, most int, usage string) *int {
+	return flag[int]{
+		name: name, placeholder: "N", usage: usage, value: value, text: strconv.Itoa(value),
+		parse: func(text string) (int, error) { return parseWholeIn(name, text, least, most) },
+	}.addTo(cmd)
+}
+
+func parseWholeIn(name, text string, least, most int) (int, error) {
 	n, err := parseWhole(text)
 	if err != nil {
-		return badinput.Errorf("--%s cannot be %s: give a whole number from %d to %d",
-			f.name, badinput.Quote(strings.TrimSpace(text)), f.least, f.most)
+		return 0, cannotBe(name, text, "a whole number from %d to %d", least, most)
 	}
-	f.value = n
-	return limits.Check("--"+f.name, n, f.least, f.most)
+	return n, limits.Check("--"+name, n, least, most)
 }
 
 // parseWhole reads a decimal integer, such as 1000 or 1_000.
@@ -36,46 +85,28 @@ func parseWhole(text string) (int, error) {
 	return strconv.Atoi(strings.ReplaceAll(strings.TrimSpace(text), "_", ""))
 }
 
-// addWhole adds an integer flag that refuses values outside [least, most].
-func addWhole(cmd *cobra.Command, name string, value, least, most int, usage string) *int {
-	f := &wholeFlag{name, value, least, most}
-	cmd.Flags().Var(f, name, usage)
-	return &f.value
-}
-
-// choiceFlag is a flag that takes one of a few words.
-type choiceFlag struct {
-	name, value string
-	choices     []string
-}
-
-func (f *choiceFlag) String() string { return f.value }
-func (f *choiceFlag) Type() string   { return strings.Join(f.choices, "|") }
-
-func (f *choiceFlag) Set(text string) error {
-	f.value = strings.ToLower(strings.TrimSpace(text))
-	if !slices.Contains(f.choices, f.value) {
-		return badinput.Errorf("--%s cannot be %s: give one of %s",
-			f.name, badinput.Quote(text), strings.Join(f.choices, ", "))
-	}
-	return nil
-}
-
-// addChoice adds a flag that takes one of choices, and completes them.
+// addChoice adds a flag that takes one of a few words.
 func addChoice(cmd *cobra.Command, name, value, usage string, choices ...string) *string {
-	f := &choiceFlag{name, value, choices}
-	cmd.Flags().Var(f, name, usage)
-	offerCompletions(cmd, name, choices...)
 	if name == "format" {
 		addFormatShortcuts(cmd, choices)
 	}
-	return &f.value
+	return flag[string]{
+		name: name, placeholder: strings.Join(choices, "|"), usage: usage, completions: choices,
+		value: value, text: value,
+		parse: func(text string) (string, error) {
+			choice := strings.ToLower(strings.TrimSpace(text))
+			if !slices.Contains(choices, choice) {
+				return "", cannotBe(name, text, "one of %s", strings.Join(choices, ", "))
+			}
+			return choice, nil
+		},
+	}.addTo(cmd)
 }
 
-// offerCompletions has the shell offer these values for a flag.
-func offerCompletions(cmd *cobra.Command, name string, values ...string) {
-	complete := cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, complete))
+// addFormat adds --format with text, json and any further formats.
+func addFormat(cmd *cobra.Command, further ...string) *string {
+	formats := append([]string{"text", "json"}, further...)
+	return addChoice(cmd, "format", "text", "how to print the result", formats...)
 }
 
 // addFormatShortcuts lets --json stand for --format json, and so for each format.
@@ -92,22 +123,41 @@ func addFormatShortcuts(cmd *cobra.Command, formats []string) {
 	}
 }
 
-// addFormat adds --format with text, json and any further formats.
-func addFormat(cmd *cobra.Command, further ...string) *string {
-	formats := append([]string{"text", "json"}, further...)
-	return addChoice(cmd, "format", "text", "how to print the result", formats...)
+// addPath adds a flag that names a file; --output is also -o. It claims a stray argument
+// that has one of the extensions, or any if none is given.
+func addPath(cmd *cobra.Command, name, value, usage string, extensions ...string) *string {
+	f := flag[string]{
+		name: name, placeholder: "FILE", usage: usage, value: value, text: value,
+		parse: func(text string) (string, error) { return text, nil },
+		claims: func(path string) bool {
+			return extensions == nil || slices.Contains(extensions, strings.ToLower(filepath.Ext(path)))
+		},
+	}
+	if name == "output" {
+		f.letter = "o"
+	}
+	return f.addTo(cmd)
 }
 
-// readAngleFlag reads --angle, for coordinates at a level. It returns nil if the
-// flag is not given.
-func readAngleFlag(cmd *cobra.Command, level int) (*angle.Angle, error) {
-	flag := cmd.Flags().Lookup("angle")
-	if !flag.Changed {
+// An angleFlag is --angle, at which a command gives coordinates.
+type angleFlag struct{ angle **angle.Angle }
+
+func addAngle(cmd *cobra.Command, usage string) angleFlag {
+	return angleFlag{flag[*angle.Angle]{
+		name: "angle", placeholder: "A", usage: usage,
+		parse: func(text string) (*angle.Angle, error) {
+			a, err := angle.Parse(text)
+			return &a, err
+		},
+	}.addTo(cmd)}
+}
+
+// at returns the angle, or nil if none is given. It refuses one at which the coordinates of
+// the level are too large.
+func (f angleFlag) at(level int) (*angle.Angle, error) {
+	a := *f.angle
+	if a == nil {
 		return nil, nil
 	}
-	a, err := angle.Parse(flag.Value.String())
-	if err != nil {
-		return nil, err
-	}
-	return &a, limits.CheckMagnitude(level, a.Degrees())
+	return a, limits.CheckMagnitude(level, a.Degrees())
 }

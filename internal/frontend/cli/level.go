@@ -1,82 +1,62 @@
 package cli
 
 import (
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/frontend/hint"
 )
 
-// addLevel adds --level, or -n, for a command that takes every level.
+var requiredLevel = hint.Required("level", "N")
+
+// addLevel adds --level, or -n, to a command that works on one polygon of any level.
 func addLevel(cmd *cobra.Command, usage string) *int {
 	return addLevelUpTo(cmd, limits.Level, usage)
 }
 
 func addLevelUpTo(cmd *cobra.Command, most int, usage string) *int {
-	f := &oneLevelFlag{wholeFlag{name: "level", most: most}, cmd}
-	cmd.Flags().VarP(f, "level", "n", usage)
-	return &f.value
+	return flag[int]{
+		name: "level", letter: "n", placeholder: "N", usage: usage,
+		parse: func(text string) (int, error) {
+			if word := strings.ToLower(strings.TrimSpace(text)); word == "limit" || word == "all" {
+				return 0, badinput.Errorf("--level %s goes only with check, atlas and threshold: "+
+					"%s needs a whole number from 0 to %d", word, cmd.Name(), most)
+			}
+			return parseWholeIn("level", text, 0, most)
+		},
+	}.addTo(cmd)
 }
 
-// A oneLevelFlag is --level for a command that works on the edges of one polygon.
-type oneLevelFlag struct {
-	wholeFlag
-	cmd *cobra.Command
-}
-
-func (f *oneLevelFlag) Set(text string) error {
-	if word := strings.ToLower(strings.TrimSpace(text)); word == "limit" || word == "all" {
-		return badinput.Errorf("--level %s goes only with check, atlas and threshold: "+
-			"%s needs a whole number from 0 to %d", word, f.cmd.Name(), f.most)
-	}
-	return f.wholeFlag.Set(text)
-}
-
-// A levelsFlag is --level for a command that gives verdicts: one level, all, or the limit.
-type levelsFlag struct {
+// levels is what a verdict speaks of: one level, the limit curve, or else all levels.
+type levels struct {
 	level *int
 	limit bool
 }
 
-func addLevels(cmd *cobra.Command, usage string) *levelsFlag {
-	f := new(levelsFlag)
-	cmd.Flags().VarP(f, "level", "n", usage)
-	offerCompletions(cmd, "level", "limit")
-	return f
+// addLevels adds --level, or -n, to a command that gives verdicts.
+func addLevels(cmd *cobra.Command, usage string) *levels {
+	return flag[levels]{
+		name: "level", letter: "n", placeholder: "N", usage: usage, completions: []string{"limit"},
+		text: "all", parse: parseLevels,
+	}.addTo(cmd)
 }
 
-func (f *levelsFlag) Type() string { return "N" }
-
-func (f *levelsFlag) String() string {
-	switch {
-	case f.limit:
-		return "limit"
-	case f.level != nil:
-		return strconv.Itoa(*f.level)
-	}
-	return "all"
-}
-
-func (f *levelsFlag) Set(text string) error {
-	switch strings.ToLower(strings.TrimSpace(text)) {
+func parseLevels(text string) (levels, error) {
+	switch word := strings.ToLower(strings.TrimSpace(text)); word {
 	case "all":
-		*f = levelsFlag{}
-		return nil
+		return levels{}, nil
 	case "limit":
-		*f = levelsFlag{limit: true}
-		return nil
+		return levels{limit: true}, nil
 	case "inf", "infinity", "infinite", "∞":
-		return badinput.Errorf("--level %s has two readings: leave out --level for all levels at once, "+
-			"or give --level limit for the limit curve", strings.TrimSpace(text))
+		return levels{}, badinput.Errorf("--level %s has two readings: leave out --level for all levels "+
+			"at once, or give --level limit for the limit curve", word)
 	}
 	level, err := parseWhole(text)
 	if err != nil {
-		return badinput.Errorf("--level cannot be %s: give a whole number from 0 to %d, or limit",
-			badinput.Quote(strings.TrimSpace(text)), limits.Level)
+		return levels{}, cannotBe("level", text, "a whole number from 0 to %d, or limit", limits.Level)
 	}
-	*f = levelsFlag{level: &level}
-	return limits.Check("--level", level, 0, limits.Level)
+	return levels{level: &level}, limits.Check("--level", level, 0, limits.Level)
 }

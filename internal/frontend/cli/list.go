@@ -5,18 +5,21 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/frontend/console"
+	"github.com/dragoncross/dragoncross/internal/frontend/hint"
 	"github.com/dragoncross/dragoncross/internal/output/report"
 )
 
-func listCommand() *cobra.Command {
+func listCommand(con *console.Console) *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "list ANGLE --level N",
+		Use:   "list",
 		Short: "List the contacts of one level, with their positions",
 		Long: `List the pairs of edges that cross, touch or overlap, sorted by their indices.
 Edge k runs from vertex k to vertex k+1, and the curve from (0, 0) to (1, 0).
@@ -26,7 +29,7 @@ has two, its ends. A plain 0 is zero to as many places as the other numbers have
   dragoncross list 91 --level 12 --kind touch --format csv
   dragoncross list 90 --level 6 --folds LR
   dragoncross list 45 --level 1000 --limit 5`,
-		Args: expect(1, 1, "level"),
+		SuggestFor: strings.Fields("ls contacts crossings intersections find"),
 	}
 	level := addLevel(cmd, "the level to list")
 	folds := addFolds(cmd)
@@ -36,7 +39,8 @@ has two, its ends. A plain 0 is zero to as many places as the other numbers have
 		"places after the point; by default 12, or enough for short edges")
 	format := addFormat(cmd, "csv")
 	force := addForce(cmd)
-	output := cmd.Flags().StringP("output", "o", "", "write to `FILE`, whole or not at all")
+	output := addPath(cmd, "output", "", "write to FILE, whole or not at all", ".txt", ".csv", ".json")
+	hint.Declare(cmd, hint.Angle, requiredLevel)
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		a, err := angle.Parse(args[0])
@@ -51,18 +55,18 @@ has two, its ends. A plain 0 is zero to as many places as the other numbers have
 			}
 		}
 		write := func(w io.Writer) error {
-			list.Options.Progress = showProgress(cmd, "listing")
+			list.Options.Progress = con.Progress("listing")
 			_, err := list.Write(cmd.Context(), w, *format)
 			return offerForce(err)
 		}
 		if !cmd.Flags().Changed("output") {
-			return write(cmd.OutOrStdout())
+			return write(con.Out)
 		}
-		dest, err := newDestination(cmd, *output)
+		dest, err := con.Destination(*output)
 		if err != nil {
 			return err
 		}
-		return dest.write(write)
+		return dest.Write(write)
 	}
 	return cmd
 }

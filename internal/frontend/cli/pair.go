@@ -1,17 +1,21 @@
 package cli
 
 import (
+	"strings"
+
 	"github.com/spf13/cobra"
 
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/frontend/console"
+	"github.com/dragoncross/dragoncross/internal/frontend/hint"
 	"github.com/dragoncross/dragoncross/internal/output/report"
 )
 
-func pairCommand() *cobra.Command {
+func pairCommand(con *console.Console) *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "pair I J --level N",
+		Use:   "pair",
 		Short: "Find every angle at which two edges cross, touch or overlap",
 		Long: `Give s and t for edges I and J as functions of q = 1/(2 sin(α/2)), and every
 range of angles over which the edges cross, touch or overlap. s runs back from
@@ -23,16 +27,17 @@ inward, so each printed range is true as it stands.`,
   dragoncross pair 114167 179694 --level 18 --digits 30
   dragoncross pair 223 351 --level 9 --angle 91
   dragoncross pair 3 8 --level 4 --folds LR`,
-		Args: expect(2, 2, "level"),
+		SuggestFor: strings.Fields("edge edges"),
 	}
 	level := addPairLevel(cmd)
 	folds := addFolds(cmd)
-	cmd.Flags().String("angle", "", "also give the kind, s and t at the angle `A`")
+	atAngle := addAngle(cmd, "also give the kind, s and t at the angle `A`")
 	digits := addWhole(cmd, "digits", 10, 0, limits.Digits, "places after the point")
 	format := addFormat(cmd, "csv")
+	hint.Declare(cmd, hint.Edges, requiredLevel)
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		a, err := readAngleFlag(cmd, *level)
+		a, err := atAngle.at(*level)
 		if err != nil {
 			return err
 		}
@@ -61,7 +66,7 @@ inward, so each printed range is true as it stands.`,
 			}
 			result.SetMeeting(*a, meeting)
 		}
-		return printResult(cmd, *format, result)
+		return printResult(con, *format, result)
 	}
 	return cmd
 }

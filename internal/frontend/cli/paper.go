@@ -1,23 +1,27 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/frontend/console"
+	"github.com/dragoncross/dragoncross/internal/frontend/hint"
 	"github.com/dragoncross/dragoncross/internal/output/canvas"
 	"github.com/dragoncross/dragoncross/internal/output/figure"
 	"github.com/dragoncross/dragoncross/internal/output/paper"
 	"github.com/dragoncross/dragoncross/internal/output/safefile"
 )
 
-func paperCommand(published func() []paper.Claim) *cobra.Command {
+func paperCommand(con *console.Console, published func() []paper.Claim) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "paper",
 		Short: "Recompute the paper's results, and compare them claim by claim",
@@ -26,21 +30,22 @@ the 18th Iteration", and print each beside the published value. The exit status
 is 1 if any disagrees.`,
 		Example: `  dragoncross paper
   dragoncross paper --output report`,
-		Args: expect(0, 0),
+		SuggestFor: strings.Fields("reproduce report"),
 	}
-	output := cmd.Flags().StringP("output", "o", "",
-		"also write the report, table, derivation and figures into `DIR`")
+	output := addPath(cmd, "output", "", "also write the report, table, derivation and figures into `DIR`")
 	format := addFormat(cmd, "csv")
+	hint.Declare(cmd)
+	hint.Absent(cmd, onlyTheDragon, "folds")
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		out, saving := cmd.OutOrStdout(), cmd.Flags().Changed("output")
+		out, saving := con.Out, cmd.Flags().Changed("output")
 		switch {
 		case !saving:
-		case namesStdout(*output):
-			note(cmd, "this is the report alone; the table, the derivation and the figures need --output DIR")
+		case console.NamesStdout(*output):
+			con.Note("this is the report alone; the table, the derivation and the figures need --output DIR")
 			saving = false
-		case namesStderr(*output):
-			out, saving = cmd.ErrOrStderr(), false
+		case console.NamesStderr(*output):
+			out, saving = con.Err, false
 		default:
 			if err := makeReportFolder(*output); err != nil {
 				return err
@@ -52,20 +57,24 @@ is 1 if any disagrees.`,
 			return err
 		}
 		if saving {
-			if err := saveReport(cmd, recomputed, *output); err != nil {
+			if err := saveReport(cmd.Context(), con, recomputed, *output); err != nil {
 				return err
 			}
 		}
-		if err := recomputed.WriteAs(out, *format); err != nil && !isClosedPipe(err) {
+		if err := recomputed.WriteAs(out, *format); err != nil && !console.IsClosedPipe(err) {
 			return err
 		}
 		if !recomputed.Agrees {
-			return exitStatus(exitFailed)
+			return console.Failed
 		}
 		return nil
 	}
 	return cmd
 }
+
+// onlyTheDragon says why the steps of the paper have no --folds.
+const onlyTheDragon = "this command follows the paper, and so stays with the dragon; " +
+	"pair, list and draw take --folds"
 
 const reportName = "report.txt"
 
@@ -77,8 +86,8 @@ func makeReportFolder(dir string) error {
 	return safefile.Check(filepath.Join(dir, reportName))
 }
 
-func saveReport(cmd *cobra.Command, recomputed *paper.Report, dir string) error {
-	ctx, table := cmd.Context(), recomputed.Table
+func saveReport(ctx context.Context, con *console.Console, recomputed *paper.Report, dir string) error {
+	table := recomputed.Table
 	plates, err := figure.Paper(ctx, recomputed.Theorem)
 	if err != nil {
 		return err
@@ -91,7 +100,11 @@ func saveReport(cmd *cobra.Command, recomputed *paper.Report, dir string) error 
 	plates = append(plates, figure.Plate{Figure: plot, Name: "table", Caption: caption})
 
 	save := func(name string, fill func(io.Writer) error) error {
-		return destination{cmd: cmd, path: filepath.Join(dir, name)}.write(fill)
+		dest, err := con.Destination(filepath.Join(dir, name))
+		if err != nil {
+			return err
+		}
+		return dest.Write(fill)
 	}
 	for _, file := range []struct {
 		name string
@@ -116,7 +129,7 @@ func saveReport(cmd *cobra.Command, recomputed *paper.Report, dir string) error 
 			}
 		}
 	}
-	fmt.Fprintf(cmd.ErrOrStderr(),
+	fmt.Fprintf(con.Err,
 		"wrote the report, the table, the derivation and %d figures into %s\n", len(plates), dir)
 	return nil
 }

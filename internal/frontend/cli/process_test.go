@@ -13,6 +13,8 @@ import (
 	"time"
 
 	"golang.org/x/sys/unix"
+
+	"github.com/dragoncross/dragoncross/internal/frontend/console"
 )
 
 // start runs the command as a process of its own, and gathers its errors. It caps
@@ -34,7 +36,7 @@ func start(t *testing.T, stdout *os.File, args ...string) (*exec.Cmd, *strings.B
 func waitForFailure(t *testing.T, cmd *exec.Cmd, stderr *strings.Builder, words string) {
 	t.Helper()
 	err := cmd.Wait()
-	if cmd.ProcessState.ExitCode() != exitFailed || !strings.Contains(stderr.String(), words) {
+	if cmd.ProcessState.ExitCode() != int(console.Failed) || !strings.Contains(stderr.String(), words) {
 		t.Errorf("%v: got %v, %q", cmd.Args, err, stderr)
 	}
 }
@@ -63,7 +65,7 @@ func TestAClosedPipeHidesNoRejection(t *testing.T) {
 	defer w.Close()
 	r.Close()
 	cmd, _ := start(t, w, "verify", os.DevNull, "--format", "json")
-	if err := cmd.Wait(); cmd.ProcessState.ExitCode() != exitFailed {
+	if err := cmd.Wait(); cmd.ProcessState.ExitCode() != int(console.Failed) {
 		t.Errorf("got %v", err)
 	}
 }

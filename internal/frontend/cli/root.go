@@ -1,4 +1,5 @@
-// Package cli is the command line: flags in, text out. It does no mathematics.
+// Package cli holds the commands: each reads its flags, asks one question of the floors below,
+// and prints the result. It does no mathematics.
 package cli
 
 import (
@@ -11,7 +12,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/frontend/console"
+	"github.com/dragoncross/dragoncross/internal/frontend/hint"
 	"github.com/dragoncross/dragoncross/internal/output/paper"
+	"github.com/dragoncross/dragoncross/internal/output/report"
 )
 
 // version is set by the release script.
@@ -25,26 +29,25 @@ func Main() int {
 		debug.SetGCPercent(200)
 		debug.SetMemoryLimit(700 << 20)
 	}
-	return run(untilInterrupted(os.Args[1:]), os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
+	return int(run(console.UntilInterrupted(), os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 
-func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	root := newRoot()
-	if !onlyPrints(args) { // they have no --version, and need not wait for it
-		root.Version = versionText()
+func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) console.Status {
+	con := console.New(ctx, stdin, stdout, stderr)
+	root := newRoot(con)
+	args, err := hint.Respell(root, args)
+	if err != nil {
+		return con.Close(err)
 	}
-	args = respell(root, args)
 	root.SetArgs(args)
-	root.SetIn(stdin)
-	console := attachConsole(ctx, root, stdout, stderr)
-	cmd, err := root.ExecuteC()
+	cmd, err := root.ExecuteContextC(ctx)
 	if err != nil && !badinput.Is(err) && !cmd.HasParent() {
-		err = unknownCommand(root, args)
+		err = hint.UnknownCommand(root, args)
 	}
-	return conclude(stderr, err, console.close())
+	return con.Close(err)
 }
 
-func newRoot() *cobra.Command {
+func newRoot(con *console.Console) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "dragoncross",
 		Short: "Decide, with proof, whether a dragon curve meets itself",
@@ -60,29 +63,37 @@ Exit status: 0 answered, 1 failed or rejected, 2 bad input, 3 undecided.`,
   dragoncross serve                     explore in the browser`,
 		SilenceErrors: true,
 		SilenceUsage:  true,
-		PersistentPreRun: func(cmd *cobra.Command, _ []string) {
-			if cmd.Name() != "serve" { // which only waits
-				consoleOf(cmd).progress.start()
-			}
-		},
+		Version:       versionText(),
 	}
-	root.SetFlagErrorFunc(explainFlagError)
+	root.SetOut(con.Out)
+	root.SetErr(con.Err)
+	root.SetFlagErrorFunc(hint.FlagError)
 
-	draw, serve := drawCommand(), serveCommand()
-	draw.Aliases, serve.Aliases = []string{"plot"}, []string{"explore"}
 	addGroup(root, "Verdicts and proofs:",
-		checkCommand(), listCommand(), countCommand(), atlasCommand(), thresholdCommand(), verifyCommand())
-	addGroup(root, paperGroup,
-		vertexCommand(), pairCommand(), tableCommand(), deriveCommand(), paperCommand(paper.Published))
-	addGroup(root, "Pictures:", draw, serve)
+		checkCommand(con),
+		listCommand(con),
+		countCommand(con),
+		atlasCommand(con),
+		thresholdCommand(con),
+		verifyCommand(con),
+	)
+	addGroup(root, "The steps of the paper:",
+		vertexCommand(con),
+		pairCommand(con),
+		tableCommand(con),
+		deriveCommand(con),
+		paperCommand(con, paper.Published),
+	)
+	addGroup(root, "Pictures:",
+		drawCommand(con),
+		serveCommand(con),
+	)
 
 	root.InitDefaultHelpCmd()
 	help, _, _ := root.Find([]string{"help"})
-	help.Args = knownTopic
+	help.Args = hint.KnownTopic
 	return root
 }
-
-const paperGroup = "The steps of the paper:"
 
 // addGroup adds commands under one title of the help.
 func addGroup(root *cobra.Command, title string, commands ...*cobra.Command) {
@@ -91,6 +102,16 @@ func addGroup(root *cobra.Command, title string, commands ...*cobra.Command) {
 		cmd.GroupID = title
 		root.AddCommand(cmd)
 	}
+}
+
+// printResult prints the answer of a command. A reader that leaves early is no failure,
+// and does not keep the command from writing its files.
+func printResult(con *console.Console, format string, result report.Result) error {
+	err := report.Write(con.Out, format, result)
+	if console.IsClosedPipe(err) {
+		return nil
+	}
+	return err
 }
 
 func versionText() string {

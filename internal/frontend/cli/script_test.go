@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
+
+	"github.com/dragoncross/dragoncross/internal/frontend/console"
 )
 
 func TestMain(m *testing.M) {
@@ -25,7 +27,7 @@ func TestScripts(t *testing.T) {
 				err = ts.Exec("dragoncross", args[1:]...)
 				if want == 0 {
 					ts.Check(err)
-				} else if fmt.Sprint(err) != exitStatus(want).Error() {
+				} else if fmt.Sprint(err) != console.Status(want).Error() {
 					ts.Fatalf("got %v, want exit status %d", err, want)
 				}
 			},

@@ -6,14 +6,17 @@ import (
 	"net"
 	"os"
 	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/frontend/console"
 	"github.com/dragoncross/dragoncross/internal/frontend/explorer"
+	"github.com/dragoncross/dragoncross/internal/frontend/hint"
 )
 
-func serveCommand() *cobra.Command {
+func serveCommand(con *console.Console) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "serve",
 		Short: "Explore the curve in a browser",
@@ -22,11 +25,15 @@ zoom to any contact and read the proved verdict. It loads nothing from elsewhere
 Ctrl-C stops the server.`,
 		Example: `  dragoncross serve
   dragoncross serve --port 8080`,
-		Args: expect(0, 0),
+		Aliases:    []string{"explore"},
+		SuggestFor: strings.Fields("explorer server gui ui web browse open view start"),
 	}
 	port := addWhole(cmd, "port", 9580, 0, 65535, "the port to listen on; 0 takes any free one")
 	host := cmd.Flags().String("host", "127.0.0.1", "listen on `ADDRESS`; anyone who can reach it may use the explorer")
+	hint.Declare(cmd)
+
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		con.StopProgress() // a server only waits
 		if *host == "" {
 			return badinput.Errorf("--host is empty: give an address, such as 127.0.0.1")
 		}
@@ -47,11 +54,11 @@ Ctrl-C stops the server.`,
 		if shown.IP.IsUnspecified() {
 			shown.IP = net.IPv4(127, 0, 0, 1)
 		}
-		fmt.Fprintf(cmd.OutOrStdout(), "http://%s/\n", &shown)
-		if err := flush(cmd); err != nil {
+		fmt.Fprintf(con.Out, "http://%s/\n", &shown)
+		if err := con.Flush(); err != nil {
 			return err
 		}
-		fmt.Fprintln(cmd.ErrOrStderr(), "Open that address in a browser. Ctrl-C stops the server.")
+		fmt.Fprintln(con.Err, "Open that address in a browser. Ctrl-C stops the server.")
 		return explorer.Server{Name: *host}.Serve(cmd.Context(), listener)
 	}
 	return cmd

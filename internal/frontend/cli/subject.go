@@ -12,7 +12,7 @@ import (
 
 // subjectFlags choose the curve that a verdict speaks of: --level and --folds.
 type subjectFlags struct {
-	levels *levelsFlag
+	levels *levels
 	folds  *curve.Folds
 }
 

@@ -15,6 +15,8 @@ import (
 	"testing"
 
 	"golang.org/x/sys/unix"
+
+	"github.com/dragoncross/dragoncross/internal/frontend/console"
 )
 
 // startOnTerminal runs the command with a terminal as its output and its standard error,
@@ -109,7 +111,7 @@ func TestOneSignalEndsTheWaitOnANamedPipe(t *testing.T) {
 				t.Fatal(err)
 			}
 			readUntil(t, screen, "interrupted")
-			if err := cmd.Wait(); cmd.ProcessState.ExitCode() != exitFailed {
+			if err := cmd.Wait(); cmd.ProcessState.ExitCode() != int(console.Failed) {
 				t.Errorf("got %v", err)
 			}
 		})

@@ -1,7 +1,9 @@
 package cli
 
 import (
+	"context"
 	"io"
+	"strings"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/text/encoding/unicode"
@@ -9,11 +11,13 @@ import (
 
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/frontend/console"
+	"github.com/dragoncross/dragoncross/internal/frontend/hint"
 	"github.com/dragoncross/dragoncross/internal/output/report"
 	"github.com/dragoncross/dragoncross/proof"
 )
 
-func thresholdCommand() *cobra.Command {
+func thresholdCommand(con *console.Console) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "threshold",
 		Short: "Enclose the angle above which the curve never meets itself",
@@ -29,15 +33,16 @@ the gap cannot be closed, what is proved is reported, with exit status 3.`,
   dragoncross threshold --digits 100 --resume t.cert --certificate t.cert
   dragoncross threshold --folds any
   dragoncross threshold --level limit`,
-		Args: expect(0, 0),
+		SuggestFor: strings.Fields("bound bounds critical"),
 	}
 	digits := addWhole(cmd, "digits", 12, 0, limits.ThresholdDigits,
 		"bring the bounds within 10^-N degrees of each other")
 	subjectFlags := addSubject(cmd, "give `limit` to speak of the limit curve")
 	format := addFormat(cmd)
-	certificate := addCertificate(cmd)
+	certificate := addCertificate(cmd, con)
 	timeout := addSearchTimeout(cmd)
 	cmd.Flags().StringVar(&certificate.resumed, "resume", "", "go on from `FILE`, a certificate of an earlier run")
+	hint.Declare(cmd)
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		subject, err := subjectFlags.read()
@@ -53,7 +58,7 @@ the gap cannot be closed, what is proved is reported, with exit status 3.`,
 		}
 		opts := proof.ThresholdOptions{Folds: subject.Folds, Limit: subject.Limit}
 		if cmd.Flags().Changed("resume") {
-			opts.Resume, err = readResumed(cmd, certificate.resumed)
+			opts.Resume, err = readResumed(cmd.Context(), con, certificate.resumed)
 			if err != nil {
 				return err
 			}
@@ -61,12 +66,12 @@ the gap cannot be closed, what is proved is reported, with exit status 3.`,
 
 		ctx, cancel := timeout.start(cmd.Context())
 		defer cancel()
-		opts.Progress = showProgress(cmd, "proving")
+		opts.Progress = con.Progress("proving")
 		bounds, err := proof.Threshold(ctx, *digits, opts)
 		if err != nil {
 			return err
 		}
-		if err := printResult(cmd, *format, report.Threshold{Subject: subject, Bounds: bounds}); err != nil {
+		if err := printResult(con, *format, report.Threshold{Subject: subject, Bounds: bounds}); err != nil {
 			return err
 		}
 		return certificate.finish(outcome{
@@ -80,8 +85,8 @@ the gap cannot be closed, what is proved is reported, with exit status 3.`,
 
 // readResumed reads a little more than the checker accepts, so that the refusal of an
 // oversized file is the checker's. A file that was saved as UTF-16 comes back as UTF-8.
-func readResumed(cmd *cobra.Command, path string) ([]byte, error) {
-	file, err := openInput(cmd, path)
+func readResumed(ctx context.Context, con *console.Console, path string) ([]byte, error) {
+	file, err := con.Open(ctx, path)
 	if err != nil {
 		return nil, err
 	}

@@ -1,49 +1,38 @@
-package cli
+package hint
 
 import (
-	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
-	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
-
-// expect checks the number of arguments, and that the required flags are given. Where
-// it can, its error has the command line that was meant.
-func expect(least, most int, required ...string) cobra.PositionalArgs {
-	return func(cmd *cobra.Command, args []string) error {
-		if len(args) < least {
-			return badinput.Errorf("an argument is missing: write %s %s", cmd.Root().Name(), cmd.Use)
-		}
-		typed := attempt{cmd: cmd, args: args, required: required}
-		if len(args) > most {
-			return typed.tooMany(most)
-		}
-		if strings.Contains(cmd.Use, " ANGLE ") && strings.Contains(args[0], "..") && isRange(args[0]) {
-			return badinput.Errorf("%s takes one angle, not a range: give one, or try %s",
-				cmd.Name(), commandLine("atlas", args[0]))
-		}
-		for _, name := range required {
-			if !cmd.Flags().Changed(name) {
-				return badinput.Errorf("--%s is missing: write %s", name, typed)
-			}
-		}
-		return nil
-	}
-}
 
 // An attempt is a command line as it was typed, or as it may have been meant.
 type attempt struct {
 	cmd      *cobra.Command
 	args     []string
 	added    []string // flags and their values, beside those that were typed
-	required []string
+	required []Argument
+}
+
+// check refuses more than so many arguments, a range for an angle, and a missing flag.
+func (a attempt) check(most int) error {
+	if len(a.args) > most {
+		return a.tooMany(most)
+	}
+	if takes(a.cmd, anAngle) && !takes(a.cmd, aRange) && isWideRange(a.args[0]) {
+		return badinput.Errorf("%s takes one angle, not a range: give one, or try %s",
+			a.cmd.Name(), CommandLine("atlas", a.args[0]))
+	}
+	for _, required := range a.required {
+		if a.lacks(required.flag) {
+			return badinput.Errorf("--%s is missing: write %s", required.flag, a)
+		}
+	}
+	return nil
 }
 
 // tooMany refuses the arguments past the first few, and offers each reading of them.
@@ -65,7 +54,7 @@ func (a attempt) tooMany(most int) error {
 				unexpected, name, sample)
 		}
 	}
-	if a.cmd.Name() == "check" && isRange(a.args[0]) && isRange(a.args[1]) {
+	if a.lacks("angles") && isRange(a.args[0]) && isRange(a.args[1]) {
 		return badinput.Errorf("unexpected argument %s: check takes one angle or range; "+
 			"put several in a file, one to a line, and write dragoncross check --angles FILE", unexpected)
 	}
@@ -74,12 +63,12 @@ func (a attempt) tooMany(most int) error {
 		return badinput.Errorf("unexpected argument %s: put quotes round anything that has spaces, as in %s",
 			unexpected, a)
 	}
-	return badinput.Errorf("unexpected argument %s: write %s %s", unexpected, a.cmd.Root().Name(), a.cmd.Use)
+	return badinput.Errorf("unexpected argument %s: write %s", unexpected, usage(a.cmd))
 }
 
 // withRange reads "95 96" or "95 to 96", in the place of the last argument, as a range.
 func (a attempt) withRange(most int) (attempt, bool) {
-	if !strings.Contains(a.cmd.Use, "RANGE") {
+	if !takes(a.cmd, aRange) {
 		return a, false
 	}
 	from, rest := a.args[most-1], a.args[most:]
@@ -130,61 +119,36 @@ func (a attempt) flagNamed(word string) string {
 	if word == "n" {
 		word = "level"
 	}
-	if a.lacks(word) && takesValue(a.cmd, "--"+word) {
+	if a.lacks(word) && flagWithValue(a.cmd, "--"+word) != nil {
 		return word
 	}
 	return ""
 }
 
-// flagFor returns the flag that a value most likely belongs to, or else "".
+// flagFor returns the first flag that is not given yet and claims a value, or else "".
 func (a attempt) flagFor(value string) string {
-	name := a.cmd.Name()
-	extension := strings.ToLower(filepath.Ext(value))
-	_, notWhole := strconv.ParseUint(value, 10, 31)
-	_, notAngle := angle.Parse(value)
-	_, notFolds := fold.Parse(value)
-	for _, guess := range []struct {
-		flag string
-		fits bool
-	}{
-		{"port", notWhole == nil},
-		{"digits", notWhole == nil && name == "threshold"},
-		{"level", notWhole == nil && name != "threshold" || value == "limit"},
-		{"angle", notAngle == nil},
-		{"step", notAngle == nil},
-		{"range", notAngle != nil && isRange(value)},
-		{"folds", notFolds == nil},
-		{"format", a.isChoice("format", value)},
-		{"kind", a.isChoice("kind", value)},
-		{"certificate", isCertificateName(value)},
-		{"output", name == "paper" || slices.Contains([]string{".svg", ".png", ".pdf", ".tex"}, extension)},
-	} {
-		if guess.fits && a.lacks(guess.flag) {
-			return guess.flag
+	name := ""
+	flags := a.cmd.Flags()
+	flags.SortFlags = false
+	defer func() { flags.SortFlags = true }()
+	flags.VisitAll(func(flag *pflag.Flag) {
+		claimant, ok := flag.Value.(Claimant)
+		if name == "" && ok && a.lacks(flag.Name) && claimant.Claims(value) {
+			name = flag.Name
 		}
-	}
-	return ""
-}
-
-func (a attempt) isChoice(name, value string) bool {
-	flag := a.cmd.Flags().Lookup(name)
-	if flag == nil {
-		return false
-	}
-	choice, ok := flag.Value.(*choiceFlag)
-	return ok && slices.Contains(choice.choices, value)
+	})
+	return name
 }
 
 // String spells the command line, with a sample for each required flag that it lacks.
 func (a attempt) String() string {
-	samples := map[string]string{"level": "N", "output": "curve.svg", "step": "0.1"}
 	words := slices.Concat([]string{a.cmd.Name()}, a.args, a.added, typedFlags(a.cmd))
-	for _, name := range a.required {
-		if a.lacks(name) {
-			words = append(words, "--"+name, samples[name])
+	for _, required := range a.required {
+		if a.lacks(required.flag) {
+			words = append(words, "--"+required.flag, required.sample)
 		}
 	}
-	return commandLine(words...)
+	return CommandLine(words...)
 }
 
 // typedFlags returns the flags that were given, with their values.

@@ -1,4 +1,4 @@
-package cli
+package console
 
 import (
 	"bytes"
@@ -11,7 +11,6 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/spf13/cobra"
 	"golang.org/x/term"
 )
 
@@ -35,24 +34,19 @@ type progress struct {
 	sending time.Time // when the write to a pipe or file that is under way began
 }
 
-// showProgress names the work that a command starts, and returns the function that is to
-// be told the fraction done.
-func showProgress(cmd *cobra.Command, doing string) func(done float64) {
-	p := consoleOf(cmd).progress
-	p.rename(doing)
-	p.set(0)
-	return p.set
-}
-
-func isTerminal(w io.Writer) bool {
+// IsTerminal reports whether w leads to a screen.
+func IsTerminal(w io.Writer) bool {
 	f, ok := w.(*os.File)
 	return ok && term.IsTerminal(int(f.Fd()))
 }
 
-func newProgress(stderr io.Writer) *progress {
-	p := &progress{doing: "working"}
-	if isTerminal(stderr) {
+func startProgress(stderr io.Writer) *progress {
+	p := &progress{doing: "working", began: time.Now()}
+	if IsTerminal(stderr) {
+		p.mu.Lock()
+		defer p.mu.Unlock()
 		p.terminal = stderr.(*os.File)
+		p.timer = time.AfterFunc(moment, p.renew)
 	}
 	return p
 }
@@ -66,16 +60,6 @@ func (p *progress) rename(doing string) string {
 	before := p.doing
 	p.doing = doing
 	return before
-}
-
-func (p *progress) start() {
-	if p.terminal == nil {
-		return
-	}
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	p.began = time.Now()
-	p.timer = time.AfterFunc(moment, p.renew)
 }
 
 func (p *progress) stop() {

@@ -1,4 +1,4 @@
-package cli
+package console
 
 import (
 	"context"
@@ -9,12 +9,10 @@ import (
 	"runtime"
 	"syscall"
 	"time"
-
-	"github.com/spf13/cobra"
 )
 
-// isClosedPipe reports whether the reader of the output has seen enough.
-func isClosedPipe(err error) bool { return isClosedPipeOn(runtime.GOOS, err) }
+// IsClosedPipe reports whether the reader of the output has seen enough.
+func IsClosedPipe(err error) bool { return isClosedPipeOn(runtime.GOOS, err) }
 
 func isClosedPipeOn(system string, err error) bool {
 	// Windows never gives EPIPE. Elsewhere its two numbers mean other things.
@@ -59,31 +57,26 @@ func isNamedPipe(path string) bool {
 }
 
 // openPipe waits until a named pipe has its other end, or a signal comes.
-func openPipe(cmd *cobra.Command, path string, flag int) (*os.File, error) {
-	p := consoleOf(cmd).progress
-	doing := p.rename("waiting on the pipe")
-	defer p.rename(doing)
-	return await(cmd.Context(), func() (*os.File, error) { return os.OpenFile(path, flag, 0) })
+func (c *Console) openPipe(ctx context.Context, path string, flag int) (*os.File, error) {
+	doing := c.progress.rename("waiting on the pipe")
+	defer c.progress.rename(doing)
+	return await(ctx, func() (*os.File, error) { return os.OpenFile(path, flag, 0) })
 }
 
-// An interruptibleWriter lets a signal end a write that nobody reads.
+// interruptible returns a writer to w on which ctx ends a write that nobody reads.
+func interruptible(ctx context.Context, w io.Writer) io.Writer {
+	if neverWaits(w) {
+		return w
+	}
+	return interruptibleWriter{ctx, w}
+}
+
 type interruptibleWriter struct {
-	ctx    context.Context
-	w      io.Writer
-	sent   int  // counted only until the pipe may be full
-	direct bool // a write cannot wait
+	ctx context.Context
+	w   io.Writer
 }
 
-func (i *interruptibleWriter) Write(p []byte) (int, error) {
-	// A pipe takes so much without a reader, and a short answer is spared the cost of await.
-	const roomInPipe = 4096
-	if i.sent < roomInPipe {
-		i.sent += len(p)
-		i.direct = i.sent < roomInPipe || neverWaits(i.w)
-	}
-	if i.direct {
-		return i.w.Write(p)
-	}
+func (i interruptibleWriter) Write(p []byte) (int, error) {
 	// In pieces, so that a slow reader is not taken for an absent one.
 	const piece = 1 << 16
 	for written := 0; written < len(p); {
@@ -111,24 +104,24 @@ func neverWaits(w io.Writer) bool {
 		return info.Mode().IsRegular()
 	}
 	null, err := os.Stat(os.DevNull)
-	return err == nil && os.SameFile(info, null)
+	return err == nil && isSameFileOn(runtime.GOOS, info, null)
 }
 
 // An interruptibleReader lets a signal end a read. It keeps the progress line away, since
 // the user may be typing, or the program that writes may have a line of its own.
 type interruptibleReader struct {
-	cmd *cobra.Command
+	ctx      context.Context
+	progress *progress
 	io.ReadCloser
 }
 
 func (i interruptibleReader) Read(p []byte) (int, error) {
-	ctx, progress := i.cmd.Context(), consoleOf(i.cmd).progress
-	if err := ctx.Err(); err != nil {
+	if err := i.ctx.Err(); err != nil {
 		return 0, err
 	}
-	progress.pause(true)
-	defer progress.pause(false)
+	i.progress.pause(true)
+	defer i.progress.pause(false)
 	own := make([]byte, len(p)) // a read that is left behind must not fill p later
-	n, err := await(ctx, func() (int, error) { return i.ReadCloser.Read(own) })
+	n, err := await(i.ctx, func() (int, error) { return i.ReadCloser.Read(own) })
 	return copy(p, own[:n]), err
 }

@@ -1,4 +1,4 @@
-package cli
+package hint
 
 import (
 	"errors"
@@ -31,10 +31,13 @@ func flagGuesses() map[string]string {
 	}
 }
 
-// explainFlagError words an error of the flag parser.
-func explainFlagError(cmd *cobra.Command, err error) error {
+// FlagError words an error of the flag parser.
+func FlagError(cmd *cobra.Command, err error) error {
 	if badinput.Is(err) {
 		return errors.Unwrap(err) // our own message, without the flag parser's preface
+	}
+	if missing, ok := errors.AsType[*pflag.ValueRequiredError](err); ok {
+		return missingValue(missing.GetFlag())
 	}
 	unknown, ok := errors.AsType[*pflag.NotExistError](err)
 	if !ok {
@@ -47,24 +50,26 @@ func explainFlagError(cmd *cobra.Command, err error) error {
 	return badinput.Errorf("unknown flag %s: %s", badinput.Quote(dashes+name), flagAdvice(cmd, name))
 }
 
+func missingValue(flag *pflag.Flag) error {
+	placeholder, _ := pflag.UnquoteUsage(flag)
+	return badinput.Errorf("--%s lacks its value: write --%[1]s %s", flag.Name, placeholder)
+}
+
 // flagAdvice says what to write in place of a flag that a command does not have.
 func flagAdvice(cmd *cobra.Command, name string) string {
 	has := func(flag string) bool { return cmd.Flags().Lookup(flag) != nil }
 	among := func(words string) bool { return slices.Contains(strings.Fields(words), name) }
-	usage := cmd.Root().Name() + " " + cmd.Use
 	switch {
 	case !cmd.HasParent():
 		return "no command is given; " + startWithCommand
-	case among("a angle alpha degrees") && strings.Contains(cmd.Use, "ANGLE"):
-		return "the angle needs no flag; write " + usage
-	case among("range from to min max") && strings.Contains(cmd.Use, "RANGE"):
-		return "a range needs no flag; write " + usage + ", with a RANGE such as 95..96"
-	case among("i j pair edges") && strings.Contains(cmd.Use, " I J"):
-		return "the edges need no flag; write " + usage
-	case among("folds") && cmd.GroupID == paperGroup:
-		return cmd.Name() + " follows the paper, and so stays with the dragon; pair, list and draw take --folds"
-	case among("folds level") && cmd.Name() == "verify":
-		return "the certificate itself says which curve it speaks of"
+	case among("a angle alpha degrees") && takes(cmd, anAngle):
+		return "the angle needs no flag; write " + usage(cmd)
+	case among("range from to min max") && takes(cmd, aRange):
+		return "a range needs no flag; write " + usage(cmd) + ", with a RANGE such as 95..96"
+	case among("i j pair edges") && takes(cmd, twoEdges):
+		return "the edges need no flag; write " + usage(cmd)
+	case cmd.Annotations["--"+name] != "":
+		return cmd.Annotations["--"+name]
 	case among("svg png pdf") && has("output"):
 		return fmt.Sprintf("the name of the file chooses its kind, as in --output figure.%s", name)
 	case among("json csv latex markdown text") && has("format"):

@@ -1,4 +1,4 @@
-package cli
+package hint
 
 import (
 	"regexp"
@@ -6,16 +6,16 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"github.com/dragoncross/dragoncross/angle"
 )
 
-// respell rewrites those first guesses at a command line that have only one reading, so
-// that they simply work. The others get the right command in their error message: see
-// the files guess_*.go.
-func respell(root *cobra.Command, args []string) []string {
+// Respell rewrites those first guesses at a command line that have only one reading, so that
+// they simply work. It refuses a flag that would take the next flag for its value.
+func Respell(root *cobra.Command, args []string) ([]string, error) {
 	if len(args) == 0 || strings.HasPrefix(args[0], cobra.ShellCompRequestCmd) {
-		return args
+		return args, nil
 	}
 	args = slices.Clone(args)
 	for n, arg := range args {
@@ -28,8 +28,8 @@ func respell(root *cobra.Command, args []string) []string {
 		args[0] = "--help"
 	}
 	cmd, _, err := root.Find(args)
-	if err != nil && looksLikeAngles(args[0]) {
-		return respell(root, slices.Insert(args, 0, "check"))
+	if err != nil && LooksLikeAngles(args[0]) {
+		return Respell(root, slices.Insert(args, 0, "check"))
 	}
 	return respellFor(cmd, args)
 }
@@ -43,9 +43,9 @@ func shieldNegative(arg string) string {
 	return arg
 }
 
-// looksLikeAngles reports whether text is an angle or a range, or only has the
+// LooksLikeAngles reports whether text is an angle or a range, or only has the
 // characters of one, as 200 does.
-func looksLikeAngles(text string) bool {
+func LooksLikeAngles(text string) bool {
 	return isRange(text) || text != "" && strings.Trim(text, "0123456789.,-° ") == ""
 }
 
@@ -55,25 +55,34 @@ func isRange(text string) bool {
 	return err == nil
 }
 
+// isWideRange reports whether text is a range with two different ends.
+func isWideRange(text string) bool {
+	r, err := angle.ParseRange(text)
+	return err == nil && r.From.Cmp(r.To) != 0
+}
+
 // respellFor mends the dashes of a command's flags, and the spelling of its pair of edges.
-func respellFor(cmd *cobra.Command, args []string) []string {
+func respellFor(cmd *cobra.Command, args []string) ([]string, error) {
 	plain := 0 // arguments so far that are neither a flag nor its value; the first names the command
 	for n := 0; n < len(args) && args[n] != "--"; n++ {
 		args[n] = mendDashes(cmd, args[n])
+		flag := flagWithValue(cmd, args[n])
 		switch {
+		case flag != nil && n+1 < len(args) && lookUp(cmd, mendDashes(cmd, args[n+1])) != nil:
+			return nil, missingValue(flag)
 		case args[n] == "--pair":
 			args = respellPair(args, n+1, func(i, j string) []string { return []string{i + "," + j} })
 			n++
-		case takesValue(cmd, args[n]):
+		case flag != nil:
 			n++
 		case !strings.HasPrefix(args[n], "-"):
 			plain++
-			if plain == 2 && strings.Contains(cmd.Use, " I J") {
+			if plain == 2 && takes(cmd, twoEdges) {
 				args = respellPair(args, n, func(i, j string) []string { return []string{i, j} })
 			}
 		}
 	}
-	return args
+	return args, nil
 }
 
 // mendDashes reads -level as --level, and so the long dashes that a word processor makes.
@@ -89,17 +98,25 @@ func mendDashes(cmd *cobra.Command, arg string) string {
 	return arg
 }
 
-// takesValue reports whether arg is a flag whose value is the next argument.
-func takesValue(cmd *cobra.Command, arg string) bool {
+// lookUp returns the flag that arg names, as in --level, --level=18 or -n, or else nil.
+func lookUp(cmd *cobra.Command, arg string) *pflag.Flag {
+	arg, _, _ = strings.Cut(arg, "=")
 	if name, ok := strings.CutPrefix(arg, "--"); ok {
-		flag := cmd.Flags().Lookup(name)
-		return flag != nil && flag.NoOptDefVal == ""
+		return cmd.Flags().Lookup(name)
 	}
 	if letter, ok := strings.CutPrefix(arg, "-"); ok && len(letter) == 1 {
-		flag := cmd.Flags().ShorthandLookup(letter)
-		return flag != nil && flag.NoOptDefVal == ""
+		return cmd.Flags().ShorthandLookup(letter)
 	}
-	return false
+	return nil
+}
+
+// flagWithValue returns the flag that arg names if the next argument is its value, or else nil.
+func flagWithValue(cmd *cobra.Command, arg string) *pflag.Flag {
+	flag := lookUp(cmd, arg)
+	if flag == nil || flag.NoOptDefVal != "" || strings.Contains(arg, "=") {
+		return nil
+	}
+	return flag
 }
 
 // respellPair looks for two indices from args[start] on, written as I J, I,J, (I, J) or

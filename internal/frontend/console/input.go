@@ -1,20 +1,19 @@
-package cli
+package console
 
 import (
+	"context"
 	"errors"
 	"io"
 	"io/fs"
 	"os"
 
-	"github.com/spf13/cobra"
-
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 )
 
-// openInput opens a file, or standard input for "-". A signal ends any wait on it.
-func openInput(cmd *cobra.Command, path string) (io.ReadCloser, error) {
+// Open opens a file to read, or standard input for "-". The context ends any wait on it.
+func (c *Console) Open(ctx context.Context, path string) (io.ReadCloser, error) {
 	if path == "-" {
-		return interruptibleReader{cmd, io.NopCloser(cmd.InOrStdin())}, nil
+		return interruptibleReader{ctx, c.progress, io.NopCloser(c.stdin)}, nil
 	}
 	if path == "" {
 		return nil, badinput.Errorf("the path to read is empty: give a file, or - for standard input")
@@ -25,7 +24,7 @@ func openInput(cmd *cobra.Command, path string) (io.ReadCloser, error) {
 	}
 	var file *os.File
 	if isNamedPipe(path) {
-		file, err = openPipe(cmd, path, os.O_RDONLY)
+		file, err = c.openPipe(ctx, path, os.O_RDONLY)
 	} else {
 		file, err = os.Open(path)
 	}
@@ -38,5 +37,5 @@ func openInput(cmd *cobra.Command, path string) (io.ReadCloser, error) {
 	if info != nil && info.Mode().IsRegular() {
 		return file, nil
 	}
-	return interruptibleReader{cmd, file}, nil
+	return interruptibleReader{ctx, c.progress, file}, nil
 }
