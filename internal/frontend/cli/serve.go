@@ -7,10 +7,12 @@ import (
 	"os"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
 	"github.com/dragoncross/dragoncross/internal/frontend/console"
 	"github.com/dragoncross/dragoncross/internal/frontend/explorer"
 	"github.com/dragoncross/dragoncross/internal/frontend/hint"
@@ -29,7 +31,14 @@ Ctrl-C stops the server.`,
 		SuggestFor: strings.Fields("explorer server gui ui web browse open view start"),
 	}
 	port := addWhole(cmd, "port", 9580, 0, 65535, "the port to listen on; 0 takes any free one")
-	host := cmd.Flags().String("host", "127.0.0.1", "listen on `ADDRESS`; anyone who can reach it may use the explorer")
+	host := cmd.Flags().String("host", "127.0.0.1",
+		"listen on `ADDRESS`; anyone who can reach it may use the explorer")
+	requestTime := flag[timeLimit]{
+		name: "request-time", placeholder: "TIME",
+		usage: "give up on a request after TIME; raise it on a slow machine",
+		value: timeLimit(limits.RequestTime), text: limits.RequestTime.String(), claims: claimsNothing,
+		parse: func(text string) (timeLimit, error) { return parseTimeLimit("request-time", text) },
+	}.addTo(cmd)
 	hint.Declare(cmd)
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
@@ -46,7 +55,8 @@ Ctrl-C stops the server.`,
 			if call, ok := errors.AsType[*os.SyscallError](err); ok {
 				err = call.Err
 			}
-			return badinput.Errorf("cannot listen on %s: %w; choose another --port or --host", badinput.Quote(address), err)
+			return badinput.Errorf("cannot listen on %s: %w; choose another --port or --host",
+				badinput.Quote(address), err)
 		}
 		defer listener.Close()
 
@@ -59,7 +69,8 @@ Ctrl-C stops the server.`,
 			return err
 		}
 		fmt.Fprintln(con.Err, "Open that address in a browser. Ctrl-C stops the server.")
-		return explorer.Server{Name: *host}.Serve(cmd.Context(), listener)
+		server := explorer.Server{Name: *host, RequestTime: time.Duration(*requestTime)}
+		return server.Serve(cmd.Context(), listener)
 	}
 	return cmd
 }

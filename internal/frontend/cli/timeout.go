@@ -9,12 +9,13 @@ import (
 	"github.com/spf13/cobra"
 )
 
-// A timeLimit is the value of --timeout, or 0 if there is none.
+// A timeLimit is the value of a flag such as --timeout, or 0 if there is none.
 type timeLimit time.Duration
 
 func addTimeout(cmd *cobra.Command, usage string) *timeLimit {
 	return flag[timeLimit]{
-		name: "timeout", placeholder: "TIME", usage: usage, parse: parseTimeLimit, claims: claimsNothing,
+		name: "timeout", placeholder: "TIME", usage: usage, claims: claimsNothing,
+		parse: func(text string) (timeLimit, error) { return parseTimeLimit("timeout", text) },
 	}.addTo(cmd)
 }
 
@@ -24,7 +25,7 @@ func addSearchTimeout(cmd *cobra.Command) *timeLimit {
 }
 
 // parseTimeLimit reads 30s, 1h30m, 1min, "2 hours" or 1,5h. A bare number means seconds.
-func parseTimeLimit(text string) (timeLimit, error) {
+func parseTimeLimit(name, text string) (timeLimit, error) {
 	short := strings.NewReplacer(
 		" ", "", ",", ".",
 		"milliseconds", "ms", "millisecond", "ms", "msecs", "ms", "msec", "ms",
@@ -43,7 +44,7 @@ func parseTimeLimit(text string) (timeLimit, error) {
 	}
 	limit, err := time.ParseDuration(short)
 	if err != nil || limit <= 0 {
-		return 0, cannotBe("timeout", text, "a time above 0 with its unit, such as 30s, 5min or 1h30min")
+		return 0, cannotBe(name, text, "a time above 0 with its unit, such as 30s, 5min or 1h30min")
 	}
 	return timeLimit(limit), nil
 }
