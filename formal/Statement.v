@@ -2,11 +2,14 @@
 
     This file is all that a sceptic must read. It defines the dragon curve Q_n as in
     Definition 1 of Albers, Guo and Guo, "Intersections of Dragon Curves of the 18th
-    Iteration", and says what it means to be simple. [R] is the real numbers of Coq's
-    standard library, [Z] the integers, and [nat] the numbers 0, 1, 2, ... *)
+    Iteration", and says what it means to be simple. Then it does the same for other ways of
+    folding, and for the limit curve. [R] is the real numbers of Coq's standard library,
+    [Z] the integers, and [nat] the numbers 0, 1, 2, ... *)
 
-Require Import Reals ZArith.
+Require Import Reals ZArith List.
 Open Scope R_scope.
+
+(** ** The dragon *)
 
 Definition point : Type := R * R.
 
@@ -57,3 +60,62 @@ Definition meets_itself (α : R) (n : nat) : Prop :=
   exists i j : Z, (0 <= i /\ i + 1 < j /\ j < 2 ^ Z.of_nat n)%Z /\ edges_meet α n i j.
 
 Definition simple (α : R) (n : nat) : Prop := ~ meets_itself α n.
+
+(** ** Other ways of folding *)
+
+Definition other_side (s : side) : side := match s with Left => Right | Right => Left end.
+
+Definition sides : Type := nat -> side.
+
+(** Vertex k of a strip that is folded n times: first to the side τ 0, which makes the crease
+    in its middle, then to τ 1, and so on. A fold to the left adds triangles as above, and a
+    fold to the right puts each of them on the other side. *)
+Fixpoint strip (α : R) (τ : sides) (n : nat) (k : Z) : point :=
+  match n with
+  | O => if (k =? 0)%Z then (0, 0) else (1, 0)
+  | S previous =>
+      let j := (k / 2)%Z in
+      if Z.even k then strip α τ previous j
+      else apex α (if Z.even j then other_side (τ previous) else τ previous)
+             (strip α τ previous j) (strip α τ previous (j + 1))
+  end.
+
+Definition on_strip_edge (α : R) (τ : sides) (n : nat) (k : Z) (X : point) : Prop :=
+  on_segment (strip α τ n k) (strip α τ n (k + 1)) X.
+
+Definition strip_meets_itself (α : R) (τ : sides) (n : nat) : Prop :=
+  exists i j : Z, (0 <= i /\ i + 1 < j /\ j < 2 ^ Z.of_nat n)%Z /\
+    exists X : point, on_strip_edge α τ n i X /\ on_strip_edge α τ n j X.
+
+(** A folding σ is any sequence of sides. It is read from the last fold back, so that each
+    level begins with the turns of the one before: its Q_n is folded to σ (n - 1), ..., σ 0. *)
+Definition folds_of (σ : sides) (n : nat) : sides := fun i => σ (n - 1 - i)%nat.
+
+Definition folding_meets_itself (α : R) (σ : sides) (n : nat) : Prop :=
+  strip_meets_itself α (folds_of σ n) n.
+
+Definition folding_simple (α : R) (σ : sides) (n : nat) : Prop := ~ folding_meets_itself α σ n.
+
+(** A word, such as [[Left; Left; Right]], stands for the folding that repeats it without end. *)
+Definition repeated (word : list side) : sides := fun i => nth (i mod length word) word Left.
+
+Definition dragon : sides := fun _ => Left.
+
+(** ** The limit curve *)
+
+(** If the strip is folded to τ 0, τ 1, ... without end, each vertex stays where it is. The
+    limit is the continuous curve that passes vertex k of level n at the time k/2^n. *)
+Definition limit_curve (α : R) (τ : sides) (γ : R -> point) : Prop :=
+  continuity (fun t => fst (γ t)) /\ continuity (fun t => snd (γ t)) /\
+  forall (n : nat) (k : Z), (0 <= k <= 2 ^ Z.of_nat n)%Z -> γ (IZR k / 2 ^ n) = strip α τ n k.
+
+(** Both of these say that there is a limit, so neither is true for want of one. *)
+Definition limit_is_arc (α : R) (τ : sides) : Prop :=
+  exists γ, limit_curve α τ γ /\ forall s t, 0 <= s < t /\ t <= 1 -> γ s <> γ t.
+
+Definition limit_meets_itself (α : R) (τ : sides) : Prop :=
+  exists γ, limit_curve α τ γ /\ exists s t, (0 <= s < t /\ t <= 1) /\ γ s = γ t.
+
+(** A word of P letters has P limits, for r = 0, ..., P - 1: those of its Q_n with n + r a
+    multiple of P. Their folds repeat the word backwards, less the first r. *)
+Definition backwards (word : list side) (r : nat) : sides := fun i => repeated (rev word) (r + i)%nat.

@@ -3,7 +3,7 @@
     The map h = f_v⁻¹∘f_w of a node (v, w) is z ↦ ω^k·z + b. This file finds k and b exactly,
     and then in balls for all angles of a cell. *)
 
-From Dragoncross Require Export Lemma2_Omega.
+From Dragoncross Require Export Omega DragonCurve.
 
 (** ** The exact map *)
 

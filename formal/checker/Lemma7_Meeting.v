@@ -3,7 +3,7 @@
     Edge i meets one of a run of edges if the run crosses the line of edge i, and the line of
     each edge of the run cuts edge i. *)
 
-From Dragoncross Require Export Lemma3_Step Lemma8_Sign.
+From Dragoncross Require Export Lemma3_Step Sign.
 
 (** ** The geometry *)
 

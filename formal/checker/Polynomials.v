@@ -3,7 +3,7 @@
     The second half of Lemma 7 turns the imaginary part of a polynomial in ω into a polynomial
     in v = 2 - 2·cos α. A polynomial is the list of its coefficients, the lowest first. *)
 
-From Dragoncross Require Export Curve Numbers.
+From Dragoncross Require Export Angle Numbers.
 
 Definition polynomial : Type := list bigZ.
 

@@ -51,8 +51,9 @@ def build_checker() -> Path:
 
     It is named for its sources and appears whole or not at all, so it is never out of date.
     """
-    words = (FORMAL / "_CoqProject").read_text(encoding="utf-8").split()
-    files = [word for word in words if word.endswith(".v")]
+    found = ["Statement.v"] + [str(path.relative_to(FORMAL)) for path in sorted(FORMAL.glob("[a-z]*/*.v"))]
+    sort = ["coqdep", "-sort", "-R", ".", "Dragoncross", *found]
+    files = subprocess.run(sort, cwd=FORMAL, capture_output=True, text=True, check=True).stdout.split()
     sources = {file.removesuffix(".v"): (FORMAL / file).read_text(encoding="utf-8") for file in files}
     version = coqc(["--version"], FORMAL)
     built = BUILDS / hashlib.sha256(repr((version, sources)).encode()).hexdigest()[:16]

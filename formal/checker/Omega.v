@@ -4,7 +4,7 @@
     Coq wants to see that it ends. The result is sound even if the fuel runs out. *)
 
 Require Import Reals Machin.
-From Dragoncross Require Export Curve Lemma1_Balls.
+From Dragoncross Require Export Angle Balls.
 
 (** ** The two series, over the real numbers *)
 

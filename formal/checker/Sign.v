@@ -4,7 +4,7 @@
     in v from below throughout a cell. *)
 
 Require Import Rtrigo_calc.
-From Dragoncross Require Export Polynomials Lemma2_Omega.
+From Dragoncross Require Export Polynomials Omega.
 
 (** ** The Bernstein basis *)
 
