@@ -3,6 +3,7 @@ package contact
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/angle"
@@ -13,13 +14,12 @@ import (
 )
 
 // Check speaks of all levels at once. The verdict is Intersects, with the first
-// contact as its witness, or Simple if no level ever has a contact. It is
-// Undecided only if level 10,000 is reached with neither proved.
+// contact as its witness, or Simple if no level ever has a contact. It is Undecided,
+// with a [Result.Reason], if level 10,000 is reached with neither proved, or if
+// pieces of the curve run so close together that some seconds of search do not part them.
 func Check(ctx context.Context, a angle.Angle) (Result, error) { return Strip{}.Check(ctx, a) }
 
-// Check is [Check] for another folding. It is also Undecided if pieces of the
-// curve run so close together that some seconds of search do not part them, as
-// those of "LR" do just above 90°.
+// Check is [Check] for another folding.
 func (s Strip) Check(ctx context.Context, a angle.Angle) (Result, error) {
 	return s.check(ctx, a, (*descent.Frame).Endless, limits.Level)
 }
@@ -29,8 +29,8 @@ func CheckLevel(ctx context.Context, a angle.Angle, level int) (Result, error) {
 	return Strip{}.CheckLevel(ctx, a, level)
 }
 
-// CheckLevel is [CheckLevel] for another folding. It may be Undecided for the
-// reason given at [Strip.Check].
+// CheckLevel is [CheckLevel] for another folding. It is Undecided if pieces
+// run too close together, as [Check] says.
 func (s Strip) CheckLevel(ctx context.Context, a angle.Angle, level int) (Result, error) {
 	if err := limits.CheckLevel(level); err != nil {
 		return Result{}, err
@@ -49,15 +49,16 @@ func (s Strip) check(
 	frame := descent.NewFrame(a.Degrees()).Folded(folds)
 	levels := tree(frame).Levels(ctx)
 	found, err := levels.First(last)
+	if err == nil && len(found) == 0 {
+		err = levels.Finish()
+	}
 	switch {
-	case errors.Is(err, descent.ErrTooWide):
-		return Result{Verdict: Undecided}, nil
+	case gaveUp(err):
+		return Result{Verdict: Undecided, Reason: whyUndecided(err, levels.Level)}, nil
 	case err != nil:
 		return Result{}, err
-	case len(found) == 0 && levels.Done():
-		return Result{Verdict: Simple}, nil
 	case len(found) == 0:
-		return Result{Verdict: Undecided}, nil
+		return Result{Verdict: Simple}, nil
 	}
 	first := found[0]
 	witness, err := place(ctx, frame.Folded(first.Folds), levels.Level, first.Contact)
@@ -67,7 +68,21 @@ func (s Strip) check(
 	if folds == fold.Any {
 		witness.Folds = curve.Folds(first.Folds)
 	}
-	return Result{Intersects, &witness}, nil
+	return Result{Verdict: Intersects, Witness: &witness}, nil
+}
+
+func gaveUp(err error) bool {
+	return errors.Is(err, descent.ErrTooWide) || errors.Is(err, descent.ErrTooDeep)
+}
+
+// whyUndecided words the error with which a search gave up at a level.
+func whyUndecided(err error, level int) string {
+	if errors.Is(err, descent.ErrTooDeep) {
+		return fmt.Sprintf("the search ends at level %d, where some pieces of the curve have neither met nor "+
+			"parted; ask for one level", level)
+	}
+	return fmt.Sprintf("at level %d so many pieces of the curve lie close together that the search ran out of "+
+		"its budget; ask for a level below that", level)
 }
 
 // Between tells what edges i and j of a level share, and where. They may be

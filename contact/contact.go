@@ -5,14 +5,33 @@
 // is none, [List] lists the contacts of a level and [Count] counts them. Every
 // answer is exact, and none builds the 2^n edges. A [Strip] asks the same of
 // other foldings.
+//
+// Package proof answers for ranges of angles, and differs in three ways:
+//
+//   - When its context ends, a function here returns the context's error and no
+//     result. One of package proof returns what it has proved so far.
+//   - [Options.Limit] is a number of contacts. The Limit of package proof asks about
+//     the limit curve, of which this package knows nothing.
+//   - All levels are asked about by a function of their own, such as [Check] beside
+//     [CheckLevel]. In package proof a Level of nil means all levels.
+//
+// Every error that the caller can mend matches [ErrBadInput].
 package contact
 
 import (
+	"errors"
+	"math"
 	"math/big"
+	"strconv"
 
 	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 )
+
+// ErrBadInput matches, by [errors.Is], each error that refuses an argument or a
+// request past a limit, whether it comes from this package or from angle, curve or
+// proof. Its message names the cause and the mend.
+var ErrBadInput = badinput.Err
 
 // A Kind says what two edges share.
 type Kind uint8
@@ -82,6 +101,18 @@ type Point struct {
 	X, Y string
 }
 
+// Float64 returns the nearest float64 values. They are infinite for coordinates that
+// are too large, and NaN for the empty Point.
+func (p Point) Float64() (x, y float64) { return toFloat(p.X), toFloat(p.Y) }
+
+func toFloat(decimal string) float64 {
+	value, err := strconv.ParseFloat(decimal, 64)
+	if errors.Is(err, strconv.ErrSyntax) {
+		return math.NaN()
+	}
+	return value
+}
+
 // A Contact is two edges of one level that share a point. Edge k runs from
 // vertex k to vertex k+1.
 type Contact struct {
@@ -102,4 +133,7 @@ type Result struct {
 	// of the lowest level that has a contact, and it stays a contact, with the
 	// same indices, at every later level.
 	Witness *Contact
+	// Reason is set when the verdict is Undecided. It is a clause that says why, and
+	// what would help. Its wording may change.
+	Reason string
 }

@@ -55,7 +55,8 @@ type Counts struct {
 	Cross, Touch, Overlap *big.Int
 }
 
-// Count counts the contacts of a level, on all cores and without storing them.
+// Count counts the contacts of a level, on all cores and without storing them. It
+// counts every kind: of the options it heeds only Force and Progress.
 func Count(ctx context.Context, a angle.Angle, level int, opts Options) (Counts, error) {
 	return Strip{}.Count(ctx, a, level, opts)
 }

@@ -2,12 +2,14 @@ package contact_test
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"log"
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/curve"
 )
 
 func ExampleCheck() {
@@ -53,4 +55,27 @@ func ExampleBetween() {
 	c, err := contact.Between(context.Background(), angle.MustParse("91"), 9, big.NewInt(223), big.NewInt(351))
 	fmt.Println(c.Kind, err)
 	// Output: touch <nil>
+}
+
+func ExamplePoint_Float64() {
+	result, _ := contact.Check(context.Background(), angle.MustParse("90"))
+	fmt.Println(result.Witness.At.Float64())
+	// Output: 0.5 -0.25
+}
+
+func Example_badInput() {
+	_, fromAngle := angle.Parse("200")
+	_, fromCurve := curve.ParseFolds("LX")
+	_, fromContact := contact.CheckLevel(context.Background(), angle.MustParse("95"), -1)
+	stopped, stop := context.WithCancel(context.Background())
+	stop()
+	_, other := contact.Check(stopped, angle.MustParse("95"))
+	for _, err := range []error{fromAngle, fromCurve, fromContact, other} {
+		fmt.Println(errors.Is(err, contact.ErrBadInput))
+	}
+	// Output:
+	// true
+	// true
+	// true
+	// false
 }

@@ -126,8 +126,9 @@ func TestBetweenAtTheEndsOfRanges(t *testing.T) {
 
 func TestUndecidedAtTheLevelLimit(t *testing.T) {
 	for _, text := range []string{"95.97005", "95.9701"} {
-		if result, err := (Strip{}).check(t.Context(), angle.MustParse(text), (*descent.Frame).Endless, 20); err != nil || result.Verdict != Undecided {
-			t.Errorf("%s° within 20 levels: %v, %v; want undecided", text, result.Verdict, err)
+		result, err := Strip{}.check(t.Context(), angle.MustParse(text), (*descent.Frame).Endless, 20)
+		if err != nil || result.Verdict != Undecided || !strings.Contains(result.Reason, "ends at level 20") {
+			t.Errorf("%s° within 20 levels: %v, %v; want undecided", text, result, err)
 		}
 	}
 }

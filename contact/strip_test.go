@@ -198,3 +198,34 @@ func TestTheLevelThatARefusalNamesIsTheHighestThatRuns(t *testing.T) {
 		}
 	}
 }
+
+func TestAlternateFoldingIsSimpleHoweverNearTo90(t *testing.T) {
+	a := angle.MustParse("90." + strings.Repeat("0", 500) + "1")
+	for _, s := range []Strip{{"LR"}, {"RL"}, {"rlrlrl"}} {
+		result, err := s.Check(t.Context(), a)
+		if err != nil || result.Verdict != Simple {
+			t.Errorf("%s: %v, %v", s.Folds, result, err)
+		}
+		counts, err := s.Count(t.Context(), a, 10_000, Options{})
+		if got := fmt.Sprint(counts.Cross, counts.Touch, counts.Overlap); err != nil || got != "0 0 0" {
+			t.Errorf("%s: the counts are %s, %v", s.Folds, got, err)
+		}
+		if got, err := s.Check(t.Context(), angle.MustParse("90")); err != nil || got.Verdict != Intersects {
+			t.Errorf("%s at 90°: %v, %v", s.Folds, got, err)
+		}
+	}
+	// The lemma is true, and speaks of no other word.
+	near := angle.MustParse("90.001")
+	for _, folds := range []curve.Folds{"LR", "RL", "LRL", "LRLRR"} {
+		checkAgainstBruteForce(t, Strip{folds}, near, 8)
+	}
+}
+
+func TestTheLongestWordsAreDecided(t *testing.T) {
+	for _, letters := range []int{9_999, 10_000} {
+		s := Strip{curve.Folds(strings.Repeat("LLRLRRR", 1500)[:letters])}
+		if result, err := s.Check(t.Context(), angle.MustParse("120")); err != nil || result.Verdict != Simple {
+			t.Errorf("%d letters: %v, %v", letters, result, err)
+		}
+	}
+}

@@ -59,6 +59,13 @@ func (f *Frame) Folded(folds fold.Word) *Frame {
 	return &Frame{f.opening, folds.Shortest(), folds.Period()}
 }
 
+// SimpleByLemma reports whether the strip is folded alternately and opened to more
+// than 90°. Then no level has a contact (Lemma 17). A search would take the longer to
+// find that, the nearer the angle is to 90°.
+func (f *Frame) SimpleByLemma() bool {
+	return f.Folds.Alternates() && f.degrees.Cmp(big.NewRat(90, 1)) > 0
+}
+
 // EdgeDigits estimates the decimal logarithm of an edge's length at a level.
 func (o *opening) EdgeDigits(level int) float64 { return float64(float64(level) * o.logQ()) }
 

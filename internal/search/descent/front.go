@@ -20,9 +20,13 @@ type Front struct {
 	spare   []Node
 }
 
-// Front returns a front that holds [Halves].
+// Front returns a front that holds [Halves], or nothing if the tree is known to have no hit.
 func (t *Tree) Front(ctx context.Context) *Front {
-	return &Front{Nodes: []Node{Halves()}, ctx: ctx, tree: t, walkers: []*Walker{t.Walker(ctx)}}
+	f := &Front{ctx: ctx, tree: t, walkers: []*Walker{t.Walker(ctx)}}
+	if !t.SimpleByLemma() {
+		f.Nodes = []Node{Halves()}
+	}
+	return f
 }
 
 // Phase returns the number of levels, modulo the period of the fold word, that the

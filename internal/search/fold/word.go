@@ -117,6 +117,12 @@ func (w Word) Period() int {
 // IsDragon reports whether every letter is L.
 func (w Word) IsDragon() bool { return w.Shortest() == Dragon }
 
+// Alternates reports whether the word is LR, RL or a repetition of one.
+func (w Word) Alternates() bool {
+	shortest := w.Shortest()
+	return shortest == "LR" || shortest == "RL"
+}
+
 // Without returns the word of the same strip before its last n folds were made.
 // Level m of that word has every 2^n-th vertex of level m + n of w.
 func (w Word) Without(n int) Word {
