@@ -7,12 +7,11 @@ import (
 
 // checkGrow tests the trees of a line, and takes the nodes that they leave open.
 func (c *cellCheck) checkGrow(l growLine) error {
-	d, err := c.descent()
+	d, err := c.descentOfCell()
 	if err != nil {
 		return err
 	}
-	tests := &apartTests{descent: d, ctx: c.ctx, discs: c.discs, offsets: map[turn]*ball{}}
-	c.open, err = c.grow(c.ctx, c.open, l.trees, tests)
+	c.open, err = c.grow(c.ctx, c.open, l.trees, newApartTests(c.ctx, d, c.discs))
 	return err
 }
 
@@ -23,6 +22,10 @@ type apartTests struct {
 	discs   []disc
 	offsets map[turn]*ball
 	a, b    ball // room to work in
+}
+
+func newApartTests(ctx context.Context, d *descent, discs []disc) *apartTests {
+	return &apartTests{descent: d, ctx: ctx, discs: discs, offsets: map[turn]*ball{}}
 }
 
 // A turn is the map z ↦ ω^k·z on the disc of a phase.
@@ -96,6 +99,30 @@ func (t *apartTests) apartByUprightLine(h *motion) bool {
 	startLessOne := t.b.sub(&h.b, t.one)
 	endLessOne := end.sub(end, t.one)
 	return startLessOne.isRight() && endLessOne.isRight()
+}
+
+// edgesCross tests that a node is two edges, each with its ends on both sides of
+// the other's line.
+func (t *apartTests) edgesCross(n *node) error {
+	if n.phase != 0 {
+		return errors.New("the digits lead to pieces, and not to edges: their phase is not 0")
+	}
+	h, err := t.motion(t.ctx, n)
+	if err != nil {
+		return err
+	}
+	end := new(ball).add(&h.b, t.power(h.k))
+	turned := t.mul(new(ball), &h.b, t.power(-h.k))
+	other := new(ball).sub(turned, t.power(-h.k))
+	if !onBothSides(&h.b, end) || !onBothSides(turned, other) {
+		return notShown("two edges are not shown to cross")
+	}
+	return nil
+}
+
+// onBothSides reports whether one ball lies above the real axis, and one below it.
+func onBothSides(a, b *ball) bool {
+	return a.isAbove() && b.isBelow() || a.isBelow() && b.isAbove()
 }
 
 // onOneSide reports whether two balls lie above the real axis, or both below it.

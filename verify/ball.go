@@ -64,8 +64,8 @@ type arithmetic struct {
 
 	// Room to work in, so that a product allocates nothing. A number that a method
 	// returns from here lasts until the next call of any method.
-	product                     ball    // for mul
-	term, rest                  big.Int // for mul and scale
+	product                     ball    // for mul and holds
+	term, rest                  big.Int // for those and scale
 	norm, square, lengthSquared big.Int // for squaredSize and compareSize
 	bound                       big.Int // for size
 }
@@ -139,6 +139,13 @@ func (p *arithmetic) squaredSize(a *ball) *big.Int {
 // compareSize returns the sign of |m| - length, for a length ≥ 0.
 func (p *arithmetic) compareSize(a *ball, length *big.Int) int {
 	return p.squaredSize(a).Cmp(p.lengthSquared.Mul(length, length))
+}
+
+// holds reports whether all of z lies in a target.
+func (p *arithmetic) holds(target, z *ball) bool {
+	room := p.term.Sub(&target.r, &z.r)
+	offset := p.product.sub(z, target)
+	return room.Sign() >= 0 && p.compareSize(offset, room) <= 0
 }
 
 // size returns a whole number above |m|.

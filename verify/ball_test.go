@@ -10,21 +10,19 @@ import (
 type point struct{ x, y *big.Rat }
 
 func rat(n *big.Int) *big.Rat     { return new(big.Rat).SetInt(n) }
-func sum(a, b *big.Rat) *big.Rat  { return new(big.Rat).Add(a, b) }
 func less(a, b *big.Rat) *big.Rat { return new(big.Rat).Sub(a, b) }
-func prod(a, b *big.Rat) *big.Rat { return new(big.Rat).Mul(a, b) }
 
-func (z point) norm() *big.Rat          { return sum(prod(z.x, z.x), prod(z.y, z.y)) }
+func (z point) norm() *big.Rat          { return sum(product(z.x, z.x), product(z.y, z.y)) }
 func (z point) conj() point             { return point{z.x, new(big.Rat).Neg(z.y)} }
-func (z point) scaled(c *big.Rat) point { return point{prod(z.x, c), prod(z.y, c)} }
+func (z point) scaled(c *big.Rat) point { return point{product(z.x, c), product(z.y, c)} }
 
 func (z point) times(w point) point {
-	return point{less(prod(z.x, w.x), prod(z.y, w.y)), sum(prod(z.x, w.y), prod(z.y, w.x))}
+	return point{less(product(z.x, w.x), product(z.y, w.y)), sum(product(z.x, w.y), product(z.y, w.x))}
 }
 
 func (z *ball) holds(w point) bool {
 	offset := point{less(rat(&z.x), w.x), less(rat(&z.y), w.y)}
-	return offset.norm().Cmp(prod(rat(&z.r), rat(&z.r))) <= 0
+	return offset.norm().Cmp(product(rat(&z.r), rat(&z.r))) <= 0
 }
 
 // randomBall returns a ball, and a point on its rim in a direction ±3 ± 4i.
@@ -34,8 +32,8 @@ func randomBall(random *rand.Rand) (*ball, point) {
 		n.SetInt64(int64(random.Uint64()) >> random.IntN(64))
 	}
 	z.r.Abs(&z.r)
-	dx := prod(rat(&z.r), big.NewRat(6*random.Int64N(2)-3, 5))
-	dy := prod(rat(&z.r), big.NewRat(8*random.Int64N(2)-4, 5))
+	dx := product(rat(&z.r), big.NewRat(6*random.Int64N(2)-3, 5))
+	dy := product(rat(&z.r), big.NewRat(8*random.Int64N(2)-4, 5))
 	return z, point{sum(rat(&z.x), dx), sum(rat(&z.y), dy)}
 }
 
@@ -47,8 +45,8 @@ func TestBallsHoldTheExactResult(t *testing.T) {
 		a, z := randomBall(random)
 		b, w := randomBall(random)
 
-		product := new(ball).set(a)
-		if !p.mul(product, product, b).holds(z.times(w).scaled(new(big.Rat).Inv(one))) {
+		ab := new(ball).set(a)
+		if !p.mul(ab, ab, b).holds(z.times(w).scaled(new(big.Rat).Inv(one))) {
 			t.Fatalf("%v times %v", a, b)
 		}
 		d := new(big.Int).Add(&b.r, whole(1))
@@ -56,7 +54,7 @@ func TestBallsHoldTheExactResult(t *testing.T) {
 			t.Fatalf("%v scaled by 7/%v", a, d)
 		}
 		inverse, ok := p.inverse(a)
-		if ok && !inverse.holds(z.conj().scaled(new(big.Rat).Quo(prod(one, one), z.norm()))) {
+		if ok && !inverse.holds(z.conj().scaled(new(big.Rat).Quo(product(one, one), z.norm()))) {
 			t.Fatalf("inverse of %v", a)
 		}
 	}

@@ -134,6 +134,8 @@ func (c *cellCheck) checkLine(l line) error {
 		return c.checkAlternate()
 	case acuteLine:
 		return c.checkAcute()
+	case cycleLine:
+		return c.checkCycle(content)
 	case splitLine, skipLine:
 		return nil // the parser has seen that a split lies in its cell
 	}
@@ -172,8 +174,8 @@ func (c *cellCheck) checkAcute() error {
 	return nil
 }
 
-// descent returns the balls that the cell's discs and trees share.
-func (c *cellCheck) descent() (*descent, error) {
+// descentOfCell returns the balls that the cell's discs and trees share.
+func (c *cellCheck) descentOfCell() (*descent, error) {
 	if c.maps != nil {
 		return c.maps, nil
 	}

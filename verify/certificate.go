@@ -13,12 +13,18 @@ type certificate struct {
 	folds   string // a word of L and R, or anyFolds
 	level   int    // N, AllLevels or LimitCurve
 	claims  []claimLine
+	cycles  []cycleClaimLine
 	ranges  []*cell
 	lines   int // in all its cells
 }
 
 type claimLine struct {
 	Claim
+	number int
+}
+
+type cycleClaimLine struct {
+	Cycle
 	number int
 }
 
@@ -32,7 +38,7 @@ type cell struct {
 func (c *cell) outcome() any  { return c.lines[len(c.lines)-1].content }
 func (c *cell) isPoint() bool { return c.lo.Cmp(c.hi) == 0 }
 
-// A line of a cell has one of the types below as its content.
+// A line of a cell has one of the types below, or a cycleLine, as its content.
 type line struct {
 	number  int
 	content any
@@ -103,6 +109,9 @@ func (c *certificate) statement() Statement {
 	}
 	for _, claim := range c.claims {
 		s.Claims = append(s.Claims, claim.Claim)
+	}
+	for _, claim := range c.cycles {
+		s.Cycles = append(s.Cycles, claim.Cycle)
 	}
 	return s
 }

@@ -2,6 +2,7 @@ package verify
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math/big"
 	"slices"
@@ -38,11 +39,48 @@ func (c *certificate) checkClaims(ctx context.Context) error {
 			return atLine(claim.number, fmt.Errorf("the proof leaves a hole in the claim at %s", claim.angles()))
 		}
 	}
+	for n := range c.cycles {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		if err := c.cycles[n].takePolynomial(found.cycles); err != nil {
+			return atLine(c.cycles[n].number, err)
+		}
+	}
 	return nil
 }
 
-// verdicts holds the cells that are proved simple, and those proved to intersect.
-type verdicts struct{ simple, intersecting []interval }
+// takePolynomial completes a claim from the first cell that proves it.
+func (c *Cycle) takePolynomial(cells []*cell) error {
+	for _, cell := range cells {
+		l := cell.outcome().(cycleLine)
+		if cell.lo.Cmp(c.From) != 0 || cell.hi.Cmp(c.To) != 0 || !l.shows(c) {
+			continue
+		}
+		for n := range l.factor {
+			c.Polynomial = append(c.Polynomial, new(big.Int).Set(&l.factor[n]))
+		}
+		return nil
+	}
+	return errors.New("no cell with these ends has a cycle that shows all of the claim")
+}
+
+// shows reports whether a cycle has what a claim adds.
+func (l cycleLine) shows(claim *Cycle) bool {
+	switch {
+	case claim.Windows:
+		return l.windows != nil
+	case claim.Sides != nil:
+		return l.below != nil && *claim.Sides == Sides{l.below[0].keyword == "clear", l.above[0].keyword == "clear"}
+	}
+	return true
+}
+
+// verdicts holds the cells by what they prove.
+type verdicts struct {
+	simple, intersecting []interval
+	cycles               []*cell
+}
 
 func (v *verdicts) collect(c *cell) {
 	switch c.outcome().(type) {
@@ -53,6 +91,8 @@ func (v *verdicts) collect(c *cell) {
 		v.simple = append(v.simple, interval{c.lo, c.hi})
 	case meetLine, windLine, coincideLine, acuteLine:
 		v.intersecting = append(v.intersecting, interval{c.lo, c.hi})
+	case cycleLine:
+		v.cycles = append(v.cycles, c)
 	}
 }
 

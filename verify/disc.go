@@ -2,7 +2,6 @@ package verify
 
 import (
 	"context"
-	"math/big"
 	"strings"
 )
 
@@ -27,7 +26,7 @@ func ofPhase(discs []disc, m int) disc { return discs[m%len(discs)] }
 
 // checkDisc tests that discs hold the curves of their phases (Lemmas 4 and 10).
 func (c *cellCheck) checkDisc(l discLine) error {
-	d, err := c.descent()
+	d, err := c.descentOfCell()
 	if err != nil {
 		return err
 	}
@@ -53,7 +52,7 @@ func (c *cellCheck) checkDisc(l discLine) error {
 
 		// Each disc is the target of one phase, so each is tested for 0 and 1.
 		test.target = d.innerBall(ofPhase(l.discs, m+l.length))
-		if !test.isInside(new(ball)) || !test.isInside(d.one) {
+		if !d.holds(test.target, new(ball)) || !d.holds(test.target, d.one) {
 			return errDisc
 		}
 		if err := test.mapsInside(d.outerBall(ofPhase(l.discs, m)), letters); err != nil {
@@ -81,17 +80,13 @@ type discTest struct {
 	ctx               context.Context
 	lambda, conjugate *ball
 	target            *ball
-
-	// Room to work in: an image for each digit, and what isInside needs.
-	images []ball
-	offset ball
-	room   big.Int
+	images            []ball // room to work in: one for each digit
 }
 
 // mapsInside tests that every word with the given letters maps z into the target.
 func (t *discTest) mapsInside(z *ball, letters []string) error {
 	if len(letters) == 0 {
-		if !t.isInside(z) {
+		if !t.holds(t.target, z) {
 			return errDisc
 		}
 		return t.ctx.Err()
@@ -112,11 +107,4 @@ func (t *discTest) mapsInside(z *ball, letters []string) error {
 		}
 	}
 	return nil
-}
-
-// isInside reports whether the target holds all of z.
-func (t *discTest) isInside(z *ball) bool {
-	t.room.Sub(&t.target.r, &z.r)
-	t.offset.sub(z, t.target)
-	return t.room.Sign() >= 0 && t.compareSize(&t.offset, &t.room) <= 0
 }

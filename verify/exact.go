@@ -2,7 +2,9 @@ package verify
 
 import (
 	"context"
+	"errors"
 	"math/big"
+	"slices"
 )
 
 // A polynomial has its integer coefficients from the lowest power up.
@@ -14,6 +16,55 @@ func (p polynomial) negated() polynomial {
 		negated[n].Neg(&p[n])
 	}
 	return negated
+}
+
+func (p polynomial) derivative() polynomial {
+	derivative := make(polynomial, len(p)-1)
+	for n := range derivative {
+		derivative[n].Mul(&p[n+1], whole(n+1))
+	}
+	return derivative
+}
+
+// inOmega returns ω^e·p(v) for p of degree e, by Horner's rule with ω·v = -1 + 2ω - ω².
+func (p polynomial) inOmega() polynomial {
+	degree := len(p) - 1
+	value := make(polynomial, 1)
+	value[0].Set(&p[degree])
+	for n := 1; n <= degree; n++ {
+		next := make(polynomial, len(value)+2)
+		for j := range value {
+			next[j].Sub(&next[j], &value[j])
+			next[j+1].Add(&next[j+1], new(big.Int).Lsh(&value[j], 1))
+			next[j+2].Sub(&next[j+2], &value[j])
+		}
+		next[n].Add(&next[n], &p[degree-n])
+		value = next
+	}
+	return value
+}
+
+// divide returns p/divisor, if that has integer coefficients. It overwrites p. The
+// divisor's last coefficient is not 0.
+func (p polynomial) divide(ctx context.Context, divisor polynomial) (polynomial, error) {
+	degree := len(divisor) - 1
+	quotient := make(polynomial, max(len(p)-degree, 0))
+	var term big.Int
+	for n := range slices.Backward(quotient) {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		quotient[n].Quo(&p[n+degree], &divisor[degree])
+		for j := range divisor {
+			p[n+j].Sub(&p[n+j], term.Mul(&quotient[n], &divisor[j]))
+		}
+	}
+	for n := range p {
+		if p[n].Sign() != 0 {
+			return nil, errors.New("the polynomial is no factor of what a round adds to b")
+		}
+	}
+	return quotient, nil
 }
 
 // An exactMap is the map of a node with k = ys - xs and b = ω^(-xs)·C(ω).

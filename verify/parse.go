@@ -108,25 +108,41 @@ func (p *parser) levelLine() error {
 }
 
 func (p *parser) claimLines() error {
-	for len(p.claims) == 0 || p.next() == "claim" {
-		values, err := p.take("claim", 3)
+	for len(p.claims)+len(p.cycles) == 0 || p.next() == "claim" {
+		line := p.rest[0]
+		if len(line.values) > 0 && line.values[0] == "cycle" {
+			cycle, err := p.cycleClaim()
+			if err != nil {
+				return err
+			}
+			p.cycles = append(p.cycles, cycleClaimLine{cycle, line.number})
+			continue
+		}
+		claim, err := p.verdictClaim()
 		if err != nil {
 			return err
 		}
-		if values[0] != "simple" && values[0] != "intersects" {
-			return errors.New("a claim is simple or intersects")
-		}
-		from, to, err := parseAngles(values[1], values[2])
-		if err != nil {
-			return err
-		}
-		if p.level == LimitCurve && from.Cmp(degrees(60)) <= 0 {
-			return errors.New("from 60° down there is no limit curve")
-		}
-		claim := Claim{Simple: values[0] == "simple", From: from, To: to}
-		p.claims = append(p.claims, claimLine{claim, p.taken.number})
+		p.claims = append(p.claims, claimLine{claim, line.number})
 	}
 	return nil
+}
+
+func (p *parser) verdictClaim() (Claim, error) {
+	values, err := p.take("claim", 3)
+	if err != nil {
+		return Claim{}, err
+	}
+	if !isVerdict(values[0]) {
+		return Claim{}, errors.New("a claim is simple, intersects or cycle")
+	}
+	from, to, err := parseAngles(values[1], values[2])
+	if err != nil {
+		return Claim{}, err
+	}
+	if p.level == LimitCurve && from.Cmp(degrees(60)) <= 0 {
+		return Claim{}, errors.New("from 60° down there is no limit curve")
+	}
+	return Claim{Simple: values[0] == "simple", From: from, To: to}, nil
 }
 
 func (p *parser) rangeLines() error {
@@ -156,11 +172,12 @@ func (p *parser) cell(lo, hi *big.Rat, splits int) (*cell, error) {
 	}
 	c := &cell{lo: lo, hi: hi}
 	for len(c.lines) == 0 || p.taken.keyword == "disc" || p.taken.keyword == "grow" {
+		number := p.rest[0].number
 		content, err := p.cellLine(c)
 		if err != nil {
 			return nil, err
 		}
-		c.lines = append(c.lines, line{p.taken.number, content})
+		c.lines = append(c.lines, line{number, content})
 		p.lines++
 	}
 	split, isSplit := c.outcome().(splitLine)
@@ -190,6 +207,8 @@ func (p *parser) cellLine(c *cell) (content any, err error) {
 		return p.windLine()
 	case "coincide":
 		return p.coincideLine()
+	case "cycle":
+		return p.cycleLine()
 	case "simple":
 		_, err := p.take("simple", 0)
 		return simpleLine{}, err

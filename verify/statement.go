@@ -3,6 +3,7 @@ package verify
 import (
 	"fmt"
 	"math/big"
+	"slices"
 	"strings"
 )
 
@@ -24,7 +25,28 @@ type Statement struct {
 	// letters L and R. If it is "any", a simple claim holds for every folding,
 	// and the other kind for some folding at each angle.
 	Folds string
+
+	// Cycles are claims of another kind, which are never among the Claims. A
+	// certificate may have only these.
+	Cycles []Cycle
 }
+
+// A Cycle speaks of one angle between From and To degrees: the only root there of a
+// polynomial in v = 2 - 2·cos α. At that angle every level is simple, and yet the
+// limit curve meets itself. Other angles have no verdict, unless Sides is set.
+type Cycle struct {
+	From, To   *big.Rat
+	Polynomial []*big.Int // its coefficients, from the constant up
+
+	// Windows says that arbitrarily near to the angle, on both sides, there are
+	// angles at which every level is simple, and angles at which one meets itself.
+	Windows bool
+	Sides   *Sides // or nil
+}
+
+// Sides are the verdicts from From up to a cycle's angle, and from there up to To.
+// Either every level is simple at all those angles, or at each some level is not.
+type Sides struct{ SimpleBelow, SimpleAbove bool }
 
 // A Claim holds for every real angle from From to To degrees, ends included.
 // If Simple, the curve of the statement's level (or of each level) has no
@@ -50,7 +72,48 @@ func (s Statement) String() string {
 		}
 		lines = append(lines, fmt.Sprintf("At %s, %s.", c.angles(), says))
 	}
+	for _, c := range s.Cycles {
+		if c.From != nil && c.To != nil {
+			lines = append(lines, s.cycle(c))
+		}
+	}
 	return strings.Join(lines, "\n")
+}
+
+func (s Statement) cycle(c Cycle) string {
+	says := fmt.Sprintf("Between %s and %s, %s has one root, where v = 2 - 2 cos α. There %s, and its limit meets itself.",
+		spellDegrees(c.From), spellDegrees(c.To), spellPolynomial(c.Polynomial), s.simple())
+	verdict := map[bool]string{true: "is simple at every level", false: "meets itself at some level"}
+	switch {
+	case c.Windows:
+		says += " On both sides of that angle, simple and intersecting angles alternate without end."
+	case c.Sides != nil:
+		says += fmt.Sprintf(" In that range, it %s at every angle below the root, and %s at every angle above it.",
+			verdict[c.Sides.SimpleBelow], verdict[c.Sides.SimpleAbove])
+	}
+	return says
+}
+
+// spellPolynomial writes "v^3 - 2v^2 - 1".
+func spellPolynomial(coefficients []*big.Int) string {
+	var terms []string
+	for power, c := range slices.Backward(coefficients) {
+		if c == nil || c.Sign() == 0 {
+			continue
+		}
+		term := c.String()
+		if power > 0 {
+			if c.CmpAbs(whole(1)) == 0 {
+				term = strings.TrimSuffix(term, "1")
+			}
+			term += "v"
+		}
+		if power > 1 {
+			term += fmt.Sprint("^", power)
+		}
+		terms = append(terms, term)
+	}
+	return strings.ReplaceAll(strings.Join(terms, " + "), "+ -", "- ")
 }
 
 func (s Statement) simple() string {

@@ -12,10 +12,22 @@ type digitPair struct {
 	letter byte // 'L' or 'R'
 }
 
+func (p digitPair) sigma() int {
+	if p.letter == 'R' {
+		return -1
+	}
+	return 1
+}
+
 // A motion encloses the map z ↦ ω^k·z + b of a node.
 type motion struct {
 	k int
 	b ball
+}
+
+func (h *motion) set(to *motion) {
+	h.k = to.k
+	h.b.set(&to.b)
 }
 
 // A descent computes the maps of nodes, for all angles of one cell.
@@ -91,12 +103,16 @@ func (d *descent) lambda() (*ball, error) {
 	return lambda, nil
 }
 
+// factor returns what a step multiplies by.
+func (d *descent) factor(next digitPair) *ball {
+	if next.letter == 'R' {
+		return d.right[next.x]
+	}
+	return d.left[next.x]
+}
+
 // step sets child to the map that follows from h by two digits (Lemmas 3 and 9).
 func (d *descent) step(child, h *motion, next digitPair) {
-	sigma, factors := 1, d.left
-	if next.letter == 'R' {
-		sigma, factors = -1, d.right
-	}
 	b := &h.b
 	if next.y == 1 {
 		b = child.b.add(b, d.power(h.k))
@@ -104,8 +120,8 @@ func (d *descent) step(child, h *motion, next digitPair) {
 	if next.x == 1 {
 		b = child.b.sub(b, d.one)
 	}
-	d.mul(&child.b, b, factors[next.x])
-	child.k = h.k + sigma*(next.y-next.x)
+	d.mul(&child.b, b, d.factor(next))
+	child.k = h.k + next.sigma()*(next.y-next.x)
 }
 
 // motion returns the map of a node. It lasts until the next call.
@@ -123,7 +139,11 @@ func (d *descent) motion(ctx context.Context, n *node) (*motion, error) {
 		}
 		next := d.pending[i]
 		parent, child := d.path[next.depth-1], d.path[next.depth]
-		d.step(&child.motion, &parent.motion, next.digitPair)
+		if next.given != nil {
+			child.set(next.given)
+		} else {
+			d.step(&child.motion, &parent.motion, next.digitPair)
+		}
 		child.node = next
 	}
 	return &d.path[n.depth].motion, nil

@@ -15,19 +15,22 @@ import (
 // controlZ marks the end of a file for some old programs.
 const controlZ = "\x1a"
 
-// readText returns the text of a file as UTF-8, with lines that end in LF.
-func readText(ctx context.Context, file io.Reader) (string, error) {
-	const longest = len("\xff\xfe") + 2*maxBytes // as UTF-16
-	data, err := io.ReadAll(io.LimitReader(interruptible{ctx, file}, int64(longest)+1))
-	if err != nil {
-		return "", err
-	}
+// longestFile is the most bytes that maxBytes of text take as UTF-16.
+const longestFile = len("\xff\xfe") + 2*maxBytes
+
+// read returns the bytes of a file, or enough of them to show that it is too long.
+func read(ctx context.Context, file io.Reader) ([]byte, error) {
+	return io.ReadAll(io.LimitReader(interruptible{ctx, file}, int64(longestFile)+1))
+}
+
+// asText returns the bytes of a file as UTF-8, with lines that end in LF.
+func asText(data []byte) (string, error) {
 	text, err := decode(data)
 	if err != nil {
 		return "", err
 	}
 	text = strings.TrimLeft(text, "\uFEFF")
-	if len(data) > longest || len(text) > maxBytes {
+	if len(data) > longestFile || len(text) > maxBytes {
 		return "", pastLimit("the file is larger than %d MiB: prove the range in parts", maxBytes>>20)
 	}
 	if !strings.Contains(text, "\n") {
@@ -90,7 +93,7 @@ type textLine struct {
 var keywords = []string{
 	"dragoncross", "folds", "level", "claim", "range",
 	"disc", "grow", "split", "simple", "meet", "wind", "coincide",
-	"alternate", "acute", "skip", "end",
+	"alternate", "acute", "cycle", "round", "near", "windows", "below", "above", "clear", "cross", "skip", "end",
 }
 
 // splitLines returns lines that all start with a keyword, of which "end" is the

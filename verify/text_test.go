@@ -78,7 +78,7 @@ func TestRejectionsNameTheCause(t *testing.T) {
 
 func TestTheErrorOfTheReaderIsKept(t *testing.T) {
 	failure := errors.New("the disk is gone")
-	if _, err := Check(t.Context(), iotest.ErrReader(failure)); !errors.Is(err, failure) {
+	if _, err := Check(t.Context(), iotest.ErrReader(failure)); !errors.Is(err, failure) || errors.Is(err, ErrRejected) {
 		t.Errorf("got %v", err)
 	}
 }

@@ -14,9 +14,32 @@ type node struct {
 	digitPair
 	depth, phase int
 	onSpine      bool // whether it is (0, 1), (01, 11) or (010, 110)
+
+	// given is the map of a node that starts a trial of Lemma 20. It has no parent.
+	given *motion
 }
 
 func (n *node) isJunction() bool { return n.onSpine && n.depth == 3 }
+
+func (n *node) isBelowJunction() bool {
+	return n.parent != nil && (n.parent.isJunction() || n.parent.isBelowJunction())
+}
+
+// digits returns the digits of a node, from the first.
+func (n *node) digits() []digitPair {
+	if n == nil {
+		return nil
+	}
+	return append(n.parent.digits(), n.digitPair)
+}
+
+// isSameAs reports whether the same digits lead to two nodes from one ancestor.
+func (n *node) isSameAs(other *node) bool {
+	if n == other {
+		return true
+	}
+	return n.parent != nil && other.parent != nil && n.digitPair == other.digitPair && n.parent.isSameAs(other.parent)
+}
 
 // A forest has the rules by which a certificate's trees grow.
 type forest struct {
@@ -50,6 +73,15 @@ func (f forest) child(n *node, lane int, letter byte) *node {
 		phase:     f.childPhase(n),
 		onSpine:   n.onSpine && followsSpine,
 	}
+}
+
+// follow returns the node that some digits lead to, under a fold word.
+func (f forest) follow(n *node, w words) *node {
+	for place := range len(w.first) {
+		x, y := int(w.first[place]-'0'), int(w.second[place]-'0')
+		n = f.child(n, 2*x+y, f.folding[f.childPhase(n)][0])
+	}
+	return n
 }
 
 // mayBeContact reports whether a node stands for two edges that must not meet.

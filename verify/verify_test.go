@@ -73,7 +73,7 @@ func wantAcceptance(t *testing.T, name, text string) {
 func wantRejection(t *testing.T, name, text, reason string) {
 	t.Helper()
 	s, err := checkText(t, text)
-	if err == nil || errors.Is(err, ErrLimit) || !strings.Contains(err.Error(), reason) || s.Claims != nil {
+	if !errors.Is(err, ErrRejected) || errors.Is(err, ErrLimit) || !strings.Contains(err.Error(), reason) || s.String() != "" {
 		t.Errorf("%s: got %v, want a rejection with %q", name, err, reason)
 	}
 }
