@@ -1,0 +1,138 @@
+(** * Continuous curves
+
+    The little analysis that the limit curve and Lemma 15 need. All compactness comes from one
+    use of [completeness]: two curves that do not meet keep some distance from each other. *)
+
+Require Import Reals.
+Require Export Classical_Prop.
+From Dragoncross Require Export Plane.
+
+(** ** Distances *)
+
+Lemma norm_0 : norm 0 = 0.
+Proof. apply norm_real. lra. Qed.
+
+Lemma norm_1 : norm 1 = 1.
+Proof. apply norm_real. lra. Qed.
+
+Lemma distance_self a : norm (a - a) = 0.
+Proof. rewrite <- norm_0. f_equal. ring. Qed.
+
+Lemma distance_via b a c : norm (a - c) <= norm (a - b) + norm (b - c).
+Proof. eapply norm_split; [|apply Rle_refl]. ring. Qed.
+
+Lemma distance_positive a b : a <> b -> 0 < norm (a - b).
+Proof.
+  intros differ. apply Rnot_le_lt. intros zero. apply differ.
+  pose proof (norm_parts (a - b)) as parts. set (d := norm _) in *. by_parts; lra.
+Qed.
+
+Lemma equal_if_close a b : (forall ε, 0 < ε -> norm (a - b) <= ε) -> a = b.
+Proof.
+  intros close. pose proof (norm_parts (a - b)) as parts.
+  assert (norm (a - b) <= 0) by (apply le_epsilon; intros ε ?%close; lra).
+  set (d := norm _) in *. by_parts; lra.
+Qed.
+
+Lemma powers_vanish q c ε : 0 <= q < 1 -> 0 < ε -> exists N, forall n, (N <= n)%nat -> c * q ^ n < ε.
+Proof.
+  intros range positive. pose proof (Rabs_pos c). pose proof (Rle_abs c).
+  destruct (pow_lt_1_zero q) with (y := ε / (Rabs c + 1)) as [N small].
+  - rewrite Rabs_pos_eq; lra.
+  - apply Rdiv_lt_0_compat; lra.
+  - exists N. intros n below%small. pose proof (pow_le q n (proj1 range)).
+    rewrite Rabs_pos_eq in below by easy.
+    replace ε with ((Rabs c + 1) * (ε / (Rabs c + 1))) by (field; lra). nra.
+Qed.
+
+(** ** Continuity *)
+
+Definition curve : Type := R -> point.
+
+Definition uniformly_continuous (c : curve) : Prop :=
+  forall ε, 0 < ε -> exists δ, 0 < δ /\ forall s t, Rabs (s - t) <= δ -> norm (c s - c t) <= ε.
+
+Lemma bounded_speed c speed : 0 < speed -> (forall s t, norm (c s - c t) <= speed * Rabs (s - t)) ->
+  uniformly_continuous c.
+Proof.
+  intros positive bound ε ?. exists (ε / speed). split; [now apply Rdiv_lt_0_compat|]. intros s t close.
+  replace ε with (speed * (ε / speed)) by (field; lra). specialize (bound s t). nra.
+Qed.
+
+Lemma uniform_limit c :
+  (forall ε, 0 < ε -> exists near, uniformly_continuous near /\ forall t, norm (c t - near t) <= ε) ->
+  uniformly_continuous c.
+Proof.
+  intros approach ε ?. destruct (approach (ε / 3)) as (near & continuous & close); [lra|].
+  destruct (continuous (ε / 3)) as (δ & ? & steady); [lra|].
+  exists δ. split; [easy|]. intros s t ?%steady. pose proof (close s). pose proof (close t).
+  pose proof (distance_via (near s) (c s) (c t)). pose proof (distance_via (near t) (near s) (c t)).
+  pose proof (norm_swap (c t) (near t)). lra.
+Qed.
+
+Lemma continuous_image c (f : point -> point) factor : 0 < factor ->
+  (forall a b, norm (f a - f b) <= factor * norm (a - b)) ->
+  uniformly_continuous c -> uniformly_continuous (fun t => f (c t)).
+Proof.
+  intros positive similar continuous ε ?.
+  destruct (continuous (ε / factor)) as (δ & ? & steady); [now apply Rdiv_lt_0_compat|].
+  exists δ. split; [easy|]. intros s t ?%steady. specialize (similar (c s) (c t)).
+  replace ε with (factor * (ε / factor)) by (field; lra). nra.
+Qed.
+
+Lemma continuous_parts c : uniformly_continuous c ->
+  continuity (fun t => fst (c t)) /\ continuity (fun t => snd (c t)).
+Proof.
+  intros continuous.
+  split; intros t ε ?; (destruct (continuous (ε / 2)) as (δ & ? & steady); [lra|]);
+    exists δ; (split; [easy|]); intros s [_ close%Rlt_le%steady];
+    pose proof (norm_parts (c s - c t)) as parts; set (d := norm _) in *;
+    apply Rabs_def1; open_parts; lra.
+Qed.
+
+(** ** Compactness *)
+
+(** If something holds with some margin near each point of an interval, it holds with one
+    margin throughout. *)
+Lemma common_margin (P : R -> R -> Prop) a b :
+  (forall d d' x, d' <= d -> P d x -> P d' x) ->
+  (forall x, a <= x <= b -> exists δ d, 0 < δ /\ 0 < d /\ forall y, Rabs (y - x) <= δ -> P d y) ->
+  exists d, 0 < d /\ forall x, a <= x <= b -> P d x.
+Proof.
+  intros weaken local. destruct (Rle_dec a b); [|exists 1; split; intros; lra].
+  set (reached := fun x => x <= b /\ exists d, 0 < d /\ forall y, a <= y < x -> P d y).
+  assert (start : reached a) by (split; [|exists 1; split]; intros; lra).
+  destruct (completeness reached) as (top & above & least); [now exists b; intros x [? _] | now exists a |].
+  assert (range : a <= top <= b) by (split; [now apply above | now apply least; intros x [? _]]).
+  destruct (local top range) as (δ & d & ? & ? & near).
+  destruct (classic (exists x, reached x /\ top - δ < x)) as [(x & (_ & d' & ? & before) & ?) | none].
+  - assert (0 < Rmin d d') by now apply Rmin_pos.
+    assert (further : forall y, a <= y <= top + δ -> P (Rmin d d') y).
+    { intros y ?. destruct (Rlt_dec y x).
+      - apply (weaken d'); [apply Rmin_r | apply before; lra].
+      - apply (weaken d); [apply Rmin_l | apply near, Rabs_le; lra]. }
+    exists (Rmin d d'). split; [easy|]. intros y ?. apply further.
+    destruct (Rle_dec b (top + δ)); [lra|]. enough (top + δ <= top) by lra.
+    apply above. split; [lra|]. exists (Rmin d d'). split; [easy|]. intros. apply further. lra.
+  - enough (top <= top - δ) by lra. apply least. intros x ?. apply Rnot_lt_le. eauto.
+Qed.
+
+Theorem keep_a_distance (A B : curve) a a' b b' : uniformly_continuous A -> uniformly_continuous B ->
+  (forall s t, a <= s <= a' -> b <= t <= b' -> A s <> B t) ->
+  exists d, 0 < d /\ forall s t, a <= s <= a' -> b <= t <= b' -> d <= norm (A s - B t).
+Proof.
+  intros along_A along_B apart.
+  assert (from_a_point : forall s, a <= s <= a' ->
+            exists d, 0 < d /\ forall t, b <= t <= b' -> d <= norm (A s - B t)).
+  { intros s ?. apply common_margin; [intros; lra|]. intros t ?.
+    assert (0 < norm (A s - B t)) by auto using distance_positive.
+    destruct (along_B (norm (A s - B t) / 2)) as (δ & ? & steady); [lra|].
+    exists δ, (norm (A s - B t) / 2). repeat split; [lra..|]. intros y ?%steady.
+    pose proof (distance_via (B y) (A s) (B t)). lra. }
+  destruct (common_margin (fun d s => forall t, b <= t <= b' -> d <= norm (A s - B t)) a a')
+    as (d & ? & ?); [| |now eauto].
+  - intros d d' s ? far t ?%far. lra.
+  - intros s (d & ? & far)%from_a_point. destruct (along_A (d / 2)) as (δ & ? & steady); [lra|].
+    exists δ, (d / 2). repeat split; [lra..|]. intros y close%steady t ?%far.
+    rewrite norm_swap in close. pose proof (distance_via (A y) (A s) (B t)). lra.
+Qed.
