@@ -33,7 +33,7 @@ type Stage struct {
 // A rowTable serves the stages that agree in letter, hull and margin.
 type rowTable struct {
 	hull   *hull
-	margin float64 // of its octagons: a stage's tol, or leastMargin if that is more
+	margin float64 // of its octagons: a stage's Tol but at least leastMargin, plus the tree's margin
 	first  int     // the k of rows[0]
 	rows   []row   // by the parent's k
 }
@@ -63,8 +63,9 @@ func (t *Tree) next(depth int, b bound) bound {
 	local := roundoff * (b.size + 2)
 	err := (t.Growth*b.err + local) * up
 	size := (t.Growth*(b.size+2) + local) * up
-	// The octagon keeps |x| and |y| below 3·radius + 5·err + 2·leastMargin.
-	return bound{min(size, 1.5*(3*t.hulls.radius+5*err+2*leastMargin)), err}
+	// The octagon keeps |x| and |y| below this.
+	side := 3*t.hulls.radius + 5*err + 2*(leastMargin+t.margin())
+	return bound{min(size, 1.5*side), err}
 }
 
 func (w *Walker) stage(depth int, letter fold.Letter) *Stage {
@@ -81,7 +82,7 @@ func (w *Walker) stage(depth int, letter fold.Letter) *Stage {
 	s, err := *slot, w.bounds[depth+1].err
 	*s = Stage{Depth: depth, Letter: letter, err: err, Tol: 2 * err}
 	hull, table := w.Tree.hulls.of(w.Tree.Level-depth-1), &w.tables[letter]
-	margin := max(s.Tol, leastMargin)
+	margin := max(s.Tol, leastMargin) + w.Tree.margin()
 	if *table == nil || (*table).hull != hull || (*table).margin != margin {
 		*table = &rowTable{hull: hull, margin: margin}
 	}

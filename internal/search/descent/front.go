@@ -23,7 +23,7 @@ type Front struct {
 // Front returns a front that holds [Halves], or nothing if the tree is known to have no hit.
 func (t *Tree) Front(ctx context.Context) *Front {
 	f := &Front{ctx: ctx, tree: t, walkers: []*Walker{t.Walker(ctx)}}
-	if !t.SimpleByLemma() {
+	if t.reach != nil || !t.SimpleByLemma() {
 		f.Nodes = []Node{Halves()}
 	}
 	return f
@@ -97,4 +97,5 @@ func (h *Hits) add(more *Hits) {
 		h.Looped[kind] += more.Looped[kind]
 	}
 	h.List = append(h.List, more.List...)
+	h.close = append(h.close, more.close...)
 }

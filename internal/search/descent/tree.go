@@ -16,6 +16,9 @@ type Tree struct {
 	Level       int
 	hulls       *hulls
 	anchorEvery int // steps
+	// If there is a reach, the descent looks for edges within so many edge lengths of each
+	// other, in place of contacts. It is at most 1, and may be lowered between batches.
+	reach *float64
 }
 
 // Tree returns the descent down to a level.
@@ -47,6 +50,22 @@ func (t *Tree) Unanchored() *Tree {
 	unanchored := *t
 	unanchored.anchorEvery = math.MaxInt
 	return &unanchored
+}
+
+// within returns the same tree with a reach. It needs α > 60°: then later edges are
+// shorter than a node's chords, and so nothing is lost with pieces that are out of reach.
+func (t *Tree) within(reach *float64) *Tree {
+	wider := *t
+	wider.reach = reach
+	return &wider
+}
+
+// margin returns the distance up to which two pieces are kept.
+func (t *Tree) margin() float64 {
+	if t.reach == nil {
+		return 0
+	}
+	return *t.reach
 }
 
 // Radius bounds |z| on the curve of a level that is not above the tree's own.

@@ -56,6 +56,8 @@ type Hits struct {
 	Apart, Looped Tally
 	Keep          bool // whether to fill List
 	List          []Hit
+
+	close []closePair // in place of all that, if the tree has a reach
 }
 
 // Expand is the descent. Of the children of the nodes at a depth, it appends to
@@ -78,7 +80,11 @@ func (w *Walker) Expand(depth int, nodes, kids []Node, hits *Hits) ([]Node, erro
 			if depth <= fold.JunctionDepth {
 				w.cutLoop(depth, batch)
 			}
-			if hits != nil && w.Tree.holdsEdges(depth+1) {
+			switch {
+			case hits == nil || !w.Tree.holdsEdges(depth+1):
+			case w.Tree.reach != nil:
+				w.collectClose(s, batch, hits)
+			default:
 				w.collect(s, batch, hits)
 			}
 			if depth+1 < w.Tree.Level {
