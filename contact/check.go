@@ -21,7 +21,7 @@ func Check(ctx context.Context, a angle.Angle) (Result, error) { return Strip{}.
 
 // Check is [Check] for another folding.
 func (s Strip) Check(ctx context.Context, a angle.Angle) (Result, error) {
-	return s.check(ctx, a, (*descent.Frame).Endless, limits.Level)
+	return s.check(ctx, a, allLevels)
 }
 
 // CheckLevel speaks of one level. The verdict is Simple or Intersects.
@@ -35,29 +35,53 @@ func (s Strip) CheckLevel(ctx context.Context, a angle.Angle, level int) (Result
 	if err := limits.CheckLevel(level); err != nil {
 		return Result{}, err
 	}
-	return s.check(ctx, a, func(f *descent.Frame) *descent.Tree { return f.Tree(level) }, level)
+	return s.check(ctx, a, oneLevel(level))
 }
 
-// check searches the levels of a tree, up to the last, for the first contact.
-func (s Strip) check(
-	ctx context.Context, a angle.Angle, tree func(*descent.Frame) *descent.Tree, last int,
-) (Result, error) {
+// A levelRange is the levels that a question is about.
+type levelRange struct {
+	last int  // the highest that is searched
+	all  bool // whether the answer is to hold for the later ones too
+}
+
+var allLevels = levelRange{last: limits.Level, all: true}
+
+func oneLevel(level int) levelRange { return levelRange{last: level} }
+
+func (r levelRange) tree(frame *descent.Frame) *descent.Tree {
+	if r.all {
+		return frame.Endless()
+	}
+	return frame.Tree(r.last)
+}
+
+// or returns the one level that was asked about, or else the given one.
+func (r levelRange) or(level int) int {
+	if r.all {
+		return level
+	}
+	return r.last
+}
+
+func (s Strip) check(ctx context.Context, a angle.Angle, asked levelRange) (Result, error) {
 	folds, err := fold.Check(string(s.Folds))
 	if err != nil {
 		return Result{}, err
 	}
-	frame := descent.NewFrame(a.Degrees()).Folded(folds)
-	levels := tree(frame).Levels(ctx)
-	found, err := levels.First(last)
+	return check(ctx, descent.NewFrame(a.Degrees()).Folded(folds), asked)
+}
+
+// check searches some levels for the first contact.
+func check(ctx context.Context, frame *descent.Frame, asked levelRange) (Result, error) {
+	levels := asked.tree(frame).Levels(ctx)
+	found, err := levels.First(asked.last)
 	if err == nil && len(found) == 0 {
 		err = levels.Finish()
 	}
-	switch {
-	case gaveUp(err):
-		return Result{Verdict: Undecided, Reason: whyUndecided(err, levels.Level)}, nil
-	case err != nil:
-		return Result{}, err
-	case len(found) == 0:
+	if err != nil {
+		return undecided(err, levels.Level)
+	}
+	if len(found) == 0 {
 		return Result{Verdict: Simple}, nil
 	}
 	first := found[0]
@@ -65,24 +89,24 @@ func (s Strip) check(
 	if err != nil {
 		return Result{}, err
 	}
-	if folds == fold.Any {
+	if frame.Folds == fold.Any {
 		witness.Folds = curve.Folds(first.Folds)
 	}
 	return Result{Verdict: Intersects, Witness: &witness}, nil
 }
 
-func gaveUp(err error) bool {
-	return errors.Is(err, descent.ErrTooWide) || errors.Is(err, descent.ErrTooDeep)
-}
-
-// whyUndecided words the error with which a search gave up at a level.
-func whyUndecided(err error, level int) string {
-	if errors.Is(err, descent.ErrTooDeep) {
-		return fmt.Sprintf("the search ends at level %d, where some pieces of the curve have neither met nor "+
-			"parted; ask for one level", level)
+// undecided turns the error of a search that gave up at a level into a result with
+// its reason. Any other error stays one.
+func undecided(err error, level int) (Result, error) {
+	switch {
+	case errors.Is(err, descent.ErrTooDeep):
+		return Result{Reason: fmt.Sprintf("the search ends at level %d, where some pieces of the curve have "+
+			"neither met nor parted; ask for one level", level)}, nil
+	case errors.Is(err, descent.ErrTooWide):
+		return Result{Reason: fmt.Sprintf("at level %d so many pieces of the curve lie close together that the "+
+			"search ran out of its budget; ask for a level below that", level)}, nil
 	}
-	return fmt.Sprintf("at level %d so many pieces of the curve lie close together that the search ran out of "+
-		"its budget; ask for a level below that", level)
+	return Result{}, err
 }
 
 // Between tells what edges i and j of a level share, and where. They may be

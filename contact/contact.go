@@ -2,9 +2,9 @@
 //
 // Two edges i and j of one level, with j > i+1, are in contact when they share
 // a point. For one angle, [Check] finds the first contact or proves that there
-// is none, [List] lists the contacts of a level and [Count] counts them. Every
-// answer is exact, and none builds the 2^n edges. A [Strip] asks the same of
-// other foldings.
+// is none, [List] lists the contacts of a level and [Count] counts them.
+// [Clearance] says how close a curve comes to itself. Every answer is exact, and
+// none builds the 2^n edges. A [Strip] asks the same of other foldings.
 //
 // Package proof answers for ranges of angles, and differs in three ways:
 //

@@ -79,3 +79,12 @@ func Example_badInput() {
 	// true
 	// false
 }
+
+func ExampleClearance() {
+	gap, err := contact.Clearance(context.Background(), angle.MustParse("100"), 6)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(gap.Width, "between edges", gap.I, "and", gap.J, "from level", gap.FirstLevel)
+	// Output: 0.532089 between edges 6 and 10 from level 4
+}

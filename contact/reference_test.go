@@ -11,7 +11,6 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
-	"github.com/dragoncross/dragoncross/internal/search/descent"
 )
 
 // referenceRows reads a table that was computed by programs that share nothing
@@ -126,7 +125,7 @@ func TestBetweenAtTheEndsOfRanges(t *testing.T) {
 
 func TestUndecidedAtTheLevelLimit(t *testing.T) {
 	for _, text := range []string{"95.97005", "95.9701"} {
-		result, err := Strip{}.check(t.Context(), angle.MustParse(text), (*descent.Frame).Endless, 20)
+		result, err := Strip{}.check(t.Context(), angle.MustParse(text), levelRange{last: 20, all: true})
 		if err != nil || result.Verdict != Undecided || !strings.Contains(result.Reason, "ends at level 20") {
 			t.Errorf("%s° within 20 levels: %v, %v; want undecided", text, result, err)
 		}

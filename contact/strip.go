@@ -10,7 +10,7 @@ import (
 // A Strip is folded in some way. Its methods ask of it what the functions of the
 // same names ask of the dragon, which is the zero value.
 type Strip struct {
-	// Folds may be [curve.AnyFolds] for Check and CheckLevel. Simple then says that
+	// Folds may be [curve.AnyFolds] for Check and CheckLevel only. Simple then says that
 	// every folding is, and Intersects that the folding of the witness does.
 	Folds curve.Folds
 }

@@ -167,6 +167,12 @@ func (a Real) Round() *big.Int {
 	return n.Rsh(n.Add(n, one), 1)
 }
 
+// Nearest returns the integer that is nearest to every point of a, or false if there is none.
+func (a Real) Nearest() (*big.Int, bool) {
+	lo, hi := Real{sub(a.mid, a.rad), zero, a.prec}.Round(), Real{add(a.mid, a.rad), zero, a.prec}.Round()
+	return lo, lo.Cmp(hi) == 0
+}
+
 // Float returns the midpoint, with a relative error below 2^-53·(1 + 2^-8)
 // unless it is too large or too small for a float64.
 func (a Real) Float() float64 { return toFloat(a.mid, a.prec) }

@@ -135,10 +135,15 @@ func dropEqual(ctx context.Context, first *Approach, rest []*Approach) ([]*Appro
 	return nil, nil
 }
 
-// Is reports whether the length is exactly so many halves. No other rational number
-// can be one, since the square of twice the length is an algebraic integer.
-func (a *Approach) Is(ctx context.Context, halves int64) (bool, error) {
-	want := cyclo.Laurent{Coefficients: []*big.Int{big.NewInt(halves * halves)}}
+// IsRational reports whether the length, which lies in a narrow ball, is a rational number.
+// It is then 1/2 or 1, since the square of twice the length is an algebraic integer.
+func (a *Approach) IsRational(ctx context.Context, length ball.Real) (bool, error) {
+	doubled := length.Add(length)
+	halves := doubled.Round()
+	if halves.Sign() == 0 || doubled.Sub(ball.Int(halves, length.Prec())).Sign() != 0 {
+		return false, nil
+	}
+	want := cyclo.Laurent{Coefficients: []*big.Int{halves.Mul(halves, halves)}}
 	difference := a.exact(ctx).doubledSquare().Sub(want)
 	return a.frame.Root.Vanishes(difference.Coefficients), ctx.Err()
 }

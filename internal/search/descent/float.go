@@ -64,7 +64,10 @@ func (t *Tree) next(depth int, b bound) bound {
 	err := (t.Growth*b.err + local) * up
 	size := (t.Growth*(b.size+2) + local) * up
 	// The octagon keeps |x| and |y| below this.
-	side := 3*t.hulls.radius + 5*err + 2*(leastMargin+t.margin())
+	side := 3*t.hulls.radius + 5*err + 2*leastMargin
+	if t.reach != nil {
+		side += 2
+	}
 	return bound{min(size, 1.5*side), err}
 }
 

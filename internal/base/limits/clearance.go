@@ -1,0 +1,4 @@
+package limits
+
+// ClearanceDigits bounds the printed places of a clearance.
+const ClearanceDigits = 1_000
