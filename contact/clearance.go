@@ -9,6 +9,7 @@ import (
 	"github.com/dragoncross/dragoncross/internal/numeric/ball"
 	"github.com/dragoncross/dragoncross/internal/numeric/poly"
 	"github.com/dragoncross/dragoncross/internal/search/descent"
+	"github.com/dragoncross/dragoncross/internal/search/position"
 )
 
 // A Gap is the place where a curve comes closest to itself. Its width is the
@@ -128,7 +129,7 @@ func width(ctx context.Context, frame *descent.Frame, way *descent.Approach, dig
 
 // locate sets the nearest points.
 func (g *Gap) locate(ctx context.Context, frame *descent.Frame, way *descent.Approach) error {
-	places := frame.Places(g.Level)
+	places := position.Places(frame, g.Level)
 	// The error of a map and the smallness of an edge both grow by 1/q with each level.
 	for prec := frame.Precision(g.Level); ; prec *= 2 {
 		_, along, err := way.Enclose(ctx, prec)
@@ -140,7 +141,7 @@ func (g *Gap) locate(ctx context.Context, frame *descent.Frame, way *descent.App
 			z := frame.OnEdge(g.Level, edge, along[n])
 			x, y := z.Re().MulInt(scale), z.Im().MulInt(scale)
 			sharp = sharp && x.Within(8) && along[n].Within(53)
-			g.Nearest[n] = newPoint(descent.Spot{X: x.Round(), Y: y.Round()}, places)
+			g.Nearest[n] = newPoint(position.Spot{X: x.Round(), Y: y.Round()}, places)
 			if edge.Bit(0) == 1 { // the word of an odd edge runs against the curve
 				along[n] = ball.Int64(1, prec).Sub(along[n])
 			}

@@ -8,6 +8,7 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/search/estimate"
 )
 
 // Options adjust [List] and [Count]. The zero value suits most uses.
@@ -72,7 +73,7 @@ func (s Strip) Count(ctx context.Context, a angle.Angle, level int, opts Options
 	}
 	tree := frame.Tree(level)
 	if !opts.Force {
-		practical, err := tree.PracticalCount(ctx, limits.Work)
+		practical, err := estimate.PracticalCount(ctx, tree, limits.Work)
 		if err == nil {
 			err = refuseAbove(practical, level)
 		}

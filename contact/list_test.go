@@ -16,6 +16,7 @@ import (
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
 	"github.com/dragoncross/dragoncross/internal/search/descent"
+	"github.com/dragoncross/dragoncross/internal/search/position"
 )
 
 func mustList(t testing.TB, a angle.Angle, level int, opts Options) []Contact {
@@ -90,7 +91,7 @@ func checkAgainstBruteForce(t *testing.T, s Strip, a angle.Angle, level int) {
 		t.Fatalf("level %d: %d contacts, want %d", level, len(got), len(want))
 	}
 	precise := mustListOf(t, s, a, level, Options{Digits: 40, Limit: 200})
-	places := []int{descent.NewFrame(a.Degrees()).Places(level), 40}
+	places := []int{position.Places(descent.NewFrame(a.Degrees()), level), 40}
 	var tally [Overlap + 1]int
 	var witness *Contact
 	for n, w := range want {

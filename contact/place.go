@@ -5,12 +5,13 @@ import (
 
 	"github.com/dragoncross/dragoncross/internal/search/descent"
 	"github.com/dragoncross/dragoncross/internal/search/listing"
+	"github.com/dragoncross/dragoncross/internal/search/position"
 )
 
 // place gives one contact of a level its position.
 func place(ctx context.Context, frame *descent.Frame, level int, c descent.Contact) (Contact, error) {
-	places := frame.Places(level)
-	ends, err := frame.Locator(level, places).Locate(ctx, c.I, c.J)
+	places := position.Places(frame, level)
+	ends, err := position.NewLocator(frame, level, places).Locate(ctx, c.I, c.J)
 	if err != nil {
 		return Contact{}, err
 	}
@@ -25,7 +26,7 @@ func fromWideRow(row listing.WideRow, level, places int) Contact {
 	return c
 }
 
-func newPoint(s descent.Spot, places int) Point {
+func newPoint(s position.Spot, places int) Point {
 	var room [64]byte
 	x := listing.AppendUnits(room[:0], s.X, places)
 	both := string(listing.AppendUnits(x, s.Y, places))

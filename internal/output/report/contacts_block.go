@@ -6,6 +6,7 @@ import (
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/search/descent"
 	"github.com/dragoncross/dragoncross/internal/search/listing"
+	"github.com/dragoncross/dragoncross/internal/search/position"
 )
 
 // A textBlock holds rows of a list as text. Each starts with what stands between two rows.
@@ -105,7 +106,7 @@ func (b *textBlock) Add(rows *listing.Rows) {
 		b.text = append(make([]byte, 0, max(2*len(b.text)+room, leastRoom)), b.text...)
 	}
 	text, end, spelled := b.text[:cap(b.text)], len(b.text), &rows.Spelled
-	for n, kind := range rows.Kinds[:min(len(rows.Kinds), descent.MostRows)] {
+	for n, kind := range rows.Kinds[:min(len(rows.Kinds), position.MostRows)] {
 		l, beforeX := (*line)(text[end:]), &b.beforeX[kind]
 		at := l.putField(0, &b.start, &spelled.I[n])
 		at = l.putField(at, &b.beforeJ, &spelled.J[n])

@@ -14,10 +14,11 @@ import (
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/search/descent"
 	"github.com/dragoncross/dragoncross/internal/search/listing"
+	"github.com/dragoncross/dragoncross/internal/search/position"
 )
 
-func randomRows(random *rand.Rand, count int) *descent.Rows {
-	var rows descent.Rows
+func randomRows(random *rand.Rand, count int) *position.Rows {
+	var rows position.Rows
 	number := func() int64 { return int64(random.Uint64()) >> random.IntN(64) }
 	for range 2 * count {
 		rows.X, rows.Y = append(rows.X, number()), append(rows.Y, number())
@@ -41,12 +42,12 @@ func TestRowsInWordsAreWrittenLikeWideOnes(t *testing.T) {
 			layout := Contacts{Level: random.IntN(64)}.layout(format)
 			tuned, plain := newTextBlock(&layout, places), newTextBlock(&layout, places)
 			rows := new(listing.Rows)
-			listing.NewSpeller(layout.width, places).Spell(rows, randomRows(random, descent.MostRows))
+			listing.NewSpeller(layout.width, places).Spell(rows, randomRows(random, position.MostRows))
 			tuned.Add(rows)
 
 			var lengths []int
-			spot := func(n int) descent.Spot {
-				return descent.Spot{X: big.NewInt(rows.X[n]), Y: big.NewInt(rows.Y[n])}
+			spot := func(n int) position.Spot {
+				return position.Spot{X: big.NewInt(rows.X[n]), Y: big.NewInt(rows.Y[n])}
 			}
 			for n, kind := range rows.Kinds {
 				lengths = append(lengths, len(plain.text))
@@ -54,7 +55,7 @@ func TestRowsInWordsAreWrittenLikeWideOnes(t *testing.T) {
 				edges := descent.Contact{I: i, J: j, Kind: kind}
 				plain.AddWide(listing.WideRow{Contact: edges, At: spot(n), To: spot(int(rows.Ends[n]))})
 			}
-			for _, kept := range []int{descent.MostRows - 1, 17, 1, 0} {
+			for _, kept := range []int{position.MostRows - 1, 17, 1, 0} {
 				tuned.Keep(kept)
 				if got, want := string(tuned.text), string(plain.text[:lengths[kept]]); got != want {
 					t.Fatalf("%s to %d places, %d rows: got\n%s\nwant\n%s", format, places, kept, got, want)

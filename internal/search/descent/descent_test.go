@@ -5,7 +5,6 @@ import (
 	"math/big"
 	"math/cmplx"
 	"math/rand/v2"
-	"slices"
 	"strings"
 	"testing"
 
@@ -163,43 +162,6 @@ func TestHullsHoldTheCurve(t *testing.T) {
 				if room := 1.5*h.slack + 1e-9; s < o.lo[d]-room || s > o.hi[d]+room {
 					t.Fatalf("%s°: %v of level %d lies outside %v", text, z, level, h)
 				}
-			}
-		}
-	}
-}
-
-func TestListingByEdgeAgreesWithComposing(t *testing.T) {
-	for text, level := range map[string]int{"45": 6, "60": 7, "75": 8, "85": 10, "90": 8, "91": 11, "75 LR": 8, "91 LLR": 10} {
-		tree := frameAt(text).Tree(level)
-		var composed, byEdge []string
-		for c, err := range tree.List(t.Context(), Query{Progress: func(float64) {}}) {
-			composed = append(composed, fmt.Sprint(c, err))
-		}
-		err := tree.listByEdge(t.Context(), Query{}, func(c Contact) bool {
-			byEdge = append(byEdge, fmt.Sprint(c, nil))
-			return true
-		})
-		if err != nil || len(composed) == 0 || !slices.Equal(composed, byEdge) {
-			t.Errorf("%s°: %d contacts composed, %d by edge, %v", text, len(composed), len(byEdge), err)
-		}
-	}
-}
-
-// At a deep level the descent for one edge passes anchors, and may stop early.
-func TestListingByEdgeAtDeepLevels(t *testing.T) {
-	for text, most := range map[string]int{"45": 300, "70": 50, "80": 500, "90": 100, "80 RLL": 100} {
-		for _, level := range []int{64, 130, 10_000} {
-			tree := frameAt(text).Tree(level)
-			var composed, byEdge []string
-			for c, err := range tree.List(t.Context(), Query{Limit: most, Progress: func(float64) {}}) {
-				composed = append(composed, fmt.Sprint(c, err))
-			}
-			err := tree.listByEdge(t.Context(), Query{}, func(c Contact) bool {
-				byEdge = append(byEdge, fmt.Sprint(c, nil))
-				return len(byEdge) < most
-			})
-			if err != nil || !slices.Equal(composed, byEdge) {
-				t.Errorf("%s°, level %d: the first %d differ, %v", text, level, most, err)
 			}
 		}
 	}

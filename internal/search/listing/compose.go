@@ -3,7 +3,9 @@ package listing
 import (
 	"context"
 
+	"github.com/dragoncross/dragoncross/internal/search/compose"
 	"github.com/dragoncross/dragoncross/internal/search/descent"
+	"github.com/dragoncross/dragoncross/internal/search/position"
 )
 
 // compose makes the list in big integers, at any level and to any number of places.
@@ -12,10 +14,10 @@ func (l *list) compose(ctx context.Context) error {
 	const longestBatch = 512
 	type worker struct {
 		ctx     context.Context
-		locator *descent.Locator
+		locator *position.Locator
 	}
 	pipe := newPipeline(ctx, l, func(ctx context.Context) worker {
-		return worker{ctx, l.tree.Locator(l.Level, l.places)}
+		return worker{ctx, position.NewLocator(l.tree.Frame, l.Level, l.places)}
 	})
 	defer pipe.close()
 	place := func(batch []descent.Contact) error {
@@ -33,7 +35,7 @@ func (l *list) compose(ctx context.Context) error {
 
 	// Batches start small, so that the first rows come at once.
 	batch := make([]descent.Contact, 0, 1)
-	for c, err := range l.tree.List(ctx, l.query) {
+	for c, err := range compose.List(ctx, l.tree, l.query) {
 		if err != nil {
 			return err
 		}

@@ -10,8 +10,10 @@ import (
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/search/compose"
 	"github.com/dragoncross/dragoncross/internal/search/descent"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
+	"github.com/dragoncross/dragoncross/internal/search/position"
 )
 
 // A Job asks for a list. Most fields are those of contact.Options.
@@ -41,19 +43,19 @@ type Block interface {
 	Keep(n int)
 }
 
-// Rows are [descent.Rows] with the text of their numbers.
+// Rows are [position.Rows] with the text of their numbers.
 type Rows struct {
-	descent.Rows
+	position.Rows
 	Spelled struct {
-		I, J [descent.MostRows]Numeral
-		X, Y [2 * descent.MostRows]Numeral
+		I, J [position.MostRows]Numeral
+		X, Y [2 * position.MostRows]Numeral
 	}
 }
 
 // A WideRow is a contact with its position, in numbers of any size.
 type WideRow struct {
 	descent.Contact
-	At, To descent.Spot // To counts for an overlap only
+	At, To position.Spot // To counts for an overlap only
 }
 
 // Run gives take the blocks of a list, in order and none of them empty. After that
@@ -66,7 +68,7 @@ func Run[B Block](ctx context.Context, job Job, newBlock func(places int) B, tak
 	if err != nil {
 		return err
 	}
-	if lacks, err := l.tree.Lacks(ctx, job.Kind); lacks || err != nil {
+	if lacks, err := compose.Lacks(ctx, l.tree, job.Kind); lacks || err != nil {
 		return err
 	}
 	plan, err := l.plan(ctx)
@@ -82,7 +84,7 @@ func Run[B Block](ctx context.Context, job Job, newBlock func(places int) B, tak
 type list struct {
 	Job
 	tree   *descent.Tree
-	query  descent.Query
+	query  compose.Query
 	places int
 
 	newBlock func() Block
@@ -109,7 +111,7 @@ func newList(job Job) (*list, error) {
 		job.Progress = func(float64) {}
 	}
 	l := &list{Job: job, tree: descent.NewFrame(job.Degrees).Folded(folds).Tree(job.Level)}
-	l.query = descent.Query{Kind: job.Kind, Limit: job.Limit, Progress: job.Progress}
+	l.query = compose.Query{Kind: job.Kind, Limit: job.Limit, Progress: job.Progress}
 	l.places = l.placesAt(job.Level)
 	return l, nil
 }
@@ -118,7 +120,7 @@ func (l *list) placesAt(level int) int {
 	if l.Digits != 0 {
 		return l.Digits
 	}
-	return l.tree.Places(level)
+	return position.Places(l.tree.Frame, level)
 }
 
 func (l *list) run(ctx context.Context, p plan) (err error) {

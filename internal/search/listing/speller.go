@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"strconv"
 
-	"github.com/dragoncross/dragoncross/internal/search/descent"
+	"github.com/dragoncross/dragoncross/internal/search/position"
 )
 
 // A Numeral holds the text of a number from its start, and the length in its last byte. To
@@ -20,7 +20,7 @@ func (n *Numeral) Text() []byte { return n[:n.Len()] }
 // set takes text that was appended to n[:0].
 func (n *Numeral) set(text []byte) { n[len(n)-1] = uint8(len(text)) }
 
-// A Speller spells the columns of [descent.Rows].
+// A Speller spells the columns of [position.Rows].
 type Speller struct{ index, units style }
 
 // NewSpeller returns the speller for indices that are padded to a width, and for positions with
@@ -33,7 +33,7 @@ func NewSpeller(width, places int) *Speller {
 }
 
 // Spell sets to to some rows and their text.
-func (s *Speller) Spell(to *Rows, rows *descent.Rows) {
+func (s *Speller) Spell(to *Rows, rows *position.Rows) {
 	to.Rows = *rows
 	s.index.spell(to.Spelled.I[:], rows.I)
 	s.index.spell(to.Spelled.J[:], rows.J)

@@ -3,7 +3,8 @@ package listing
 import (
 	"context"
 
-	"github.com/dragoncross/dragoncross/internal/search/descent"
+	"github.com/dragoncross/dragoncross/internal/search/position"
+	"github.com/dragoncross/dragoncross/internal/search/sweep"
 )
 
 // A task of a sweep aims at this effort: its rows, and a share of its nodes.
@@ -15,12 +16,12 @@ const (
 // sweep makes the list from stretches of edges, each about as long as the latest
 // suggests for one block of rows.
 func (l *list) sweep(ctx context.Context, rows float64) error {
-	sweep, err := l.tree.Sweep(ctx, l.Kind, l.places, rows)
+	s, err := sweep.New(ctx, l.tree, l.Kind, l.places, rows)
 	if err != nil {
 		return err
 	}
 	pipe := newPipeline(ctx, l, func(ctx context.Context) *sweepWorker {
-		return &sweepWorker{sweeper: sweep.Sweeper(ctx), speller: NewSpeller(l.IndexWidth, l.places)}
+		return &sweepWorker{sweeper: s.Sweeper(ctx), speller: NewSpeller(l.IndexWidth, l.places)}
 	})
 	defer pipe.close()
 
@@ -53,14 +54,14 @@ func (l *list) sweep(ctx context.Context, rows float64) error {
 
 // A sweepWorker lists stretches of edges on one goroutine.
 type sweepWorker struct {
-	sweeper *descent.Sweeper
+	sweeper *sweep.Sweeper
 	speller *Speller
 	rows    Rows
 }
 
 // list returns the effort that it took, which is at least 1.
 func (w *sweepWorker) list(from, to uint64, out *output) (effort int, err error) {
-	nodes, err := w.sweeper.Rows(from, to, func(rows *descent.Rows) error {
+	nodes, err := w.sweeper.Rows(from, to, func(rows *position.Rows) error {
 		effort += len(rows.I)
 		w.speller.Spell(&w.rows, rows)
 		out.blockFor(len(rows.I)).Add(&w.rows)

@@ -1,5 +1,5 @@
 //go:build !amd64 || purego
 
-package descent
+package position
 
 func carry(p *points, count int, r *route) { carryPlain(p, count, r) }

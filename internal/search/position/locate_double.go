@@ -1,9 +1,10 @@
-package descent
+package position
 
 import (
 	"math"
 	"math/bits"
 
+	"github.com/dragoncross/dragoncross/internal/search/descent"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
@@ -53,7 +54,7 @@ func newDoubleLocator(l *Locator) *doubleLocator {
 			extent = math.Inf(1)
 		}
 	}
-	powers := l.frame.Stepper(2 * FloatPrec) // so that a small Im ω^k has 100 good bits too
+	powers := l.frame.Stepper(2 * descent.FloatPrec) // so that a small Im ω^k has 100 good bits too
 	for k := -l.level; k <= l.level; k++ {
 		dir := &d.directions[slot(int32(k))]
 		dir.turn = doublePointOf(powers.Power(k))
@@ -104,7 +105,7 @@ func (l *lineOfPoints) at(t double) (units, bool) {
 
 // locate returns the nearest units to where a contact starts and ends. It reports false if
 // a near tie leaves them in doubt.
-func (d *doubleLocator) locate(i, j uint64, kind Kind) (at, to units, ok bool) {
+func (d *doubleLocator) locate(i, j uint64, kind descent.Kind) (at, to units, ok bool) {
 	second := d.edge(j)
 	k, offset := second.k, second.offset
 	line := &d.crossings[slot(k)]
@@ -126,7 +127,7 @@ func (d *doubleLocator) locate(i, j uint64, kind Kind) (at, to units, ok bool) {
 	return at, at, ok
 }
 
-func (d *doubleLocator) locateParallel(i, j uint64, kind Kind) (at, to units, ok bool) {
+func (d *doubleLocator) locateParallel(i, j uint64, kind descent.Kind) (at, to units, ok bool) {
 	first := *d.edge(i)
 	second := d.edge(j)
 	own, relative := &d.directions[slot(first.k)], &d.directions[slot(second.k-first.k)]
@@ -143,7 +144,7 @@ func (d *doubleLocator) locateParallel(i, j uint64, kind Kind) (at, to units, ok
 	}
 	// The word of an odd edge runs against the curve.
 	at, ok = line.at(ends[i&1])
-	if !ok || kind != Overlap {
+	if !ok || kind != descent.Overlap {
 		return at, at, ok
 	}
 	to, ok = line.at(ends[1-i&1])

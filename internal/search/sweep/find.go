@@ -1,14 +1,16 @@
-package descent
+package sweep
 
 import (
 	"context"
 	"slices"
 
+	"github.com/dragoncross/dragoncross/internal/search/descent"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
+	"github.com/dragoncross/dragoncross/internal/search/position"
 )
 
 // sweepBatch is the number of nodes, and of meetings, that a sweep handles at a time.
-const sweepBatch = 256
+const sweepBatch = position.MostRows
 
 // A finder finds the meetings of a sweep.
 //
@@ -18,16 +20,16 @@ const sweepBatch = 256
 type finder struct {
 	*Sweep
 	ctx    context.Context
-	walker *Walker // for the signs that float64 cannot tell
+	walker *descent.Walker // for the signs that float64 cannot tell
 
 	from, to uint64 // the stretch of first edges
-	take     func([]meeting) error
+	take     func([]position.Found) error
 	expanded int
 
-	kids   [][]Node // room for each depth
-	marks  []Marks
+	kids   [][]descent.Node // room for each depth
+	marks  []descent.Marks
 	picks  []pick
-	found  [sweepBatch]meeting
+	found  [sweepBatch]position.Found
 	count  int // of those found, and not yet handed over
 	copies copyCursor
 }
@@ -37,16 +39,16 @@ func (s *Sweep) finder(ctx context.Context) *finder {
 		Sweep:  s,
 		ctx:    ctx,
 		walker: s.tree.Walker(ctx),
-		kids:   make([][]Node, s.tree.Level),
+		kids:   make([][]descent.Node, s.tree.Level),
 	}
 }
 
 // find hands over the meetings within one piece of some depth whose first edges lie
 // in a stretch of it.
-func (f *finder) find(depth int, piece, from, to uint64, take func([]meeting) error) error {
+func (f *finder) find(depth int, piece, from, to uint64, take func([]position.Found) error) error {
 	f.from, f.to, f.take, f.expanded, f.count = from, to, take, 0, 0
 	f.copies = f.small.seek(from)
-	if err := f.expand(depth, []Node{{V: piece, W: piece}}); err != nil {
+	if err := f.expand(depth, []descent.Node{{V: piece, W: piece}}); err != nil {
 		return err
 	}
 	if err := f.copyBelow(to); err != nil {
@@ -66,7 +68,7 @@ func (f *finder) handOver() error {
 
 // expand goes depth first below some nodes, in batches that keep together the nodes
 // of one first piece.
-func (f *finder) expand(depth int, nodes []Node) error {
+func (f *finder) expand(depth int, nodes []descent.Node) error {
 	s := f.stages[depth]
 	for len(nodes) > 0 {
 		if err := f.ctx.Err(); err != nil {
@@ -96,7 +98,7 @@ func (f *finder) expand(depth int, nodes []Node) error {
 }
 
 // meetAll goes through the picked pairs of edges, as many at a time as stay in the nearest cache.
-func (f *finder) meetAll(s *Stage, nodes []Node, picks []pick) error {
+func (f *finder) meetAll(s *descent.Stage, nodes []descent.Node, picks []pick) error {
 	for some := range slices.Chunk(picks, sweepBatch/2) {
 		if err := f.meet(s, f.children(s, nodes, some), some); err != nil {
 			return err
@@ -106,16 +108,16 @@ func (f *finder) meetAll(s *Stage, nodes []Node, picks []pick) error {
 }
 
 // meet adds those pairs of edges that are in contact. The kernel has found that all may be.
-func (f *finder) meet(s *Stage, pairs []Node, picks []pick) error {
+func (f *finder) meet(s *descent.Stage, pairs []descent.Node, picks []pick) error {
 	for n, p := range picks[:len(pairs)] {
-		pair, kind := &pairs[n], Cross
+		pair, kind := &pairs[n], descent.Cross
 		turn, parallel := f.turns[slot(pair.K)], f.parallel[slot(pair.K)]
 		switch {
 		case f.marks[p.parent()].Cross>>p.lane()&1 == 1:
 		case pair.V^pair.W < f.gapReach:
-			kind = KindWithGap(pair.B, turn, parallel, s.Tol)
+			kind = descent.KindWithGap(pair.B, turn, parallel, s.Tol)
 		default:
-			edges := Node{B: pair.B, K: pair.K, V: fold.Gray64(pair.V), W: fold.Gray64(pair.W), Letters: f.letters}
+			edges := descent.Node{B: pair.B, K: pair.K, V: fold.Gray64(pair.V), W: fold.Gray64(pair.W), Letters: f.letters}
 			kind = f.walker.ResolveExactly(s, &edges)
 			if err := f.walker.Err(); err != nil {
 				return err
@@ -131,12 +133,12 @@ func (f *finder) meet(s *Stage, pairs []Node, picks []pick) error {
 		}
 		m := &f.found[f.count]
 		f.count++
-		m.i, m.j, m.k, m.kind = pair.V, pair.W, pair.K, kind
+		m.I, m.J, m.K, m.Kind = pair.V, pair.W, pair.K, kind
 		if parallel {
 			// The word of an odd edge runs against the curve.
-			m.along[m.i&1], m.along[1-m.i&1] = SharedPart(pair.B, turn)
+			m.Along[m.I&1], m.Along[1-m.I&1] = descent.SharedPart(pair.B, turn)
 		} else {
-			m.along[0] = crossingPoint(pair.B, turn)
+			m.Along[0] = position.CrossingPoint(pair.B, turn)
 		}
 	}
 	return nil

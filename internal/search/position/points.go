@@ -1,12 +1,12 @@
-package descent
+package position
 
 import "math"
 
 // points are on their way from edges to their places in the curve.
 type points struct {
-	along [2 * sweepBatch]float64 // where they lie on [0, 1]
-	words [2 * sweepBatch]uint64  // of their edges
-	x, y  [2 * sweepBatch]int64   // where they arrive, in units
+	along [2 * MostRows]float64 // where they lie on [0, 1]
+	words [2 * MostRows]uint64  // of their edges
+	x, y  [2 * MostRows]int64   // where they arrive, in units
 }
 
 // A route takes points through the maps of so many digits, and then scales them.
@@ -26,10 +26,10 @@ func carryPlain(p *points, count int, r *route) {
 		z := complex(p.along[n], 0)
 		for digit, height := range r.heights[:r.digits] {
 			x := p.words[n] >> digit & 1
-			z = times(z, complex(widths[x], height))
+			z = Times(z, complex(widths[x], height))
 			z = complex(real(z)+shifts[x], imag(z))
 		}
-		z = times(z, r.scale)
+		z = Times(z, r.scale)
 		p.x[n], p.y[n] = int64(math.Round(real(z))), int64(math.Round(imag(z)))
 	}
 }

@@ -1,9 +1,10 @@
-package descent
+package compose
 
 import (
 	"math/big"
 	"slices"
 
+	"github.com/dragoncross/dragoncross/internal/search/descent"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
@@ -11,16 +12,16 @@ import (
 // a half are the contacts of the level before, so it can compose them all.
 type composer struct {
 	folds    fold.Word
-	forward  [][]Contact // by level, in order
-	backward [][]Contact // the same with the curve walked backwards; made on demand
-	loops    []Contact   // those of the last level that recur in the next
-	first    int         // the lowest level with a contact, or 0
-	held     int         // contacts in forward
-	contacts float64     // of the last level; exact below 2^53
+	forward  [][]descent.Contact // by level, in order
+	backward [][]descent.Contact // the same with the curve walked backwards; made on demand
+	loops    []descent.Contact   // those of the last level that recur in the next
+	first    int                 // the lowest level with a contact, or 0
+	held     int                 // contacts in forward
+	contacts float64             // of the last level; exact below 2^53
 }
 
 func newComposer(folds fold.Word) *composer {
-	return &composer{folds: folds, forward: [][]Contact{nil}, backward: [][]Contact{nil}}
+	return &composer{folds: folds, forward: [][]descent.Contact{nil}, backward: [][]descent.Contact{nil}}
 }
 
 func (s *composer) level() int { return len(s.forward) - 1 }
@@ -28,7 +29,7 @@ func (s *composer) level() int { return len(s.forward) - 1 }
 func pow2(n int) *big.Int { return new(big.Int).Lsh(big.NewInt(1), uint(n)) }
 
 // add goes on to a level, whose own hits are given. Any levels between have none.
-func (s *composer) add(level int, hits []Hit) {
+func (s *composer) add(level int, hits []descent.Hit) {
 	if level-1 > s.level() {
 		s.add(level-1, nil)
 	}
@@ -36,13 +37,13 @@ func (s *composer) add(level int, hits []Hit) {
 	for _, c := range s.loops {
 		s.folds.Recur(level-1, c.I, c.J)
 	}
-	joining := append(Contacts(hits, level), s.loops...)
+	joining := append(descent.Contacts(hits, level), s.loops...)
 	for k := range hits {
 		if hits[k].Looped() {
 			s.loops = append(s.loops, joining[k])
 		}
 	}
-	slices.SortFunc(joining, Compare)
+	slices.SortFunc(joining, descent.Compare)
 	if s.first == 0 && len(joining) > 0 {
 		s.first = level
 	}
@@ -52,10 +53,10 @@ func (s *composer) add(level int, hits []Hit) {
 }
 
 // moved returns new contacts, so many edges further on.
-func moved(old []Contact, by *big.Int) []Contact {
-	out := MakeContacts(len(old))
+func moved(old []descent.Contact, by *big.Int) []descent.Contact {
+	out := descent.MakeContacts(len(old))
 	for k, c := range old {
-		out[k] = Contact{addTo(out[k].I, c.I, by), addTo(out[k].J, c.J, by), c.Kind}
+		out[k] = descent.Contact{I: addTo(out[k].I, c.I, by), J: addTo(out[k].J, c.J, by), Kind: c.Kind}
 	}
 	return out
 }
@@ -69,25 +70,25 @@ func addTo(sum, a, b *big.Int) *big.Int {
 	return sum.Add(a, b)
 }
 
-func (s *composer) joining(level int, backward bool) []Contact {
+func (s *composer) joining(level int, backward bool) []descent.Contact {
 	if !backward {
 		return s.forward[level]
 	}
 	if s.backward[level] == nil {
 		last := pow2(level)
 		last.Sub(last, big.NewInt(1))
-		out := MakeContacts(len(s.forward[level]))
+		out := descent.MakeContacts(len(s.forward[level]))
 		for k, c := range s.forward[level] {
-			out[k] = Contact{out[k].I.Sub(last, c.J), out[k].J.Sub(last, c.I), c.Kind}
+			out[k] = descent.Contact{I: out[k].I.Sub(last, c.J), J: out[k].J.Sub(last, c.I), Kind: c.Kind}
 		}
 		s.backward[level] = out
-		slices.SortFunc(s.backward[level], Compare)
+		slices.SortFunc(s.backward[level], descent.Compare)
 	}
 	return s.backward[level]
 }
 
 // compose emits the contacts of the last level in order, until emit says stop.
-func (s *composer) compose(emit func(Contact) bool) {
+func (s *composer) compose(emit func(descent.Contact) bool) {
 	if s.first > 0 {
 		s.block(s.level(), new(big.Int), false, nil, emit)
 	}
@@ -97,19 +98,19 @@ func (s *composer) compose(emit func(Contact) bool) {
 // starts at an edge. outer holds those whose second edge lies beyond it.
 // Whichever way a copy is walked, its first half runs forward and its second
 // half backward.
-func (s *composer) block(level int, start *big.Int, backward bool, outer []Contact, emit func(Contact) bool) bool {
+func (s *composer) block(level int, start *big.Int, backward bool, outer []descent.Contact, emit func(descent.Contact) bool) bool {
 	if level < s.first {
 		return emitAll(outer, emit)
 	}
 	middle := pow2(level - 1)
 	middle.Add(middle, start)
-	cut, _ := slices.BinarySearchFunc(outer, middle, func(c Contact, i *big.Int) int { return c.I.Cmp(i) })
+	cut, _ := slices.BinarySearchFunc(outer, middle, func(c descent.Contact, i *big.Int) int { return c.I.Cmp(i) })
 	return s.block(level-1, start, false, merge(moved(s.joining(level, backward), start), outer[:cut]), emit) &&
 		s.block(level-1, middle, true, outer[cut:], emit)
 }
 
 // emitAll reports whether emit has taken all.
-func emitAll(contacts []Contact, emit func(Contact) bool) bool {
+func emitAll(contacts []descent.Contact, emit func(descent.Contact) bool) bool {
 	for _, c := range contacts {
 		if !emit(c) {
 			return false
@@ -118,13 +119,13 @@ func emitAll(contacts []Contact, emit func(Contact) bool) bool {
 	return true
 }
 
-func merge(a, b []Contact) []Contact {
+func merge(a, b []descent.Contact) []descent.Contact {
 	if len(a) == 0 {
 		return b
 	}
-	out := make([]Contact, 0, len(a)+len(b))
+	out := make([]descent.Contact, 0, len(a)+len(b))
 	for len(a) > 0 && len(b) > 0 {
-		if Compare(a[0], b[0]) < 0 {
+		if descent.Compare(a[0], b[0]) < 0 {
 			out, a = append(out, a[0]), a[1:]
 		} else {
 			out, b = append(out, b[0]), b[1:]
@@ -134,8 +135,8 @@ func merge(a, b []Contact) []Contact {
 }
 
 // nth returns the last level's n-th contact, counted from 1.
-func (s *composer) nth(n int) (found Contact) {
-	s.compose(func(c Contact) bool {
+func (s *composer) nth(n int) (found descent.Contact) {
+	s.compose(func(c descent.Contact) bool {
 		found = c
 		n--
 		return n > 0

@@ -1,4 +1,4 @@
-package descent
+package compose
 
 import (
 	"context"
@@ -6,28 +6,30 @@ import (
 	"math/big"
 	"math/bits"
 	"slices"
+
+	"github.com/dragoncross/dragoncross/internal/search/descent"
 )
 
 // An edgeLister finds the partners of one edge at a time, in order and in constant
 // memory. It descends from the pair of empty words along the edge's own word.
 type edgeLister struct {
-	Dive
+	descent.Dive
 	edge *big.Int
 }
 
 // listByEdge lists by one descent for each edge.
-func (t *Tree) listByEdge(ctx context.Context, q Query, emit func(Contact) bool) error {
-	span, err := t.startSpan(ctx)
+func listByEdge(ctx context.Context, t *descent.Tree, q Query, emit func(descent.Contact) bool) error {
+	span, err := startSpan(ctx, t)
 	if err != nil {
 		return err
 	}
 	var next big.Int
-	p := &edgeLister{Dive: Dive{Keep: true}, edge: new(big.Int)}
+	p := &edgeLister{Dive: descent.Dive{Keep: true}, edge: new(big.Int)}
 	p.Split = p.ownBatches
-	p.Visit = func(depth int, _ []Node, hits *Hits) bool {
-		own := ownInOrder(p, depth, hits.List, func(h *Hit) *Node { return &h.Node })
-		return len(own) == 0 || emitAll(Contacts(own, depth), func(c Contact) bool {
-			return c.J.Cmp(&next) <= 0 || !q.wants(c.Kind) || emit(c)
+	p.Visit = func(depth int, _ []descent.Node, hits *descent.Hits) bool {
+		own := ownInOrder(p, depth, hits.List, func(h *descent.Hit) *descent.Node { return &h.Node })
+		return len(own) == 0 || emitAll(descent.Contacts(own, depth), func(c descent.Contact) bool {
+			return c.J.Cmp(&next) <= 0 || !q.Wants(c.Kind) || emit(c)
 		})
 	}
 	for ; p.edge.BitLen() <= t.Level; p.edge.Set(&next) {
@@ -35,7 +37,7 @@ func (t *Tree) listByEdge(ctx context.Context, q Query, emit func(Contact) bool)
 			p.Walker, p.From, p.To = t.Lower(level).Walker(ctx), level, level
 		}
 		next.Add(p.edge, big.NewInt(1))
-		if more, err := p.Below(0, []Node{{}}); !more {
+		if more, err := p.Below(0, []descent.Node{{}}); !more {
 			return err
 		}
 	}
@@ -45,18 +47,18 @@ func (t *Tree) listByEdge(ctx context.Context, q Query, emit func(Contact) bool)
 // startSpan returns a depth at which the first piece of the curve is clear of
 // the second half, or the tree's level. An edge whose index has t digits then
 // gains no partner after level t + depth, which spares deep descents.
-func (t *Tree) startSpan(ctx context.Context) (span int, err error) {
-	words := NewPair()
+func startSpan(ctx context.Context, t *descent.Tree) (span int, err error) {
+	words := descent.NewPair()
 	for n := range min(t.Phases, t.Level) {
 		front := t.Lower(t.Level - n).Front(ctx)
 		for !front.Done() {
-			if front.Depth >= 200 || len(front.Nodes) >= 8*Batch {
+			if front.Depth >= 200 || len(front.Nodes) >= 8*descent.Batch {
 				return t.Level, nil
 			}
 			if _, err := front.Advance(false); err != nil {
 				return 0, err
 			}
-			front.Nodes = slices.DeleteFunc(front.Nodes, func(n Node) bool {
+			front.Nodes = slices.DeleteFunc(front.Nodes, func(n descent.Node) bool {
 				return n.Pair(front.Depth, words).V.Sign() != 0
 			})
 		}
@@ -67,14 +69,14 @@ func (t *Tree) startSpan(ctx context.Context) (span int, err error) {
 
 // ownBatches is the Split of the dive. Its batches are small, because a deep level
 // holds one at every depth.
-func (p *edgeLister) ownBatches(depth int, nodes []Node) iter.Seq[[]Node] {
-	return slices.Chunk(ownInOrder(p, depth, nodes, func(n *Node) *Node { return n }), 32)
+func (p *edgeLister) ownBatches(depth int, nodes []descent.Node) iter.Seq[[]descent.Node] {
+	return slices.Chunk(ownInOrder(p, depth, nodes, func(n *descent.Node) *descent.Node { return n }), 32)
 }
 
 // ownInOrder keeps the children whose first piece holds the edge and whose
 // second does not come before it. If their parents were in the order of their
 // second pieces, it leaves them so too.
-func ownInOrder[T any](p *edgeLister, depth int, kids []T, node func(*T) *Node) []T {
+func ownInOrder[T any](p *edgeLister, depth int, kids []T, node func(*T) *descent.Node) []T {
 	later := p.edge.Bit(p.Tree.Level - depth) // whether the edge is in its parent's second half
 	digit := uint64(later ^ p.edge.Bit(p.Tree.Level-depth+1))
 	own := kids[:0]
@@ -88,7 +90,7 @@ func ownInOrder[T any](p *edgeLister, depth int, kids []T, node func(*T) *Node) 
 		// Siblings arrive as y = 0, 1; the one with an even index goes first.
 		if last := len(own) - 1; last > 0 {
 			n, before := node(&own[last]), node(&own[last-1])
-			if before.Anchor == n.Anchor && before.W^n.W == 1 && n.isEven() {
+			if before.Anchor == n.Anchor && before.W^n.W == 1 && isEven(n) {
 				own[last-1], own[last] = own[last], own[last-1]
 			}
 		}
@@ -97,7 +99,7 @@ func ownInOrder[T any](p *edgeLister, depth int, kids []T, node func(*T) *Node) 
 }
 
 // isEven reports whether the index of the second piece is even.
-func (n *Node) isEven() bool {
+func isEven(n *descent.Node) bool {
 	ones := bits.OnesCount64(n.W)
 	if n.Anchor != nil {
 		for _, limb := range n.Anchor.W.Bits() {

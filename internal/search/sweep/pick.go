@@ -1,9 +1,11 @@
-package descent
+package sweep
 
 import (
 	"slices"
 
+	"github.com/dragoncross/dragoncross/internal/search/descent"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
+	"github.com/dragoncross/dragoncross/internal/search/position"
 )
 
 // A piece with the index i has the halves 2i and 2i + 1. The first of them has the
@@ -40,7 +42,7 @@ func (c *choices) fill() {
 }
 
 // pick lists the children that are worth following, in order.
-func (f *finder) pick(depth int, nodes []Node) []pick {
+func (f *finder) pick(depth int, nodes []descent.Node) []pick {
 	below := f.tree.Level - depth - 1 // the levels that a child has still to come
 	marks := f.marks[:len(nodes)]
 	if below == 0 {
@@ -70,7 +72,7 @@ func (f *finder) pick(depth int, nodes []Node) []pick {
 // split takes the nodes from start on that have the same v, and sorts their children by
 // the half of v. It returns where those nodes end, and the number of picks in each half.
 func (c *choices) split(
-	nodes []Node, marks []Marks, start int, firsts, seconds []pick,
+	nodes []descent.Node, marks []descent.Marks, start int, firsts, seconds []pick,
 ) (end, inFirst, inSecond int) {
 	piece := nodes[start].V
 	for end = start; end < len(nodes) && nodes[end].V == piece; end++ {
@@ -87,7 +89,7 @@ func (c *choices) split(
 
 // unwanted returns the lanes of the children that a node must not have. Only a piece
 // with itself, or with the next one, has any.
-func (f *finder) unwanted(n *Node, below int) (lanes uint8) {
+func (f *finder) unwanted(n *descent.Node, below int) (lanes uint8) {
 	const halvesWithThemselves = 0b1001
 	secondWithFirst := uint8(1) << (2*(1-n.V&1) + n.W&1)
 	switch {
@@ -112,7 +114,7 @@ type floatStep struct {
 
 type floatSteps [pickCodes]floatStep
 
-func (f *Frame) floatSteps(letter fold.Letter) (steps floatSteps) {
+func newFloatSteps(f *descent.Frame, letter fold.Letter) (steps floatSteps) {
 	for code := range steps {
 		step := letter.Step(code % fold.Lanes)
 		steps[code] = floatStep{
@@ -125,14 +127,14 @@ func (f *Frame) floatSteps(letter fold.Letter) (steps floatSteps) {
 
 // children takes the picked steps as the Locator does. That adds less error than a
 // stage allows for.
-func (f *finder) children(s *Stage, nodes []Node, picks []pick) []Node {
+func (f *finder) children(s *descent.Stage, nodes []descent.Node, picks []pick) []descent.Node {
 	kids := slices.Grow(f.kids[s.Depth][:0], len(picks))[:len(picks)]
 	f.kids[s.Depth] = kids
 	steps, turns := &f.steps[s.Letter], &f.turns
 	for n, p := range picks {
 		parent, step, kid := &nodes[p.parent()], &steps[p%pickCodes], &kids[n]
 		sum := parent.B + turns[slot(parent.K)&step.yMask]
-		kid.B = times(complex(real(sum)-step.x, imag(sum)), step.factor)
+		kid.B = position.Times(complex(real(sum)-step.x, imag(sum)), step.factor)
 		kid.K = parent.K + step.turn
 		kid.V = 2*parent.V + step.vHalf
 		kid.W = 2*parent.W + step.wHalf

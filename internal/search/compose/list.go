@@ -1,4 +1,4 @@
-package descent
+package compose
 
 import (
 	"context"
@@ -7,26 +7,28 @@ import (
 	"math"
 	"math/big"
 	"slices"
+
+	"github.com/dragoncross/dragoncross/internal/search/descent"
 )
 
 // A Query says which contacts to list.
 type Query struct {
-	Kind     Kind // None for all
-	Limit    int  // 0 for all
+	Kind     descent.Kind // None for all
+	Limit    int          // 0 for all
 	Progress func(done float64)
 	// Admit, if set, is asked before any work that may be long, and may refuse it.
 	Admit func() error
 }
 
-func (q Query) wants(kind Kind) bool { return q.Kind == None || q.Kind == kind }
+func (q Query) Wants(kind descent.Kind) bool { return q.Kind == descent.None || q.Kind == kind }
 
-// dense reports whether α < 90°, where every edge has more partners at each
+// Dense reports whether α < 90°, where every edge has more partners at each
 // level. There it costs little to go edge by edge.
-func (f *Frame) dense() bool { return f.Growth < math.Sqrt2 }
+func Dense(f *descent.Frame) bool { return f.Growth < math.Sqrt2 }
 
-// room is the number of nodes, and of contacts, that a list may hold.
-func (f *Frame) room() int {
-	if f.dense() {
+// Room is the number of nodes, and of contacts, that a list may hold.
+func Room(f *descent.Frame) int {
+	if Dense(f) {
 		return 1 << 18
 	}
 	return 1 << 21
@@ -37,31 +39,31 @@ var errCrowded = errors.New("too many pairs to hold")
 // List yields the contacts of the tree's level in order. It gathers those
 // between the halves of each level and composes the rest from them. If they are
 // too many to hold, it goes edge by edge instead.
-func (t *Tree) List(ctx context.Context, q Query) iter.Seq2[Contact, error] {
-	return func(yield func(Contact, error) bool) {
+func List(ctx context.Context, t *descent.Tree, q Query) iter.Seq2[descent.Contact, error] {
+	return func(yield func(descent.Contact, error) bool) {
 		var err error
 		listed := 0
-		emit := func(c Contact) bool {
+		emit := func(c descent.Contact) bool {
 			listed++
-			if listed%Batch == 0 {
+			if listed%descent.Batch == 0 {
 				err = ctx.Err()
 				if err != nil {
 					return false
 				}
-				q.Progress(t.fractionListed(q, listed, c))
+				q.Progress(fractionListed(t, q, listed, c))
 			}
 			return yield(c, nil) && listed != q.Limit
 		}
-		if failed := t.list(ctx, q, emit); failed != nil {
+		if failed := list(ctx, t, q, emit); failed != nil {
 			err = failed
 		}
 		if err != nil {
-			yield(Contact{}, err)
+			yield(descent.Contact{}, err)
 		}
 	}
 }
 
-func (t *Tree) fractionListed(q Query, listed int, last Contact) float64 {
+func fractionListed(t *descent.Tree, q Query, listed int, last descent.Contact) float64 {
 	done, _ := new(big.Float).SetMantExp(new(big.Float).SetInt(last.I), -t.Level).Float64()
 	if q.Limit > 0 {
 		return max(done, float64(listed)/float64(q.Limit))
@@ -71,15 +73,15 @@ func (t *Tree) fractionListed(q Query, listed int, last Contact) float64 {
 
 // Lacks reports whether the level is quickly seen to have no contact of a kind. At 90°
 // counting is instant, and spares the search for a kind that is not there.
-func (t *Tree) Lacks(ctx context.Context, kind Kind) (bool, error) {
-	if t.Root.Order() != 4 || kind == None {
+func Lacks(ctx context.Context, t *descent.Tree, kind descent.Kind) (bool, error) {
+	if t.Root.Order() != 4 || kind == descent.None {
 		return false, nil
 	}
 	totals, err := t.Count(ctx, func(float64) {})
 	return err == nil && totals[kind].Sign() == 0, err
 }
 
-func (t *Tree) list(ctx context.Context, q Query, emit func(Contact) bool) error {
+func list(ctx context.Context, t *descent.Tree, q Query, emit func(descent.Contact) bool) error {
 	admit := func() (err error) {
 		if q.Admit != nil {
 			err, q.Admit = q.Admit(), nil
@@ -91,33 +93,33 @@ func (t *Tree) list(ctx context.Context, q Query, emit func(Contact) bool) error
 			return err
 		}
 	}
-	s, err := t.gather(ctx, q, admit)
+	s, err := gather(ctx, t, q, admit)
 	if err == nil {
 		s.compose(emit)
 	}
 	if !errors.Is(err, errCrowded) {
 		return err
 	}
-	if !t.dense() || q.Kind != None { // else a limit is soon reached
+	if !Dense(t.Frame) || q.Kind != descent.None { // else a limit is soon reached
 		if err := admit(); err != nil {
 			return err
 		}
 	}
-	return t.listByEdge(ctx, q, emit)
+	return listByEdge(ctx, t, q, emit)
 }
 
 // gather finds the contacts between the halves, as far as the query needs them.
 // It calls admit once a level is far more work than the limit explains.
-func (t *Tree) gather(ctx context.Context, q Query, admit func() error) (*composer, error) {
+func gather(ctx context.Context, t *descent.Tree, q Query, admit func() error) (*composer, error) {
 	s, levels := newComposer(t.Folds), t.Levels(ctx)
 	var stop *big.Int // the first edge of the last contact within the limit
 	for !levels.Done() || levels.Level < t.Level && stop == nil && s.held > 0 {
 		front := levels.Next()
-		fresh, err := t.gatherLevel(front, levels.Level, q, stop, admit)
+		fresh, err := gatherLevel(t, front, levels.Level, q, stop, admit)
 		if err != nil {
 			return nil, err
 		}
-		if s.held+len(fresh) > t.room() {
+		if s.held+len(fresh) > Room(t.Frame) {
 			return nil, errCrowded
 		}
 		if stop == nil || len(fresh) > 0 {
@@ -136,13 +138,13 @@ func (t *Tree) gather(ctx context.Context, q Query, admit func() error) (*compos
 
 // gatherLevel takes a front to a level, and returns the hits there that the query
 // wants. If stop is set, it may leave out those whose first edge is not below it.
-func (t *Tree) gatherLevel(front *Front, level int, q Query, stop *big.Int, admit func() error) ([]Hit, error) {
-	var hits Hits
+func gatherLevel(t *descent.Tree, front *descent.Front, level int, q Query, stop *big.Int, admit func() error) ([]descent.Hit, error) {
+	var hits descent.Hits
 	var i, j big.Int
 	for front.Depth < level {
 		if stop != nil {
 			// Each depth doubles an index, and the partners lie beyond all so far.
-			front.Nodes = slices.DeleteFunc(front.Nodes, func(n Node) bool {
+			front.Nodes = slices.DeleteFunc(front.Nodes, func(n descent.Node) bool {
 				n.Edges(front.Depth, &i, &j)
 				return i.Lsh(&i, uint(level-front.Depth)).Cmp(stop) >= 0
 			})
@@ -155,7 +157,7 @@ func (t *Tree) gatherLevel(front *Front, level int, q Query, stop *big.Int, admi
 				return nil, err
 			}
 		}
-		if len(front.Nodes) > t.room() {
+		if len(front.Nodes) > Room(t.Frame) {
 			return nil, errCrowded
 		}
 		var err error
@@ -163,5 +165,5 @@ func (t *Tree) gatherLevel(front *Front, level int, q Query, stop *big.Int, admi
 			return nil, err
 		}
 	}
-	return slices.DeleteFunc(hits.List, func(h Hit) bool { return !q.wants(h.Kind) }), nil
+	return slices.DeleteFunc(hits.List, func(h descent.Hit) bool { return !q.Wants(h.Kind) }), nil
 }

@@ -1,6 +1,6 @@
 //go:build !purego
 
-package descent
+package position
 
 import "golang.org/x/sys/cpu"
 

@@ -1,4 +1,4 @@
-package descent
+package position
 
 import (
 	"context"
@@ -7,6 +7,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/internal/numeric/ball"
 	"github.com/dragoncross/dragoncross/internal/numeric/poly"
+	"github.com/dragoncross/dragoncross/internal/search/descent"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
@@ -18,18 +19,18 @@ type Spot struct{ X, Y *big.Int }
 // Its results are the same on every processor: the float64 conversions in this
 // file forbid the compiler to fuse a multiplication with an addition.
 type Locator struct {
-	frame         *Frame
+	frame         *descent.Frame
 	level, places int
-	turns         Turns
+	turns         descent.Turns
 	lambda        complex128
 	scales        map[int]complex128 // 10^places·leading(z), by z
-	words         Pair               // room for the words
+	words         descent.Pair       // room for the words
 	units         [2][2]big.Int      // and for the result
 }
 
 // Places returns the decimal places that suit a level: 12, or more where that would
 // not resolve a millionth of an edge, or fewer where edges are long.
-func (f *Frame) Places(level int) int {
+func Places(f *descent.Frame, level int) int {
 	// The offset keeps clear of the whole number that 60° would give.
 	size := int(math.Floor(f.EdgeDigits(level) + 0x1p-20))
 	return max(12-max(size, 0), 6-size)
@@ -37,7 +38,7 @@ func (f *Frame) Places(level int) int {
 
 // Locator returns a locator that works to so many decimal places, which may be
 // fewer than none.
-func (f *Frame) Locator(level, places int) *Locator {
+func NewLocator(f *descent.Frame, level, places int) *Locator {
 	l := &Locator{frame: f, level: level, places: places, turns: f.Turns(), scales: map[int]complex128{}}
 	l.words = f.EdgePair(level, new(big.Int), new(big.Int))
 	l.lambda = f.Lambda().Float()
@@ -55,7 +56,7 @@ func (l *Locator) Locate(ctx context.Context, i, j *big.Int) (ends [2]Spot, err 
 	return ends, err
 }
 
-func (l *Locator) pair(i, j *big.Int) Pair {
+func (l *Locator) pair(i, j *big.Int) descent.Pair {
 	fold.Gray(l.words.V, i)
 	fold.Gray(l.words.W, j)
 	return l.words
@@ -63,7 +64,7 @@ func (l *Locator) pair(i, j *big.Int) Pair {
 
 // floatDoes reports whether float64 is enough to locate a contact.
 func (l *Locator) floatDoes(i, j *big.Int) bool {
-	if l.frame.Growth < leastFloatGrowth {
+	if l.frame.Growth < LeastFloatGrowth {
 		return false
 	}
 	_, ok := l.locateFloat(l.pair(i, j))
@@ -71,7 +72,7 @@ func (l *Locator) floatDoes(i, j *big.Int) bool {
 }
 
 // locate gives the ends in the order of the first word.
-func (l *Locator) locate(ctx context.Context, p Pair) (ends [2]Spot, err error) {
+func (l *Locator) locate(ctx context.Context, p descent.Pair) (ends [2]Spot, err error) {
 	if ends, ok := l.locateFloat(p); ok {
 		return ends, nil
 	}
@@ -95,7 +96,7 @@ func (l *Locator) scaled(x ball.Real) ball.Real {
 	return x.MulInt(power)
 }
 
-func (l *Locator) locateWide(ctx context.Context, p Pair, prec uint) (ends [2]Spot, ok bool, err error) {
+func (l *Locator) locateWide(ctx context.Context, p descent.Pair, prec uint) (ends [2]Spot, ok bool, err error) {
 	stepper := l.frame.Stepper(prec)
 	h, err := l.frame.WideMap(ctx, p, prec)
 	if err != nil {
@@ -153,7 +154,7 @@ func (l *Locator) leading(z int, lambda ball.Complex) ball.Complex {
 
 // fineLambda encloses λ so closely that even its highest power has over 200 good bits.
 func (l *Locator) fineLambda() ball.Complex {
-	return l.frame.WideLambda(l.frame.Precision(l.level) + FloatPrec)
+	return l.frame.WideLambda(l.frame.Precision(l.level) + descent.FloatPrec)
 }
 
 func (l *Locator) scaledPoint(z ball.Complex) ball.Complex {
@@ -180,26 +181,26 @@ func (l *Locator) scale(z int) complex128 {
 // norm is at least |z|, and at most √2·|z|.
 func norm(z complex128) float64 { return math.Abs(real(z)) + math.Abs(imag(z)) }
 
-func times(a, b complex128) complex128 {
+func Times(a, b complex128) complex128 {
 	return complex(
 		float64(real(a)*real(b))-float64(imag(a)*imag(b)),
 		float64(real(a)*imag(b))+float64(imag(a)*real(b)))
 }
 
-// leastFloatGrowth keeps float64 from the sharpest angles, below about 29°.
-const leastFloatGrowth = 0.5
+// LeastFloatGrowth keeps float64 from the sharpest angles, below about 29°.
+const LeastFloatGrowth = 0.5
 
-// crossingPoint returns where the real line meets its image under z ↦ turn·z + b.
-func crossingPoint(b, turn complex128) float64 {
-	return -imag(times(b, complex(real(turn), -imag(turn)))) / imag(turn)
+// CrossingPoint returns where the real line meets its image under z ↦ turn·z + b.
+func CrossingPoint(b, turn complex128) float64 {
+	return -imag(Times(b, complex(real(turn), -imag(turn)))) / imag(turn)
 }
 
 // locateFloat is locateWide in float64, with a running bound on the error. It
 // abstains unless that stays below half a unit.
-func (l *Locator) locateFloat(p Pair) (ends [2]Spot, ok bool) {
+func (l *Locator) locateFloat(p descent.Pair) (ends [2]Spot, ok bool) {
 	// A product with a factor that is off by ε·c is off by (c + 1.12)·ε in all.
 	const eps = 0x1p-52
-	if p.V.BitLen() > 64 || l.frame.Growth < leastFloatGrowth {
+	if p.V.BitLen() > 64 || l.frame.Growth < LeastFloatGrowth {
 		return ends, false
 	}
 	var b complex128
@@ -212,16 +213,16 @@ func (l *Locator) locateFloat(p Pair) (ends [2]Spot, ok bool) {
 		b -= complex(float64(step.X), 0)
 		// The sum is off by ε·(1.5 + |b|), the factor by ε·(1 + growth/2).
 		err = float64(growth*err) + float64(eps*(float64(1.5*growth)+float64(norm(b)*(1+float64(2.7*growth)))))
-		b, k = times(b, l.frame.Factor(step)), k+step.Turn()
+		b, k = Times(b, l.frame.Factor(step)), k+step.Turn()
 	}
 	turn, along, count := l.turns.At(k), [2]float64{}, 1
 	err += float64(3 * eps * (norm(b) + 1))
 	if l.frame.Root.IsReal(k) {
-		along[0], along[1] = SharedPart(b, turn)
+		along[0], along[1] = descent.SharedPart(b, turn)
 		count = 2
 	} else {
 		// The true quotient is at most 1, which bounds the effect of the divisor's error.
-		along[0] = crossingPoint(b, turn)
+		along[0] = CrossingPoint(b, turn)
 		err = (err+eps)/math.Abs(imag(turn)) + float64(eps*math.Abs(along[0]))
 	}
 
@@ -231,10 +232,10 @@ func (l *Locator) locateFloat(p Pair) (ends [2]Spot, ok bool) {
 		for digit := range p.V.BitLen() {
 			err = float64(q * (err + float64(2*eps*norm(z))))
 			step := p.Step(digit)
-			if lambda := Mirrored(l.lambda, step.Letter); step.X == 0 {
-				z = times(z, lambda)
+			if lambda := descent.Mirrored(l.lambda, step.Letter); step.X == 0 {
+				z = Times(z, lambda)
 			} else {
-				z = 1 - times(z, complex(real(lambda), -imag(lambda)))
+				z = 1 - Times(z, complex(real(lambda), -imag(lambda)))
 				err += float64(eps / 2 * math.Abs(real(z)))
 			}
 		}
@@ -242,7 +243,7 @@ func (l *Locator) locateFloat(p Pair) (ends [2]Spot, ok bool) {
 		if !(norm(scale)*(err+float64(3*eps*norm(z))) < 0.49) {
 			return ends, false
 		}
-		z = times(z, scale)
+		z = Times(z, scale)
 		x, y := int64(math.Round(real(z))), int64(math.Round(imag(z)))
 		ends[n] = Spot{l.units[n][0].SetInt64(x), l.units[n][1].SetInt64(y)}
 		ends[1] = ends[n]

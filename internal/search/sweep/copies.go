@@ -1,16 +1,18 @@
-package descent
+package sweep
 
 import (
 	"cmp"
 	"math"
 	"slices"
+
+	"github.com/dragoncross/dragoncross/internal/search/position"
 )
 
 // A copyCursor runs through the meetings within the copies of the small curve.
 type copyCursor struct {
-	next  uint64    // the first edge of the next meeting, if there is one
-	start uint64    // the first edge of its copy
-	rest  []meeting // it and those after it in that copy
+	next  uint64           // the first edge of the next meeting, if there is one
+	start uint64           // the first edge of its copy
+	rest  []position.Found // it and those after it in that copy
 }
 
 // seek returns the cursor at the first meeting of an edge or of a later one.
@@ -20,13 +22,13 @@ func (c *smallCurve) seek(edge uint64) copyCursor {
 	}
 	piece := edge >> c.level
 	start, meetings := piece<<c.level, c.meetings[piece&1]
-	n, _ := slices.BinarySearchFunc(meetings, edge-start, func(m meeting, i uint64) int {
-		return cmp.Compare(m.i, i)
+	n, _ := slices.BinarySearchFunc(meetings, edge-start, func(m position.Found, i uint64) int {
+		return cmp.Compare(m.I, i)
 	})
 	if n == len(meetings) {
 		return c.seek(start + 1<<c.level)
 	}
-	return copyCursor{next: start + meetings[n].i, start: start, rest: meetings[n:]}
+	return copyCursor{next: start + meetings[n].I, start: start, rest: meetings[n:]}
 }
 
 // copyBelow adds the meetings within copies whose first edge is below a given one.
@@ -39,16 +41,16 @@ func (f *finder) copyBelow(edge uint64) error {
 		}
 		room, rest, start := f.found[f.count:], c.rest, c.start
 		n := 0
-		for ; n < len(room) && n < len(rest) && start+rest[n].i < edge; n++ {
+		for ; n < len(room) && n < len(rest) && start+rest[n].I < edge; n++ {
 			room[n] = rest[n]
-			room[n].i += start
-			room[n].j += start
+			room[n].I += start
+			room[n].J += start
 		}
 		f.count += n
 		if n == len(rest) {
 			*c = f.small.seek(start + 1<<f.small.level)
 		} else {
-			c.next, c.rest = start+rest[n].i, rest[n:]
+			c.next, c.rest = start+rest[n].I, rest[n:]
 		}
 	}
 	return nil
