@@ -2,7 +2,8 @@
 // piece of the curve lies in a disc. A piece of one half is apart from a piece of
 // the other if their discs are, and otherwise both are halved.
 //
-// It serves a picture. Verdicts come from the packages contact and proof.
+// It serves a picture, with the discs that a certificate has. Verdicts come from the
+// packages contact and proof.
 package discs
 
 import (
@@ -13,6 +14,8 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
+	"github.com/dragoncross/dragoncross/internal/question/forecast"
+	"github.com/dragoncross/dragoncross/internal/question/tree"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
@@ -34,7 +37,7 @@ type Pair struct {
 
 	node   *fold.Node
 	pieces [2]piece
-	h      fold.Map[number]
+	h      forecast.Map
 }
 
 // A Depth holds the pairs of one depth, by what becomes of them.
@@ -55,12 +58,11 @@ func Descend(ctx context.Context, a angle.Angle, word fold.Word, level, last int
 		return nil, err
 	}
 	whole := piece{along: 1}
-	top := &Pair{pieces: [2]piece{whole, whole}, h: s.stepper.Identity()}
+	top := &Pair{pieces: [2]piece{whole, whole}, h: s.cell.Identity()}
 	root := s.child(top, fold.Root(s.letter(1)))
 	root.Parent = nil
 	depths := []Depth{{Open: []*Pair{root}}}
 
-	drift := s.drift(0, 0)
 	for len(depths) < last {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -69,8 +71,7 @@ func Descend(ctx context.Context, a angle.Angle, word fold.Word, level, last int
 		if len(open) == 0 || len(open) > limits.DiscPairs {
 			break
 		}
-		drift = s.drift(drift, largestShift(open))
-		depths = append(depths, s.halve(open, drift))
+		depths = append(depths, s.halve(open))
 	}
 	return depths, nil
 }
@@ -87,18 +88,17 @@ func AllPart(ctx context.Context, a angle.Angle, word fold.Word) (bool, error) {
 	return true, nil
 }
 
-// halve sorts the children of the open pairs. Their maps are off by drift at most.
-func (s *strip) halve(open []*Pair, drift float64) (next Depth) {
+// halve sorts the children of the open pairs.
+func (s *strip) halve(open []*Pair) (next Depth) {
 	depth := open[0].node.Depth + 1
-	bound := s.bound(depth)
 	for _, parent := range open {
 		for lane := range fold.Lanes {
 			p := s.child(parent, parent.node.Child(s.letter(depth).Step(lane)))
-			image := complex128(s.stepper.Power(p.h.K))*bound.Centre + complex128(p.h.B)
+			gap, blur := tree.Gap(s.cell, p.h, s.discs, s.phase(depth))
 			switch {
 			case p.node.Repeats():
 				next.Repeats = p
-			case cmplx.Abs(image-bound.Centre) > 2*(bound.Radius+drift):
+			case gap > blur:
 				next.Apart = append(next.Apart, p)
 			default:
 				next.Open = append(next.Open, p)
@@ -109,26 +109,19 @@ func (s *strip) halve(open []*Pair, drift float64) (next Depth) {
 }
 
 func (s *strip) child(parent *Pair, node *fold.Node) *Pair {
-	p := &Pair{Parent: parent, node: node, h: s.stepper.Child(parent.h, node.Step)}
-	bound := s.bound(node.Depth)
+	p := &Pair{Parent: parent, node: node, h: s.cell.Denoise(node, s.cell.Child(parent.h, node.Step))}
+	whole := s.discs.At(s.phase(node.Depth))
 	for side, digit := range [2]int{node.X, node.Y} {
 		part := s.half(parent.pieces[side], digit, node.Letter)
 		p.pieces[side] = part
 		p.Discs[side] = Disc{
-			Centre: part.at(bound.Centre),
-			Radius: bound.Radius * cmplx.Abs(part.along),
+			Centre: part.at(whole.Centre),
+			Radius: whole.Radius * cmplx.Abs(part.along),
 			Depth:  node.Depth,
 			Word:   parent.Discs[side].Word<<1 | uint64(digit),
 		}
 	}
 	return p
-}
-
-func largestShift(pairs []*Pair) (largest float64) {
-	for _, p := range pairs {
-		largest = max(largest, cmplx.Abs(complex128(p.h.B)))
-	}
-	return largest
 }
 
 // Cover returns the discs that cover the curve after the given depths: those that
