@@ -13,6 +13,7 @@ import (
 	"github.com/dragoncross/dragoncross/internal/base/limits"
 	"github.com/dragoncross/dragoncross/internal/frontend/console"
 	"github.com/dragoncross/dragoncross/internal/frontend/hint"
+	"github.com/dragoncross/dragoncross/internal/output/derivation"
 )
 
 const derivePlaces = 10
@@ -64,9 +65,9 @@ which is much shorter. A false range is refused, with an angle at which it fails
 		// The proof is finished before any of it is sent, so that a refusal sends nothing.
 		var proof bytes.Buffer
 		if !cmd.Flags().Changed("range") {
-			err = edges.Derive(cmd.Context(), &proof, latex, *digits)
+			err = derivation.Write(cmd.Context(), &proof, edges, latex, *digits)
 		} else {
-			err = edges.DeriveRange(cmd.Context(), &proof, latex, *angles)
+			err = derivation.WriteRange(cmd.Context(), &proof, edges, latex, *angles)
 		}
 		if err != nil {
 			return err

@@ -11,7 +11,10 @@ import (
 	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/frontend/console"
 	"github.com/dragoncross/dragoncross/internal/frontend/hint"
+	"github.com/dragoncross/dragoncross/internal/input/length"
+	"github.com/dragoncross/dragoncross/internal/output/canvas"
 	"github.com/dragoncross/dragoncross/internal/output/figure"
+	"github.com/dragoncross/dragoncross/internal/output/scene"
 )
 
 func drawCommand(con *console.Console) *cobra.Command {
@@ -23,23 +26,22 @@ each touch and a box round each overlap. The work follows the pixels and not the
 number of edges; only below about 66°, where edges pile up, are deep levels
 refused. Whatever has to be left out is said on the figure and on standard error.
 
+Once any length is given in real units, every format has its true size, and notes
+tell the length of an edge, the clearance, and whether the line closes a gap.
 For a plotter, --bare --colour plain gives the curve as one path and nothing else.`,
 		Example: `  dragoncross draw 94 --level 10 --output curve.svg
   dragoncross draw 95.8 --level 18 --pair 114167,179694 --output crossing.pdf
+  dragoncross draw 95.8 --pair first --size 85mm --output column.pdf
   dragoncross draw 100 --level 4 --labels --previous --output fold.tex
-  dragoncross draw 90 --level 10 --rounded --bare --colour plain --line-width 0.3mm --output plot.svg`,
+  dragoncross draw 90 --level 10 --rounded --bare --colour plain --size 200mm --line-width 0.3mm --output plot.svg`,
 		Aliases:    []string{"plot"},
 		SuggestFor: strings.Fields("render show picture image figure export svg png pdf"),
 	}
 	flags := addDrawFlags(cmd, con)
-	hint.Declare(cmd, hint.Angle, requiredLevel, hint.Required("output", "curve.svg"))
+	flags.declare(cmd)
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		a, err := angle.Parse(args[0])
-		if err != nil {
-			return err
-		}
-		opts, err := flags.options()
 		if err != nil {
 			return err
 		}
@@ -47,7 +49,7 @@ For a plotter, --bare --colour plain gives the curve as one path and nothing els
 			return err
 		}
 		con.Progress("drawing")
-		drawn, err := flags.draw(cmd.Context(), a, opts)
+		drawn, err := flags.draw(cmd.Context(), a)
 		if err != nil {
 			return err
 		}
@@ -58,26 +60,32 @@ For a plotter, --bare --colour plain gives the curve as one path and nothing els
 
 type drawFlags struct {
 	*pflag.FlagSet
-	figure                        *figureFlags
-	level                         *int
-	folds                         *curve.Folds
-	pair, window, size, lineWidth *string
-	colour, marks                 *string
-	labels, previous, rounded     *bool
+	figure                    *figureFlags
+	level                     *int
+	folds                     *curve.Folds
+	lineWidth                 *canvas.Length
+	window                    *func(scene.Screen) scene.View
+	pair, colour, marks       *string
+	labels, previous, rounded *bool
 }
 
 func addDrawFlags(cmd *cobra.Command, con *console.Console) drawFlags {
 	flags := cmd.Flags()
 	flags.SetNormalizeFunc(drawFlagName)
 	return drawFlags{
-		FlagSet:   flags,
-		figure:    addFigureFlags(cmd, con, "write"),
-		level:     addLevel(cmd, "the level to draw"),
-		folds:     addFolds(cmd),
-		pair:      flags.String("pair", "", "show the edges `I,J` close up, beside an overview"),
-		window:    flags.String("window", "", "show only `X,Y,WIDTH`: the centre and width of a part of the plane"),
-		size:      flags.String("size", "1440x960", "pixels, as `WIDTH[xHEIGHT]`"),
-		lineWidth: flags.String("line-width", "", "the curve's `WIDTH` in pixels, or as 0.5pt or 0.3mm"),
+		FlagSet: flags,
+		figure:  addFigureFlags(cmd, con, "write"),
+		level:   addLevel(cmd, "the level to draw"),
+		folds:   addFolds(cmd),
+		pair:    flags.String("pair", "", "show the edges `I,J` close up, beside an overview; first is the first contact"),
+		window: flag[func(scene.Screen) scene.View]{
+			name: "window", placeholder: "X,Y,WIDTH", claims: claimsNothing, parse: parseWindow,
+			usage: "show only the part of the plane that has this centre and width",
+		}.addTo(cmd),
+		lineWidth: flag[canvas.Length]{
+			name: "line-width", placeholder: "WIDTH", claims: claimsNothing, parse: length.LineWidth,
+			usage: "of the curve, in pixels or as 0.5pt or 0.3mm",
+		}.addTo(cmd),
 		colour: addChoice(cmd, "colour", string(figure.ByHalf), "colour by half, along the strip, or not at all",
 			string(figure.ByHalf), string(figure.AlongStrip), string(figure.Plain)),
 		marks:    addChoice(cmd, "marks", "", "mark contacts; on, except with --bare --colour plain", "on", "off"),
@@ -102,34 +110,54 @@ func drawFlagName(_ *pflag.FlagSet, name string) pflag.NormalizedName {
 	return pflag.NormalizedName(name)
 }
 
-func (f drawFlags) options() (opts figure.Options, err error) {
-	opts = figure.Options{
+// declare requires a level, except with --pair first.
+func (f drawFlags) declare(cmd *cobra.Command) {
+	name, output := cmd.Use, hint.Required("output", "curve.svg")
+	hint.Declare(cmd, hint.Angle, output)
+	withoutLevel := cmd.Args
+	cmd.Use = name
+	hint.Declare(cmd, hint.Angle, requiredLevel, output)
+	withLevel := cmd.Args
+	cmd.Args = func(cmd *cobra.Command, args []string) error {
+		if f.wantsFirstPair() {
+			return withoutLevel(cmd, args)
+		}
+		return withLevel(cmd, args)
+	}
+}
+
+func (f drawFlags) options() figure.Options {
+	opts := figure.Options{
+		Layout:    f.figure.layout.read(),
 		Folds:     *f.folds,
 		Colouring: figure.Colouring(*f.colour),
+		LineWidth: *f.lineWidth,
 		Rounded:   *f.rounded,
 		Labels:    *f.labels,
 		Previous:  *f.previous,
-		Bare:      *f.figure.bare,
+		Window:    *f.window,
 	}
 	forPlotter := opts.Bare && opts.Colouring == figure.Plain
 	opts.Unmarked = *f.marks == "off" || *f.marks == "" && forPlotter
-	opts.Size, err = parseSize(*f.size)
-	if err == nil && f.Changed("line-width") {
-		opts.LineWidth, err = parseLineWidth(*f.lineWidth)
-	}
-	if err == nil && f.Changed("window") {
-		opts.Window, err = parseWindow(*f.window)
-	}
-	return opts, err
+	return opts
 }
 
-func (f drawFlags) draw(ctx context.Context, a angle.Angle, opts figure.Options) (*figure.Figure, error) {
-	if !f.Changed("pair") {
-		return figure.Curve(ctx, a, *f.level, opts)
+func (f drawFlags) wantsFirstPair() bool {
+	return strings.EqualFold(strings.TrimSpace(*f.pair), "first")
+}
+
+func (f drawFlags) draw(ctx context.Context, a angle.Angle) (*figure.Figure, error) {
+	switch {
+	case !f.Changed("pair"):
+		return figure.Curve(ctx, a, *f.level, f.options())
+	case f.wantsFirstPair() && f.Changed("level"):
+		return figure.FirstPair(ctx, a, f.level, f.options())
+	case f.wantsFirstPair():
+		return figure.FirstPair(ctx, a, nil, f.options())
 	}
 	i, j, err := parseEdges(*f.pair)
 	if err != nil {
 		return nil, err
 	}
-	return figure.Pair(ctx, a, *f.level, i, j, opts)
+	return figure.Pair(ctx, a, *f.level, i, j, f.options())
 }

@@ -9,11 +9,51 @@ import (
 
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/frontend/console"
+	"github.com/dragoncross/dragoncross/internal/input/length"
 	"github.com/dragoncross/dragoncross/internal/output/canvas"
 	"github.com/dragoncross/dragoncross/internal/output/figure"
-	"github.com/dragoncross/dragoncross/internal/output/paper"
+	"github.com/dragoncross/dragoncross/internal/output/table"
 	"github.com/dragoncross/dragoncross/proof"
 )
+
+// layoutFlags are the flags of every command that draws.
+type layoutFlags struct {
+	size     *[2]canvas.Length
+	textSize *canvas.Length
+	bare     *bool
+}
+
+func addLayoutFlags(cmd *cobra.Command) layoutFlags {
+	return layoutFlags{
+		size: flag[[2]canvas.Length]{
+			name: "size", placeholder: "SIZE", claims: claimsNothing,
+			usage: "of the figure: pixels such as 2400 or 1440x960, or 200mm, 85x60mm, 3in, A4",
+			parse: func(text string) ([2]canvas.Length, error) {
+				width, height, err := length.Size(text)
+				return [2]canvas.Length{width, height}, err
+			},
+		}.addTo(cmd),
+		textSize: flag[canvas.Length]{
+			name: "text-size", placeholder: "SIZE", claims: claimsNothing, parse: length.TextSize,
+			usage: "of the figure's smallest text, such as 8pt",
+		}.addTo(cmd),
+		bare: cmd.Flags().Bool("bare", false, "leave out the figure's title, legend, scale bar and background"),
+	}
+}
+
+func (f layoutFlags) read() figure.Layout {
+	return figure.Layout{Width: f.size[0], Height: f.size[1], TextSize: *f.textSize, Bare: *f.bare}
+}
+
+// refuseFigureFlags is for a run that draws nothing. place is what --output would name.
+func refuseFigureFlags(cmd *cobra.Command, place string) error {
+	for _, name := range []string{"bare", "figure-format", "size", "text-size"} {
+		if cmd.Flags().Changed(name) {
+			return badinput.Errorf("--%s is for a figure: add --output %s", name, place)
+		}
+	}
+	return nil
+}
 
 // figureFlags are the flags of every command that draws one figure.
 type figureFlags struct {
@@ -21,24 +61,24 @@ type figureFlags struct {
 	con        *console.Console
 	path       *string
 	formatName *string
-	bare       *bool
+	layout     layoutFlags
 
 	// These are set by prepare.
 	dest   console.Destination
 	format canvas.Format
 }
 
-// addFigureFlags adds --output, --figure-format and --bare. action says what --output does.
+// addFigureFlags adds --output, --figure-format and those of the layout.
+// action says what --output does.
 func addFigureFlags(cmd *cobra.Command, con *console.Console, action string) *figureFlags {
 	const formatUsage = "the format, where the name of the file does not tell it; svg for --output -"
-	const bareUsage = "leave out the figure's title, legend, scale bar and background"
 	outputUsage := action + " to `FILE`: .svg, .png, .pdf or .tex, or - for standard output"
 	return &figureFlags{
 		cmd:        cmd,
 		con:        con,
 		path:       addPath(cmd, "output", "", outputUsage, ".svg", ".png", ".pdf", ".tex"),
 		formatName: addChoice(cmd, "figure-format", "", formatUsage, canvas.Formats...),
-		bare:       cmd.Flags().Bool("bare", false, bareUsage),
+		layout:     addLayoutFlags(cmd),
 	}
 }
 
@@ -47,12 +87,7 @@ func (f *figureFlags) wanted() bool { return f.cmd.Flags().Changed("output") }
 // prepare tries the path. Call it before the work, and before anything is printed.
 func (f *figureFlags) prepare() (err error) {
 	if !f.wanted() {
-		for _, name := range []string{"bare", "figure-format"} {
-			if f.cmd.Flags().Changed(name) {
-				return badinput.Errorf("--%s is for a figure: add --output FILE", name)
-			}
-		}
-		return nil
+		return refuseFigureFlags(f.cmd, "FILE")
 	}
 	f.dest, err = f.con.Destination(*f.path)
 	if err != nil {
@@ -105,11 +140,15 @@ func (f *figureFlags) saveAtlas(ctx context.Context, m proof.Map, opts proof.Opt
 		f.dest = f.dest.BesideExisting()
 		f.con.Note("the figure in " + badinput.Quote(f.dest.Path) + " shows what was proved in time")
 	}
-	return f.save(context.WithoutCancel(ctx), atlas.Draw(*f.bare))
+	drawn, err := atlas.Draw(f.layout.read())
+	if err != nil {
+		return err
+	}
+	return f.save(context.WithoutCancel(ctx), drawn)
 }
 
-func (f *figureFlags) saveTable(table *paper.Table) error {
-	plot, err := figure.Table(f.cmd.Context(), table, *f.bare)
+func (f *figureFlags) saveTable(t *table.Table) error {
+	plot, err := figure.Table(f.cmd.Context(), t, f.layout.read())
 	if err != nil {
 		return err
 	}

@@ -7,7 +7,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/internal/base/limits"
 	"github.com/dragoncross/dragoncross/internal/input/index"
-	"github.com/dragoncross/dragoncross/internal/output/paper"
+	"github.com/dragoncross/dragoncross/internal/output/report"
 )
 
 // parseIndices reads the edges I and J from the first two arguments.
@@ -26,10 +26,10 @@ func addPairLevel(cmd *cobra.Command) *int {
 }
 
 // readPair reads two edges of the dragon, for the steps of the paper.
-func readPair(cmd *cobra.Command, args []string, level int) (paper.Edges, error) {
+func readPair(cmd *cobra.Command, args []string, level int) (report.Edges, error) {
 	i, j, err := parseIndices(args)
 	if err != nil {
-		return paper.Edges{}, err
+		return report.Edges{}, err
 	}
-	return paper.NewEdges(cmd.Context(), level, i, j)
+	return report.NewEdges(cmd.Context(), level, i, j)
 }

@@ -5,14 +5,14 @@ import (
 	"testing"
 
 	"github.com/dragoncross/dragoncross/internal/frontend/console"
-	"github.com/dragoncross/dragoncross/internal/output/paper"
+	"github.com/dragoncross/dragoncross/internal/output/audit"
 )
 
 func TestPaperFailsOnAWrongPublishedValue(t *testing.T) {
 	var out strings.Builder
 	con := console.New(t.Context(), nil, &out, &out)
-	cmd := paperCommand(con, func() []paper.Claim {
-		return []paper.Claim{{Name: "Theorem 1", Published: "cross for 95.752° ≤ α ≤ 95.829°"}}
+	cmd := paperCommand(con, func() []audit.Claim {
+		return []audit.Claim{{Name: "Theorem 1", Published: "cross for 95.752° ≤ α ≤ 95.829°"}}
 	})
 	cmd.SetArgs([]string{})
 	status := con.Close(cmd.ExecuteContext(t.Context()))

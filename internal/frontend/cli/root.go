@@ -14,7 +14,7 @@ import (
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/frontend/console"
 	"github.com/dragoncross/dragoncross/internal/frontend/hint"
-	"github.com/dragoncross/dragoncross/internal/output/paper"
+	"github.com/dragoncross/dragoncross/internal/output/audit"
 	"github.com/dragoncross/dragoncross/internal/output/report"
 )
 
@@ -83,7 +83,7 @@ Exit status: 0 answered, 1 failed or rejected, 2 bad input, 3 undecided.`,
 		pairCommand(con),
 		tableCommand(con),
 		deriveCommand(con),
-		paperCommand(con, paper.Published),
+		paperCommand(con, audit.Published),
 	)
 	addGroup(root, "Pictures:",
 		drawCommand(con),

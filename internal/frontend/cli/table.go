@@ -8,7 +8,7 @@ import (
 	"github.com/dragoncross/dragoncross/internal/base/limits"
 	"github.com/dragoncross/dragoncross/internal/frontend/console"
 	"github.com/dragoncross/dragoncross/internal/frontend/hint"
-	"github.com/dragoncross/dragoncross/internal/output/paper"
+	"github.com/dragoncross/dragoncross/internal/output/table"
 )
 
 func tableCommand(con *console.Console) *cobra.Command {
@@ -46,7 +46,7 @@ and t are left out.`,
 				"leave out --decimal-comma, or choose another --format")
 		}
 		if !flags.Changed("digits") {
-			*digits = paper.PaperPlaces
+			*digits = table.PaperPlaces
 		}
 		if err := drawing.prepare(); err != nil {
 			return err
@@ -55,16 +55,16 @@ and t are left out.`,
 		if err != nil {
 			return err
 		}
-		table, err := paper.NewTable(edges, angles, step.Degrees(), *digits)
+		rows, err := table.New(edges, angles, step.Degrees(), *digits)
 		if err != nil {
 			return err
 		}
 		if drawing.wanted() {
-			if err := drawing.saveTable(table); err != nil {
+			if err := drawing.saveTable(rows); err != nil {
 				return err
 			}
 		}
-		return table.Write(cmd.Context(), con.Out, *format, *comma)
+		return rows.Write(cmd.Context(), con.Out, *format, *comma)
 	}
 	return cmd
 }

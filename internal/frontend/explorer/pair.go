@@ -8,7 +8,7 @@ import (
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
-	"github.com/dragoncross/dragoncross/internal/output/paper"
+	"github.com/dragoncross/dragoncross/internal/output/derivation"
 	"github.com/dragoncross/dragoncross/internal/output/report"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
@@ -114,12 +114,12 @@ func answerDerivation(ctx context.Context, q *query) (any, error) {
 	if q.err != nil {
 		return nil, q.err
 	}
-	edges, err := paper.NewEdges(ctx, level, i, j)
+	edges, err := report.NewEdges(ctx, level, i, j)
 	if err != nil {
 		return nil, err
 	}
 	var text bytes.Buffer
-	if err := edges.Derive(ctx, &text, format == "latex", places); err != nil {
+	if err := derivation.Write(ctx, &text, edges, format == "latex", places); err != nil {
 		return nil, err
 	}
 	name := fmt.Sprintf("derivation-level-%d", level)

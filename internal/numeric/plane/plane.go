@@ -14,12 +14,12 @@ func Scale(z complex128, by float64) complex128 { return complex(real(z)*by, ima
 func Unit(z complex128) complex128 { return cmplx.Rect(1, cmplx.Phase(z)) }
 
 // Arc returns the points of an arc that starts at the polar angle from and
-// turns by sweep, both in radians.
-func Arc(centre complex128, radius, from, sweep float64) []complex128 {
-	steps := int(math.Abs(sweep)*math.Sqrt(radius)*2) + 2 // chords stray by 1/32 at most
+// goes on by turn, both in radians.
+func Arc(centre complex128, radius, from, turn float64) []complex128 {
+	steps := int(math.Abs(turn)*math.Sqrt(radius)*2) + 2 // chords stray by 1/32 at most
 	points := make([]complex128, steps+1)
 	for i := range points {
-		points[i] = centre + cmplx.Rect(radius, from+sweep*float64(i)/float64(steps))
+		points[i] = centre + cmplx.Rect(radius, from+turn*float64(i)/float64(steps))
 	}
 	return points
 }
@@ -47,10 +47,12 @@ func (s Segment) Distance(p complex128) float64 {
 	return math.Sqrt(dot(p, p))
 }
 
-// Near reports whether s and t come within gap of each other.
-func (s Segment) Near(t Segment, gap float64) bool {
-	return s.parts(t) && t.parts(s) ||
-		min(s.Distance(t.From), s.Distance(t.To), t.Distance(s.From), t.Distance(s.To)) <= gap
+// Gap returns the least distance between s and t.
+func (s Segment) Gap(t Segment) float64 {
+	if s.parts(t) && t.parts(s) {
+		return 0
+	}
+	return min(s.Distance(t.From), s.Distance(t.To), t.Distance(s.From), t.Distance(s.To))
 }
 
 // parts reports whether the ends of t lie on opposite sides of the line of s.

@@ -30,7 +30,7 @@ func TestNear(t *testing.T) {
 		{5, 6}:             false,
 		{5 - 1i, 5 + 1i}:   false,
 	} {
-		if got := base.Near(other, 0.2); got != want {
+		if got := base.Gap(other) <= 0.2; got != want {
 			t.Errorf("Near(%v) = %t", other, got)
 		}
 	}

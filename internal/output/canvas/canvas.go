@@ -17,9 +17,14 @@ import (
 type Page struct {
 	Width, Height float64 // in units
 	Scale         float64 // pixels to a unit
-	Title         string
-	Transparent   bool    // the page has no white background
-	Shapes        []Shape // later ones cover earlier ones
+	Resolution    float64 // pixels to an inch
+	// TrueSize makes SVG and PNG state the size on paper, as PDF and TikZ always do.
+	TrueSize    bool
+	Title       string
+	Transparent bool    // the page has no white background
+	Shapes      []Shape // later ones cover earlier ones
+
+	taken []plane.Box // by text, or by [Page.Reserve]
 }
 
 // A Shape is lines, or else text, in one colour.
@@ -35,12 +40,11 @@ type Pen struct {
 	Width  float64
 }
 
-// PixelsPerInch is the size in print, so that a figure of the usual size spans
-// the six inches of a journal's page.
-const PixelsPerInch = 240
-
 // White returns the colour of the page.
 func White() color.RGBA { return color.RGBA{255, 255, 255, 255} }
+
+// Box returns the whole page.
+func (p *Page) Box() plane.Box { return plane.Box{Max: complex(p.Width, p.Height)} }
 
 // Blend returns a for t = 0 and b for t = 1.
 func Blend(a, b color.RGBA, t float64) color.RGBA {
@@ -58,7 +62,7 @@ func (p *Page) Stroke(pen Pen, lines ...[]complex128) {
 // Line draws one line through the points.
 func (p *Page) Line(pen Pen, points ...complex128) { p.Stroke(pen, points) }
 
-// Fill paints what the outlines wind round.
+// Fill paints the inside of the outlines.
 func (p *Page) Fill(colour color.RGBA, outlines ...[]complex128) {
 	p.Stroke(Pen{Colour: colour}, outlines...)
 }
@@ -97,8 +101,11 @@ func (p *Page) Arrow(pen Pen, points ...complex128) {
 	p.Fill(pen.Colour, []complex128{tip, tip + back*(1+0.38i), tip + back*0.8, tip + back*(1-0.38i)})
 }
 
-// Bend returns the parabola between two points that rounds off a corner, to about
-// 1/50 of a unit. It has an odd number of points, so one is its middle.
+// BendError bounds, in units, how far the line of [Bend] strays from the parabola.
+const BendError = 1.0 / 48
+
+// Bend returns the parabola between two points that rounds off a corner.
+// It has an odd number of points, so one is its middle.
 func Bend(from, corner, to complex128) []complex128 {
 	steps := 2 * (int(math.Sqrt(3*cmplx.Abs(from-2*corner+to))) + 1)
 	points := make([]complex128, steps+1)
@@ -116,13 +123,19 @@ func (p *Page) pixels() (width, height int) {
 // fromTop returns a point with y measured down from the top of the page.
 func (p *Page) fromTop(z complex128) complex128 { return complex(real(z), p.Height-imag(z)) }
 
-// pointsPerUnit returns the printed length of a unit, at 72 points to the inch.
-func (p *Page) pointsPerUnit() float64 { return p.Scale * 72 / PixelsPerInch }
+func (p *Page) pointsPerUnit() float64 { return p.Measure(1, Points).Value }
+
+// GapError bounds, in pixels, how much any format's rounding narrows the gap between
+// two lines on a page of a true size.
+const GapError = 0.1
 
 // grid returns the spacing to which SVG and PDF round a shape. Whole numbers keep
 // the files small, and outlines, as of dots, need finer steps than lines.
 func (p *Page) grid(s Shape) float64 {
-	if s.Width == 0 {
+	switch {
+	case p.TrueSize:
+		return 1 / (32 * math.Ceil(max(p.Scale, 2)))
+	case s.Width == 0:
 		return 1.0 / 64
 	}
 	return 1 / (8 * max(math.Round(p.Scale), 2))

@@ -23,7 +23,7 @@ var red = color.RGBA{255, 0, 0, 255}
 
 // sample has a red line from (10, 10) to (90, 40) and then up to (90, 45).
 func sample() *Page {
-	p := &Page{Width: 100, Height: 50, Scale: 2, Title: "α < 90°"}
+	p := &Page{Width: 100, Height: 50, Scale: 2, Resolution: UsualResolution, Title: "α < 90°"}
 	p.Line(Pen{red, 2}, 10+10i, 90+40i, 90+45i)
 	return p
 }
@@ -143,5 +143,26 @@ func TestFormatOf(t *testing.T) {
 		if got, err := FormatOf(path); got != want || badinput.Is(err) != (want == "") {
 			t.Errorf("FormatOf(%q) = %q, %v; want %q", path, got, err, want)
 		}
+	}
+}
+
+func TestEveryFormatStatesATrueSize(t *testing.T) {
+	p := sample()
+	p.Resolution, p.TrueSize = 100, true // two inches by one, with a line of 0.04
+	for format, wants := range map[Format][]string{
+		SVG:  {`width="50.8mm" height="25.4mm" viewBox="0 0 100 50"`, `scale(0.015625)`, `stroke-width="128"`},
+		PDF:  {"/MediaBox [0 0 144.00 72.00]"},
+		TikZ: {"paperwidth=144.00bp, paperheight=72.00bp", "line width=2.880bp", "(14.40,14.40) (129.60,57.60)"},
+		PNG:  {"pHYs\x00\x00\x0f\x61\x00\x00\x0f\x61\x01"}, // 3,937 to the metre
+	} {
+		for _, want := range wants {
+			if !bytes.Contains(encode(t, p, format), []byte(want)) {
+				t.Errorf("%s lacks %q", format, want)
+			}
+		}
+	}
+	// The decoder checks the sum of each chunk.
+	if picture, err := png.Decode(bytes.NewReader(encode(t, p, PNG))); err != nil || picture.Bounds().Dx() != 200 {
+		t.Errorf("the PNG does not open 200 pixels wide: %v", err)
 	}
 }

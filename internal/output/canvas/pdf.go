@@ -117,7 +117,7 @@ func appendPDFText(out []byte, t *Text, fonts []subset) []byte {
 	out = fmt.Appendf(out, "BT %.2f %.2f Td\n", real(start), imag(start))
 	for _, r := range runsOf(t.Markup) {
 		font := fonts[slices.IndexFunc(fonts, func(s subset) bool { return s.face == r.face() })]
-		out = fmt.Appendf(out, "/%s %.3f Tf %.2f Ts <", font.name, t.Size*r.scale(), t.Size*r.rise)
+		out = fmt.Appendf(out, "/%s %.4f Tf %.2f Ts <", font.name, t.Size*r.scale(), t.Size*r.rise)
 		for _, letter := range r.letters {
 			out = fmt.Appendf(out, "%04X", slices.Index(font.letters, letter)+1)
 		}

@@ -1,12 +1,16 @@
 package canvas
 
 import (
+	"bytes"
 	"context"
+	"encoding/binary"
+	"hash/crc32"
 	"image"
 	"image/color"
 	"image/png"
 	"io"
 	"math"
+	"slices"
 
 	"golang.org/x/image/vector"
 
@@ -18,7 +22,28 @@ func (p *Page) writePNG(ctx context.Context, w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	return png.Encode(cancellable{ctx, w}, picture)
+	var file bytes.Buffer
+	if err := png.Encode(cancellable{ctx, &file}, picture); err != nil {
+		return err
+	}
+	data := file.Bytes()
+	if p.TrueSize {
+		const afterHeader = 33 // the signature, and the chunk that must come first
+		data = slices.Insert(data, afterHeader, p.resolutionChunk()...)
+	}
+	_, err = w.Write(data)
+	return err
+}
+
+// resolutionChunk returns the part of a PNG file that gives its pixels to the metre.
+func (p *Page) resolutionChunk() []byte {
+	const inMetres = 1
+	perMetre := uint32(math.Round(Millimetres.Of(1000).In(Pixels, p.Resolution)))
+	chunk := []byte("\x00\x00\x00\x09pHYs") // the length of the data, and the name
+	chunk = binary.BigEndian.AppendUint32(chunk, perMetre)
+	chunk = binary.BigEndian.AppendUint32(chunk, perMetre)
+	chunk = append(chunk, inMetres)
+	return binary.BigEndian.AppendUint32(chunk, crc32.ChecksumIEEE(chunk[4:]))
 }
 
 // cancellable stops an encoder at its next write.

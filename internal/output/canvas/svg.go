@@ -11,8 +11,14 @@ import (
 )
 
 func (p *Page) writeSVG(ctx context.Context, w io.Writer) error {
-	width, height := p.pixels()
-	out := fmt.Appendf(nil, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d"`, width, height)
+	out := []byte(`<svg xmlns="http://www.w3.org/2000/svg"`)
+	if p.TrueSize {
+		out = fmt.Appendf(out, ` width="%.6gmm" height="%.6gmm"`,
+			p.Measure(p.Width, Millimetres).Value, p.Measure(p.Height, Millimetres).Value)
+	} else {
+		width, height := p.pixels()
+		out = fmt.Appendf(out, ` width="%d" height="%d"`, width, height)
+	}
 	out = fmt.Appendf(out, ` viewBox="0 0 %.6g %.6g" role="img">`+"\n", p.Width, p.Height)
 	out = fmt.Appendf(out, "<title>%s</title>\n", html.EscapeString(p.Title))
 	if !p.Transparent {
@@ -44,7 +50,7 @@ func (p *Page) appendSVGPath(out []byte, s Shape) []byte {
 	grid := p.grid(s)
 	out = fmt.Appendf(out, `<path transform="scale(%.8g)" `, grid)
 	if s.Width > 0 {
-		out = fmt.Appendf(out, `fill="none" stroke="#%s" stroke-width="%.4g" d="`, hex(s.Colour), s.Width/grid)
+		out = fmt.Appendf(out, `fill="none" stroke="#%s" stroke-width="%.5g" d="`, hex(s.Colour), s.Width/grid)
 	} else {
 		out = fmt.Appendf(out, `fill="#%s" d="`, hex(s.Colour))
 	}
@@ -73,9 +79,9 @@ func (p *Page) appendSVGLine(out []byte, line []complex128, grid float64) []byte
 
 func (p *Page) appendSVGText(out []byte, t *Text, colour color.RGBA) []byte {
 	at := p.fromTop(t.At)
-	anchor := map[float64]string{0: "start", 0.5: "middle", 1: "end"}[t.Align]
+	side := map[float64]string{0: "start", 0.5: "middle", 1: "end"}[t.Align]
 	out = fmt.Appendf(out, `<text x="%.2f" y="%.2f" font-size="%.4g"`, real(at), imag(at), t.Size)
-	out = fmt.Appendf(out, ` text-anchor="%s" fill="#%s" xml:space="preserve">`, anchor, hex(colour))
+	out = fmt.Appendf(out, ` text-anchor="%s" fill="#%s" xml:space="preserve">`, side, hex(colour))
 	rise := 0.0
 	for _, r := range runsOf(t.Markup) {
 		attributes := ""

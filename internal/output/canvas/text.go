@@ -2,6 +2,7 @@ package canvas
 
 import (
 	"image/color"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -19,7 +20,8 @@ type Style struct {
 // These are fractions of the size.
 const (
 	capHeight       = 0.72
-	scriptSize      = 0.72
+	textMargin      = 0.2 // round the capitals, for descenders and scripts
+	scriptSize      = 0.77
 	subscriptRise   = -0.2
 	superscriptRise = 0.38
 )
@@ -45,6 +47,7 @@ func (p *Page) Text(style Style, at complex128, align float64, markup string) fl
 		p.Line(Pen{White(), 1.1 * style.Size}, middle+complex(inset, 0), middle+complex(width-inset, 0))
 	}
 	p.Shapes = append(p.Shapes, Shape{Pen: Pen{Colour: style.Colour}, Text: text})
+	p.Reserve(text.Box())
 	return width
 }
 
@@ -60,7 +63,28 @@ func (p *Page) Label(style Style, at, offset complex128, markup string) {
 	p.Text(style, box.At(align, 0), align, markup)
 }
 
-// Box returns the space that [Page.Label] fills.
+// TryLabel writes text as [Page.Label] does, with the first offset at which it fits. It
+// reports whether there is one.
+func (p *Page) TryLabel(style Style, within plane.Box, at complex128, markup string, offsets ...complex128) bool {
+	for _, offset := range offsets {
+		if p.Fits(style, style.Box(at, offset, markup), within) {
+			p.Label(style, at, offset, markup)
+			return true
+		}
+	}
+	return false
+}
+
+// Fits reports whether a label would lie within a box, and clear of all other text.
+func (p *Page) Fits(style Style, label, within plane.Box) bool {
+	label = label.Grow(textMargin * style.Size)
+	return within.Encloses(label) && !slices.ContainsFunc(p.taken, label.Meets)
+}
+
+// Reserve keeps later labels out of a box.
+func (p *Page) Reserve(box plane.Box) { p.taken = append(p.taken, box) }
+
+// Box returns the space that the capitals of a [Page.Label] fill.
 func (s Style) Box(at, offset complex128, markup string) plane.Box {
 	return Beside(plane.Around(0, complex(s.Width(markup), s.Size*capHeight)), at, offset)
 }
@@ -88,14 +112,30 @@ func (s Style) Width(markup string) float64 {
 	return width
 }
 
+// Wrap breaks text into lines of at most the given width, but for a word that is
+// wider. An equation stays on one line.
+func (s Style) Wrap(markup string, width float64) []string {
+	var lines []string
+	for word := range strings.FieldsSeq(strings.ReplaceAll(markup, " = ", "=")) {
+		word = strings.ReplaceAll(word, "=", " = ")
+		if last := len(lines) - 1; last >= 0 && s.Width(lines[last]+" "+word) <= width {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	return lines
+}
+
 // Plain returns text without its markup.
 func Plain(markup string) string {
 	return strings.NewReplacer("$", "", "{", "", "}", "").Replace(markup)
 }
 
-// Box returns the space that the text fills, up to the height of a capital.
+// Box returns the space that the text needs to itself.
 func (t *Text) Box() plane.Box {
-	return plane.Box{Min: t.start(), Max: t.start() + complex(t.width(), t.Size*capHeight)}
+	capitals := plane.Box{Min: t.start(), Max: t.start() + complex(t.width(), t.Size*capHeight)}
+	return capitals.Grow(textMargin * t.Size)
 }
 
 func (t *Text) width() float64 { return Style{Size: t.Size}.Width(t.Markup) }

@@ -133,9 +133,9 @@ func TestOutputIsRepeatable(t *testing.T) {
 
 func TestLaTeX(t *testing.T) {
 	for markup, want := range map[string]string{
-		"$Q$_{10} at $α$ = 90°": `$Q_{10}$ at $\ensuremath{\alpha}$ = 90\ensuremath{^\circ}`,
-		"$P_{n+1,2k}$":          `$P_{n+1,2k}$`,
-		"2 × 10^{−5}":           `2 \ensuremath{\times} 10$^{\ensuremath{-}5}$`,
+		"$Q$_{10} at $α$ = 90°": `$Q_{\script{10}}$ at $\ensuremath{\alpha}$ = 90\ensuremath{^\circ}`,
+		"$P_{n+1,2k}$":          `$P_{\script{n+1,2k}}$`,
+		"2 × 10^{−5}":           `2 \ensuremath{\times} 10$^{\script{\ensuremath{-}5}}$`,
 		"5% & #1":               `5\% \& \#1`,
 	} {
 		if got := latex(markup); got != want {
@@ -183,7 +183,7 @@ func TestShortPathsKeepEveryStep(t *testing.T) {
 
 func TestTikZRefusesWhatTeXCannotHold(t *testing.T) {
 	for points, refused := range map[int]bool{limits.TeXPoints: false, limits.TeXPoints + 1: true} {
-		p := &Page{Width: 10, Height: 10, Scale: 1}
+		p := &Page{Width: 10, Height: 10, Scale: 1, Resolution: UsualResolution}
 		p.Line(Pen{red, 1}, make([]complex128, points)...)
 		if err := p.Encode(t.Context(), io.Discard, TikZ); badinput.Is(err) != refused {
 			t.Errorf("%d points: got %v", points, err)

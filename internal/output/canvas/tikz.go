@@ -2,6 +2,7 @@ package canvas
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"image/color"
 	"io"
@@ -25,8 +26,9 @@ const tikzOpening = `%% Drawn by dragoncross. Compile this file as it is, or \in
   \def\dragoncrossend{\egroup\end{document}}
   \begin{document}\hoffset=-1in\voffset=-1in\shipout\hbox\bgroup
 \fi
-\begin{tikzpicture}[x=%.6[3]fbp, y=%.6[3]fbp, line cap=round, line join=round,
+\begin{tikzpicture}[x=1bp, y=1bp, line cap=round, line join=round,
   every node/.style={inner sep=0bp, outer sep=0bp, font=\fontsize{10}{12}\selectfont}]
+\def\script#1{\mbox{\fontsize{8}{8}\selectfont$#1$}}
 `
 
 func (p *Page) writeTikZ(ctx context.Context, w io.Writer) error {
@@ -34,7 +36,8 @@ func (p *Page) writeTikZ(ctx context.Context, w io.Writer) error {
 		return err
 	}
 	unit := p.pointsPerUnit()
-	out := fmt.Appendf(nil, tikzOpening, p.Width*unit, p.Height*unit, unit)
+	width, height := p.Width*unit, p.Height*unit
+	out := fmt.Appendf(nil, tikzOpening, width, height)
 	var colours []color.RGBA
 	for _, s := range p.Shapes {
 		if !slices.Contains(colours, s.Colour) {
@@ -42,9 +45,9 @@ func (p *Page) writeTikZ(ctx context.Context, w io.Writer) error {
 			out = fmt.Appendf(out, `\definecolor{ink%d}{HTML}{%s}`+"\n", len(colours), hex(s.Colour))
 		}
 	}
-	out = fmt.Appendf(out, `\useasboundingbox (0,0) rectangle (%.3f,%.3f);`+"\n", p.Width, p.Height)
+	out = fmt.Appendf(out, `\useasboundingbox (0,0) rectangle (%.3f,%.3f);`+"\n", width, height)
 	if !p.Transparent {
-		out = fmt.Appendf(out, `\fill[white] (0,0) rectangle (%.3f,%.3f);`+"\n", p.Width, p.Height)
+		out = fmt.Appendf(out, `\fill[white] (0,0) rectangle (%.3f,%.3f);`+"\n", width, height)
 	}
 	for _, s := range p.Shapes {
 		if err := ctx.Err(); err != nil {
@@ -56,15 +59,19 @@ func (p *Page) writeTikZ(ctx context.Context, w io.Writer) error {
 			out = appendTikZText(out, s.Text, ink, unit)
 		case s.Width > 0:
 			for _, lines := range shortPaths(s.Lines) {
-				out = appendTikZPath(out, fmt.Sprintf(`\draw[%s, line width=%.3fbp]`, ink, s.Width*unit), lines)
+				command := fmt.Sprintf(`\draw[%s, line width=%.3fbp]`, ink, s.Width*unit)
+				out = appendTikZPath(out, command, lines, unit)
 			}
 		default:
-			out = appendTikZPath(out, fmt.Sprintf(`\fill[%s]`, ink), s.Lines)
+			out = appendTikZPath(out, fmt.Sprintf(`\fill[%s]`, ink), s.Lines, unit)
 		}
 	}
 	_, err := w.Write(append(out, `\end{tikzpicture}\dragoncrossend`+"\n"...))
 	return err
 }
+
+// ErrTooManyPoints is in the chain of the error for a page that TikZ cannot take.
+var ErrTooManyPoints = errors.New("TeX's memory is too small for the figure")
 
 // fitsTeX refuses a page that would exhaust the fixed memory of pdflatex.
 func (p *Page) fitsTeX() error {
@@ -75,9 +82,9 @@ func (p *Page) fitsTeX() error {
 		}
 	}
 	if points > limits.TeXPoints {
-		return badinput.Errorf(`the figure has %d points, and TeX's memory is safe for %d:`+
+		return badinput.Errorf(`%w: it has %d points, and %d are safe;`+
 			` draw a lower level or a smaller size, or write a .pdf file for \includegraphics`,
-			points, limits.TeXPoints)
+			ErrTooManyPoints, points, limits.TeXPoints)
 	}
 	return nil
 }
@@ -101,7 +108,7 @@ func shortPaths(lines [][]complex128) [][][]complex128 {
 	return paths
 }
 
-func appendTikZPath(out []byte, command string, lines [][]complex128) []byte {
+func appendTikZPath(out []byte, command string, lines [][]complex128, unit float64) []byte {
 	const pointsToARow = 6
 	out = append(out, command...)
 	for _, line := range lines {
@@ -110,7 +117,7 @@ func appendTikZPath(out []byte, command string, lines [][]complex128) []byte {
 			if n > 0 && n%pointsToARow == 0 {
 				out = append(out, "\n   "...)
 			}
-			out = fmt.Appendf(out, " (%.2f,%.2f)", real(point), imag(point))
+			out = fmt.Appendf(out, " (%.2f,%.2f)", real(point)*unit, imag(point)*unit)
 		}
 		out = append(out, " }"...)
 	}
@@ -119,12 +126,14 @@ func appendTikZPath(out []byte, command string, lines [][]complex128) []byte {
 
 // appendTikZText scales text of ten points, which every font has.
 func appendTikZText(out []byte, t *Text, ink string, unit float64) []byte {
-	anchor := map[float64]string{0: "base west", 0.5: "base", 1: "base east"}[t.Align]
-	return fmt.Appendf(out, `\node[%s, anchor=%s, scale=%.3f] at (%.2f,%.2f) {%s};`+"\n",
-		ink, anchor, t.Size*unit/10, real(t.At), imag(t.At), latex(t.Markup))
+	const tenPoints = 10 * 72 / 72.27 // TeX's point is a little smaller than that of PDF
+	side := map[float64]string{0: "base west", 0.5: "base", 1: "base east"}[t.Align]
+	return fmt.Appendf(out, `\node[%s, anchor=%s, scale=%.4f] at (%.2f,%.2f) {%s};`+"\n",
+		ink, side, t.Size*unit/tenPoints, real(t.At)*unit, imag(t.At)*unit, latex(t.Markup))
 }
 
-// latex writes text in ASCII, for LaTeX without packages.
+// latex writes text in ASCII, for LaTeX without packages. Scripts are set in 8 points,
+// since the usual 7 would be smaller than in the other formats.
 func latex(markup string) string {
 	escapes := strings.NewReplacer(
 		`\`, `\textbackslash{}`, "#", `\#`, "%", `\%`, "&", `\&`, "~", `\textasciitilde{}`,
@@ -138,9 +147,9 @@ func latex(markup string) string {
 		letters := escapes.Replace(r.letters)
 		switch {
 		case r.rise < 0:
-			text += "$_{" + letters + "}$"
+			text += `$_{\script{` + letters + "}}$"
 		case r.rise > 0:
-			text += "$^{" + letters + "}$"
+			text += `$^{\script{` + letters + "}}$"
 		case r.italic:
 			text += "$" + letters + "$"
 		default:
@@ -148,5 +157,5 @@ func latex(markup string) string {
 		}
 	}
 	// Formulas that adjoin become one, and so do the runs of one script.
-	return strings.NewReplacer("}$$_{", "", "}$$^{", "", "$$", "").Replace(text)
+	return strings.NewReplacer(`}}$$_{\script{`, "", `}}$$^{\script{`, "", "$$", "").Replace(text)
 }

@@ -18,15 +18,17 @@ var (
 
 // drawFirstLevels draws a bar for each step, and reports whether any is unproved.
 func (f *Figure) drawFirstLevels(box plane.Box, x axis, steps []firstlevel.Step) bool {
-	const narrowest = 0.05 // a narrower bar would not show, and must not set the scale
+	const thinnest = 0.05 // a narrower bar would not show, and must not set the scale
 	var shown []firstlevel.Step
 	highest := 4
 	for _, s := range steps {
-		if x.at(s.To.Degrees())-x.at(s.From.Degrees()) >= narrowest {
+		if x.at(s.To.Degrees())-x.at(s.From.Degrees()) >= thinnest {
 			shown = append(shown, s)
 			highest = max(highest, s.Level)
 		}
 	}
+	f.Text(legend, complex(margin, imag(box.Centre())+3), 0, "first")
+	f.Text(legend, complex(margin, imag(box.Centre())-11), 0, "level")
 	y := valueAxis(0, float64(highest), box)
 	f.drawGrid(box, y.ticks(max(16, box.Height()/float64(highest))))
 
@@ -45,18 +47,14 @@ func (f *Figure) drawFirstLevels(box plane.Box, x axis, steps []firstlevel.Step)
 	for _, s := range shown {
 		f.numberBar(barOf(s), s)
 	}
-	f.Text(legend, complex(margin, imag(box.Centre())+3), 0, "first")
-	f.Text(legend, complex(margin, imag(box.Centre())-11), 0, "level")
 	return bars[false] != nil
 }
 
 // numberBar writes a step's level into its bar, if there is room.
 func (f *Figure) numberBar(bar plane.Box, s firstlevel.Step) {
-	style, text := canvas.Style{Size: 10.5, Colour: canvas.White()}, strconv.Itoa(s.Level)
+	style, text := canvas.Style{Size: textSize, Colour: canvas.White()}, strconv.Itoa(s.Level)
 	if !s.Proved {
 		style.Colour, text = black, "≤ "+text
 	}
-	if bar.Width() > style.Width(text)+3 && bar.Height() > 13 {
-		f.Text(style, bar.At(0.5, 1)-11i, 0.5, text)
-	}
+	f.TryLabel(style, bar.Grow(0.5), bar.At(0.5, 1), text, -3i)
 }

@@ -85,16 +85,14 @@ func (a axis) ticks(gap float64) (ticks []tick) {
 
 // drawAngleAxis draws the axis at height y, with its numbers below.
 func (f *Figure) drawAngleAxis(a axis, y float64) {
-	ticks := a.ticks(56)
-	if len(ticks) > 0 {
-		ticks = a.ticks(max(legend.Width(ticks[len(ticks)-1].text)+24, 56))
-	}
+	// Ticks are at most 2.5 gaps apart, so there are always two.
+	gap := min(56, (a.to-a.from)/5)
+	ticks := a.ticks(gap)
+	ticks = a.ticks(min(max(gap, legend.Width(ticks[len(ticks)-1].text)+24), (a.to-a.from)/5))
 	f.Line(thinLine, complex(a.from, y), complex(a.to, y))
 	for _, t := range ticks {
 		f.Line(thinLine, complex(t.at, y), complex(t.at, y-4))
-		if half := legend.Width(t.text) / 2; t.at > half && t.at+half+6 < f.Width {
-			f.Text(legend, complex(t.at+2, y-17), 0.5, t.text+"°")
-		}
+		f.TryLabel(legend, f.Box(), complex(t.at+2, y), t.text+"°", -8.5i)
 	}
 }
 
@@ -103,7 +101,7 @@ func (f *Figure) drawGrid(box plane.Box, ticks []tick) {
 	for _, t := range ticks {
 		left := complex(real(box.Min), t.at)
 		f.Line(pen(tint(silver, 0.4), 0.6), left, complex(real(box.Max), t.at))
-		f.Label(legend, left, -6, t.text)
+		f.TryLabel(legend, f.Box(), left, t.text, -6)
 	}
 }
 

@@ -27,20 +27,10 @@ func (p panel) labelEdges(edges [2]plane.Segment, pair contact.Contact) {
 			break
 		}
 	}
-	for _, s := range p.Shapes {
-		if s.Text != nil && p.box.Meets(s.Text.Box()) {
-			obstacles = append(obstacles, labelObstacles(s.Text.Box())...)
-		}
-	}
 	names := [2]string{pair.I.String(), pair.J.String()}
-	if len(names[1]) > longestLabel {
-		for n, letter := range [2]string{"$i$", "$j$"} {
-			text := letter + " = " + abridge(names[n], 62)
-			style, at := fit(legend, text, p.box.Width()-16), p.box.At(0, 1)+complex(8, -16-15*float64(n))
-			p.clear(plane.Bounds(at, at+complex(style.Width(text), 8)))
-			p.Text(style, at, 0, text)
-			names[n] = letter
-		}
+	if len(names[1]) > longestLabel || body.Width("edge "+names[1]) > p.box.Width()/2 {
+		p.spellIndices(names)
+		names = [2]string{"$i$", "$j$"}
 	}
 	for n, s := range edges {
 		if shown, ok := p.box.Clip(s); ok {
@@ -49,8 +39,21 @@ func (p panel) labelEdges(edges [2]plane.Segment, pair contact.Contact) {
 	}
 }
 
-// callOut labels s where that hides least, and returns the obstacles with the
-// label among them. It points at a part of s that is clear of other.
+// spellIndices writes as many digits of i and j as fit into the upper left corner.
+func (p panel) spellIndices(digits [2]string) {
+	corner := p.box.At(0, 1) + complex(8, -8)
+	if !p.Fits(legend, plane.Bounds(corner, p.box.Max-complex(8, 30)), p.box) {
+		corner -= 24i // the magnification is in the way
+	}
+	most := int((p.box.Width() - 16 - legend.Width("$j$ = …")) / legend.Width("0"))
+	texts := [2]string{"$i$ = " + abridge(digits[0], most), "$j$ = " + abridge(digits[1], most)}
+	p.clear(plane.Bounds(corner, corner+complex(legend.Width(texts[1]), -24)))
+	p.Text(legend, corner-8i, 0, texts[0])
+	p.Text(legend, corner-23i, 0, texts[1])
+}
+
+// callOut labels s where that hides least, and returns the obstacles with its leader
+// among them. It points at a part of s that is clear of other.
 func (p panel) callOut(s, other plane.Segment, text string, obstacles []obstacle) []obstacle {
 	const directions = 16
 	var best plane.Segment // from s to the label
@@ -67,31 +70,22 @@ func (p panel) callOut(s, other plane.Segment, text string, obstacles []obstacle
 					if hidden, ok := box.Clip(o.Segment); ok {
 						cost += o.weight * (4 + cmplx.Abs(hidden.To-hidden.From))
 					}
-					if leader.Near(o.Segment, 1) {
+					if leader.Gap(o.Segment) <= 1 {
 						cost += o.weight * 6
 					}
 				}
-				if cost < least && p.box.Encloses(box) {
+				if cost < least && p.Fits(body, box.Grow(-3), p.box) {
 					least, best = cost, plane.Segment{From: at, To: at + offset}
 				}
 			}
 		}
 	}
 	if math.IsInf(least, 1) {
+		p.note("An edge has no room for its name.")
 		return obstacles
 	}
 	offset := best.To - best.From
 	p.Line(thinLine, best.From, best.To-3*plane.Unit(offset))
 	p.Label(haloed(body), best.From, offset, text)
-	obstacles = append(obstacles, obstacle{best, 20})
-	return append(obstacles, labelObstacles(body.Box(best.From, offset, text))...)
-}
-
-// labelObstacles returns the diagonals of a label, which no other should cover.
-func labelObstacles(label plane.Box) []obstacle {
-	label = label.Grow(2)
-	return []obstacle{
-		{plane.Segment{From: label.Min, To: label.Max}, 100},
-		{plane.Segment{From: label.At(0, 1), To: label.At(1, 0)}, 100},
-	}
+	return append(obstacles, obstacle{best, 20})
 }

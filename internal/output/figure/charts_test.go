@@ -14,7 +14,9 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
-	"github.com/dragoncross/dragoncross/internal/output/paper"
+	"github.com/dragoncross/dragoncross/internal/output/canvas"
+	"github.com/dragoncross/dragoncross/internal/output/report"
+	"github.com/dragoncross/dragoncross/internal/output/table"
 	"github.com/dragoncross/dragoncross/internal/question/firstlevel"
 	"github.com/dragoncross/dragoncross/proof"
 )
@@ -22,9 +24,10 @@ import (
 func boxOf(outline []complex128) plane.Box { return plane.Bounds(outline[0], outline...) }
 
 func TestTablePlotsTheValues(t *testing.T) {
-	f := plotRows("", []row{
+	f := &Figure{Page: canvas.Page{Width: pageWidth, Height: pageHeight}, floor: footerHeight}
+	f.plotRows("", []row{
 		{angle.MustParse("95"), 0, 1}, {angle.MustParse("95.25"), 0.5, math.NaN()}, {angle.MustParse("96"), 1, 1e9},
-	}, nil, false)
+	}, nil)
 	box := boxOf(linesOf(f, filled(tint(teal, 0.9)))[0])
 	isAt := func(dot []complex128, at complex128) bool { return cmplx.Abs(centre(dot)-at) < 1e-6 }
 	for colour, want := range map[color.RGBA][]complex128{
@@ -43,8 +46,8 @@ func TestTablePlotsTheValues(t *testing.T) {
 // The ends lie between the rows of the table, which are far apart.
 func TestTableMarksTheExactEndsOfACrossing(t *testing.T) {
 	const from, to = 93.645004573109, 95.126909556559
-	edges := must(paper.NewEdges(t.Context(), 10, big.NewInt(446), big.NewInt(701)))
-	f := must(Table(t.Context(), must(paper.NewTable(edges, degrees("93", "96"), big.NewRat(1, 1), 4)), false))
+	edges := must(report.NewEdges(t.Context(), 10, big.NewInt(446), big.NewInt(701)))
+	f := must(Table(t.Context(), must(table.New(edges, degrees("93", "96"), big.NewRat(1, 1), 4)), Layout{}))
 	axis, bar := boxOf(linesOf(f, filled(tint(teal, 0.9)))[0]), boxOf(linesOf(f, filled(crimson))[0])
 	for end, want := range map[complex128]float64{bar.Min: from, bar.Max: to} {
 		if got := 93 + 3*real(end-axis.Min)/axis.Width(); math.Abs(got-want) > 1e-3 {
@@ -67,7 +70,7 @@ func TestAtlasPlacesSpansBeyondFloat64(t *testing.T) {
 		},
 		First: []firstlevel.Step{{Range: span("0", "1"), Level: 10, Proved: true}, {Range: span("1", "2"), Level: 20}},
 	}
-	f := atlas.Draw(false)
+	f := must(atlas.Draw(Layout{}))
 	proved, unproved := boxOf(linesOf(f, filled(provedLevel))[0]), boxOf(linesOf(f, filled(unprovedLevel))[0])
 	if ratio := boxOf(linesOf(f, filled(sage))[0]).Width() / proved.Width(); math.Abs(ratio-6) > 1e-6 {
 		t.Errorf("the simple span is %g times as wide as the first bar, want 6", ratio)
@@ -85,7 +88,7 @@ func TestAtlasDrawsTheTrueFirstLevel(t *testing.T) {
 	if err := atlas.FindFirstLevels(t.Context()); err != nil {
 		t.Fatal(err)
 	}
-	bars := linesOf(atlas.Draw(true), filled(provedLevel))
+	bars := linesOf(must(atlas.Draw(Layout{Bare: true})), filled(provedLevel))
 	first, last := boxOf(bars[0]), boxOf(bars[len(bars)-1])
 	if ratio := last.Height() / first.Height(); math.Abs(ratio-10.0/9) > 1e-6 || last.Width() < 6*first.Width() {
 		t.Errorf("the bars are %v and %v, want level 9 up to 93.064° and then 10", first, last)
@@ -112,7 +115,7 @@ func TestAtlasSaysWhatItSpeaksOf(t *testing.T) {
 		if err := atlas.FindFirstLevels(stopped); err != nil {
 			t.Fatal(err)
 		}
-		text := textOf(atlas.Draw(false))
+		text := textOf(must(atlas.Draw(Layout{})))
 		if !strings.Contains(text, "Does "+c.title+"?") ||
 			strings.Contains(text, "Albers") != c.published || strings.Contains(text, "first") != c.levels {
 			t.Errorf("%+v gives:\n%s", c, text)

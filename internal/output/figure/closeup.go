@@ -9,18 +9,18 @@ import (
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
 	"github.com/dragoncross/dragoncross/internal/output/canvas"
+	"github.com/dragoncross/dragoncross/internal/output/report"
 )
 
-// drawCloseUp draws the pair in bold among its faded surroundings, and returns
-// the legend.
-func (p panel) drawCloseUp(ctx context.Context, pair contact.Contact, opts Options) (keys []key, err error) {
+// drawCloseUp draws the pair in bold among its faded surroundings.
+func (p panel) drawCloseUp(ctx context.Context, pair contact.Contact, magnification inset, opts Options) error {
 	var edges [2]plane.Segment
 	for n, k := range [2]*big.Int{pair.I, pair.J} {
-		edges[n], err = p.scene.Edge(ctx, k)
+		edge, err := p.scene.Edge(ctx, k)
 		if err != nil {
-			return nil, err
+			return err
 		}
-		edges[n] = p.placeSegment(edges[n])
+		edges[n] = p.placeSegment(edge)
 	}
 	alone := p.scene.Crowded
 	if alone {
@@ -32,14 +32,16 @@ func (p panel) drawCloseUp(ctx context.Context, pair contact.Contact, opts Optio
 	for n, s := range edges {
 		if shown, ok := p.box.Clip(s); ok {
 			// The first is wider, so that both show where they overlap.
-			p.Line(pen(colours[n], max(2, opts.LineWidth/p.Scale)+2.2-float64(n)), shown.Points()...)
+			p.Line(pen(colours[n], max(2, p.Units(opts.LineWidth))+2.2-float64(n)), shown.Points()...)
 		}
 	}
+	keys := p.colourKeys(opts.Colouring)
 	if !alone {
-		keys, err = p.annotate(ctx, opts)
+		more, err := p.annotate(ctx, opts)
 		if err != nil {
-			return nil, err
+			return err
 		}
+		keys = append(keys, more...)
 	}
 	// The pair's own contact is marked even where the others are too many.
 	own, err := p.scene.AppendMark(nil, pair)
@@ -48,8 +50,13 @@ func (p panel) drawCloseUp(ctx context.Context, pair contact.Contact, opts Optio
 			keys = append(keys, k)
 		}
 	}
+	p.drawInset(magnification)
 	p.labelEdges(edges, pair)
-	return keys, err
+	if opts.Labels && !alone {
+		p.numberVertices()
+	}
+	p.caption(curveTitle(p.scene.Curve)+": the two edges "+report.Verb(pair.Kind), keys...)
+	return err
 }
 
 // pairColours gives each edge a deeper shade of its place on the strip, unless

@@ -9,20 +9,20 @@ import (
 	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/output/canvas"
 	"github.com/dragoncross/dragoncross/internal/output/scene"
 )
 
 // Options adjust [Curve], [Pair] and [OnScreen]. The zero value suits most uses.
 type Options struct {
+	Layout
 	Folds     curve.Folds // not curve.AnyFolds
-	Size      Size
 	Colouring Colouring
-	LineWidth float64 // in pixels; 0 suits it to the edges
-	Rounded   bool    // round the corners, which parts edges that only touch there
-	Labels    bool    // number the vertices
-	Previous  bool    // add the polygon before the last fold, dashed
-	Unmarked  bool    // mark no contact but that of a chosen pair
-	Bare      bool    // leave out the title, legend, scale bar and background
+	LineWidth canvas.Length // unless given, it suits the edges
+	Rounded   bool          // round the corners, which parts edges that only touch there
+	Labels    bool          // number the vertices
+	Previous  bool          // add the polygon before the last fold, dashed
+	Unmarked  bool          // mark no contact but that of a chosen pair
 	// Window, if set, chooses the view in place of the whole curve or the
 	// surroundings of the pair.
 	Window func(scene.Screen) scene.View
@@ -30,42 +30,75 @@ type Options struct {
 	Overlay Overlay
 }
 
+func (o Options) layout() Layout {
+	o.Layout.lineWidth = o.LineWidth
+	return o.Layout
+}
+
+// curveHeight is two thirds of the width, unless the footer leaves too little of that.
+func curveHeight(width, footer float64) float64 {
+	return max(width*pageHeight/pageWidth, footer+0.54*width)
+}
+
 // Curve draws one level, with its contacts marked by kind.
 func Curve(ctx context.Context, a angle.Angle, level int, opts Options) (*Figure, error) {
-	f, c, err := begin(a, level, opts)
+	c, err := newCurve(a, level, opts.Folds)
 	if err != nil {
 		return nil, err
 	}
-	box, window := f.inner(), opts.Window
+	p, err := drawLevel(ctx, c, opts)
+	if err != nil {
+		return nil, err
+	}
+	return p.Figure, p.tellLengths(ctx, opts, false)
+}
+
+// drawLevel returns the one panel of a finished figure.
+func drawLevel(ctx context.Context, c scene.Curve, opts Options) (p panel, err error) {
+	s := shape{leastWidth: 130, leastHeight: 70, height: curveHeight}
+	if opts.Bare {
+		s.leastWidth, s.leastHeight = 3*margin, 2*margin
+	}
+	window := opts.Window
 	if window == nil {
 		window = c.Whole
 	}
-	p, err := f.look(ctx, box, c, window(f.screen(box)))
-	if err != nil {
-		return nil, err
-	}
+	_, err = compose(opts.layout(), s, func(f *Figure) error {
+		p, err = f.look(ctx, f.inner(), c, window(f.screen(f.inner())))
+		if err != nil {
+			return err
+		}
+		err = p.drawPlain(ctx, opts.Window == nil, opts)
+		if opts.Window != nil && !opts.Bare {
+			f.Line(hairline, p.box.Outline()...)
+		}
+		return err
+	})
+	return p, err
+}
+
+// drawPlain draws a view in which no pair stands out. whole says that it is of the whole curve.
+func (p panel) drawPlain(ctx context.Context, whole bool, opts Options) error {
 	if !p.scene.Faithful() {
-		return nil, refuseDense(ctx, p, opts.Window == nil)
+		return refuseDense(ctx, p, whole)
 	}
 	p.drawCurve(opts, 0)
 	keys, err := p.annotate(ctx, opts)
-	if opts.Window != nil && !opts.Bare {
-		f.Line(hairline, box.Outline()...)
+	if opts.Labels {
+		p.numberVertices()
 	}
-	f.footer(curveTitle(c), append(f.colourKeys(opts.Colouring), keys...)...)
-	return f, err
+	p.caption(curveTitle(p.scene.Curve), append(p.colourKeys(opts.Colouring), keys...)...)
+	return err
 }
 
-func begin(a angle.Angle, level int, opts Options) (*Figure, scene.Curve, error) {
+func newCurve(a angle.Angle, level int, folds curve.Folds) (scene.Curve, error) {
 	if err := limits.CheckLevel(level); err != nil {
-		return nil, scene.Curve{}, err
+		return scene.Curve{}, err
 	}
-	if opts.Folds == curve.AnyFolds {
-		return nil, scene.Curve{}, badinput.Errorf("a picture shows one folding: give a word such as LLR")
+	if folds == curve.AnyFolds {
+		return scene.Curve{}, badinput.Errorf("a picture shows one folding: give a word such as LLR")
 	}
-	c := scene.New(a, level).WithFolds(opts.Folds)
-	f := newChart(0, curveTitle(c), opts.Bare)
-	return f, c, f.resize(opts.Size)
+	return scene.New(a, level).WithFolds(folds), nil
 }
 
 func curveTitle(c scene.Curve) string {
@@ -101,14 +134,14 @@ func refuseDense(ctx context.Context, p panel, whole bool) error {
 		badinput.Clip(c.Angle.String()), c.Level, mend)
 }
 
-// annotate adds to a drawn curve the level before, the contacts, the labels and
+// annotate adds to a drawn curve the level before, the contacts and
 // the scale. It notes what it must leave out, and returns the legend.
 func (p panel) annotate(ctx context.Context, opts Options) (keys []key, err error) {
 	c := p.scene.Curve
 	switch drawn := polygonName(c, p.scene.Drawn); {
 	case p.scene.Crowded:
 		p.note("Too many edges are in view: %s is drawn in their place.", drawn)
-	case p.bare && p.scene.Drawn < c.Level: // no eye would tell, but a plotter's user should know
+	case p.bare && p.scene.Drawn < c.Level: // it looks the same, but a plotter would draw another curve
 		p.note("The edges are shorter than a pixel: %s is drawn in their place. A larger size shows more.", drawn)
 	}
 	if opts.Previous {
@@ -127,16 +160,16 @@ func (p panel) annotate(ctx context.Context, opts Options) (keys []key, err erro
 		}
 		keys = append(keys, p.drawMarks(marks)...)
 	}
-	if opts.Labels {
-		name := func(k *big.Int) string { return abridge(k.String(), 10) }
-		if p.hasRoom(18, 600) && c.Level == p.scene.Drawn {
-			p.labelVertices(haloed(legend), name)
-		} else {
-			p.note("Vertices are too close to label.")
-		}
-	}
-	p.drawScale()
+	p.drawInset(p.scale())
 	return keys, nil
+}
+
+func (p panel) numberVertices() {
+	if p.hasRoom(18, 600) && p.scene.Curve.Level == p.scene.Drawn {
+		p.labelVertices(haloed(legend), func(k *big.Int) string { return abridge(k.String(), 10) })
+	} else {
+		p.note("Vertices are too close to label.")
+	}
 }
 
 func (p panel) addPrevious(ctx context.Context) ([]key, error) {

@@ -15,6 +15,7 @@ import (
 	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
+	"github.com/dragoncross/dragoncross/internal/output/audit"
 	"github.com/dragoncross/dragoncross/internal/output/canvas"
 )
 
@@ -29,7 +30,7 @@ func must[T any](value T, err error) T {
 func linesOf(f *Figure, match func(canvas.Pen) bool) (lines [][]complex128) {
 	for _, s := range f.Shapes {
 		for _, line := range s.Lines {
-			if match(s.Pen) && imag(line[0]) > footerHeight-8 {
+			if match(s.Pen) && imag(line[0]) > f.floor-8 {
 				lines = append(lines, line)
 			}
 		}
@@ -88,7 +89,7 @@ func TestRingIsWhereTheTwoEdgesMeet(t *testing.T) {
 		last := new(big.Int).Lsh(big.NewInt(1), 200)
 		last.Sub(last, big.NewInt(1))
 		f := must(Pair(t.Context(), a, 200, new(big.Int).Sub(last, w.I), new(big.Int).Sub(last, w.J),
-			Options{Size: Size{400, 600}}))
+			Options{Layout: Layout{Width: canvas.Pixels.Of(400), Height: canvas.Pixels.Of(600)}}))
 		checkRingOnBothEdges(t, f)
 		if want := "i = " + new(big.Int).Sub(last, w.J).String(); !strings.Contains(textOf(f), want) {
 			t.Errorf("%s does not say %s", f.Title, want)
@@ -123,26 +124,6 @@ func TestApartEdgesAreNotMarked(t *testing.T) {
 	f := must(Pair(t.Context(), angle.MustParse("95.829"), 18, big.NewInt(114167), big.NewInt(179694), Options{}))
 	if rings := linesOf(f, stroked(crimson)); rings != nil || !strings.Contains(textOf(f), "not in contact") {
 		t.Errorf("%d rings, with the text\n%s", len(rings), textOf(f))
-	}
-}
-
-func TestEdgesAreNamedClearOfOtherLabels(t *testing.T) {
-	f := must(Pair(t.Context(), angle.MustParse("95.8"), 18, big.NewInt(114167), big.NewInt(179694),
-		Options{Labels: true}))
-	names := 0
-	for _, name := range f.Shapes {
-		if name.Text == nil || !strings.HasPrefix(name.Text.Markup, "edge ") {
-			continue
-		}
-		names++
-		for _, other := range f.Shapes {
-			if other.Text != nil && other.Text != name.Text && other.Text.Box().Meets(name.Text.Box()) {
-				t.Errorf("%q covers %q", name.Text.Markup, other.Text.Markup)
-			}
-		}
-	}
-	if names != 2 {
-		t.Errorf("%d edges are named", names)
 	}
 }
 
@@ -210,19 +191,11 @@ func TestColoursDifferInGrey(t *testing.T) {
 }
 
 func TestPaperFigures(t *testing.T) {
-	plates := must(Paper(t.Context(), degrees("95.75176", "95.82829")))
-	if len(plates) != 9 {
-		t.Fatalf("%d figures", len(plates))
-	}
+	plates := must(Paper(t.Context(), must(audit.Recompute(t.Context(), nil)), Layout{}))
 	for _, plate := range plates {
-		page := plane.Box{Max: complex(plate.Width, plate.Height)}
-		for _, s := range plate.Shapes {
-			if slices.ContainsFunc(slices.Concat(s.Lines...), func(p complex128) bool { return !page.Holds(p) }) {
-				t.Errorf("%s: a shape leaves the page", plate.Name)
-			}
-			if s.Text != nil && !page.Encloses(s.Text.Box()) {
-				t.Errorf("%s: %q leaves the page", plate.Name, s.Text.Markup)
-			}
+		checkText(t, plate.Name, plate.Figure, 6.9)
+		if plate.Notes != nil {
+			t.Errorf("%s leaves something out: %q", plate.Name, plate.Notes)
 		}
 	}
 	checkRingOnBothEdges(t, plates[0].Figure)

@@ -1,22 +1,26 @@
 package figure
 
 import (
-	"fmt"
 	"image/color"
-	"slices"
-	"strings"
 
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
 	"github.com/dragoncross/dragoncross/internal/output/canvas"
 )
 
-// footerHeight has room for a line of title and legend, and a line of notes.
-const footerHeight = 48
+// footerHeight is the least room for a footer: a line of title and legend, and a line of notes.
+const footerHeight = footerSpace + titlePitch + smallPitch
+
+// A footer is what stands under a figure.
+type footer struct {
+	title      string
+	keys       []key
+	smallPrint string
+}
 
 // A key is one entry of a legend.
 type key struct {
 	text   string
-	sample func(centre complex128)
+	sample func(centre complex128) // nil for text alone
 }
 
 func (f *Figure) lineKey(text string, colour color.RGBA) key {
@@ -41,37 +45,101 @@ func (f *Figure) colourKeys(c Colouring) []key {
 	return []key{f.lineKey("first half", c.at(0)), f.lineKey("second half", c.at(1))}
 }
 
-func (f *Figure) note(format string, args ...any) {
-	if note := fmt.Sprintf(format, args...); !slices.Contains(f.Notes, note) {
-		f.Notes = append(f.Notes, note)
-	}
+// caption sets the title and the legend.
+func (f *Figure) caption(title string, keys ...key) { f.footer.title, f.footer.keys = title, keys }
+
+// The room that the parts of a footer take.
+const (
+	titlePitch  = 19 // from one line to the next
+	smallPitch  = 15
+	footerSpace = 14 // above and below the lines, together
+	sampleWidth = 19
+	keyGap      = 13
+)
+
+// A footerLine has text at its left, or keys, or both. Beside text, the keys stand at the right.
+type footerLine struct {
+	style canvas.Style
+	text  string
+	keys  []key
+	pitch float64
 }
 
-// footer writes the title, the legend and the notes along the bottom, unless the
-// figure is bare.
-func (f *Figure) footer(title string, keys ...key) {
-	f.footerWith(title, strings.Join(f.Notes, " "), keys...)
+type footerLines []footerLine
+
+// lines breaks the footer into lines of at most a width, where it can.
+func (f footer) lines(width float64) footerLines {
+	var lines footerLines
+	for _, text := range heading.Wrap(f.title, width) {
+		lines = append(lines, footerLine{style: heading, text: text, pitch: titlePitch})
+	}
+	if last := &lines[len(lines)-1]; last.width()+2*keyGap+widthOfKeys(f.keys) <= width {
+		last.keys = f.keys
+	} else {
+		for keys := f.keys; len(keys) > 0; {
+			count := len(keys)
+			for count > 1 && widthOfKeys(keys[:count]) > width {
+				count--
+			}
+			lines, keys = append(lines, footerLine{keys: keys[:count], pitch: titlePitch}), keys[count:]
+		}
+	}
+	for _, text := range small.Wrap(f.smallPrint, width) {
+		lines = append(lines, footerLine{style: small, text: text, pitch: smallPitch})
+	}
+	return lines
 }
 
-func (f *Figure) footerWith(title, smallPrint string, keys ...key) {
-	if f.bare {
-		return
+func (k key) width() float64 {
+	if k.sample == nil {
+		return legendFor(k.text).Width(k.text)
 	}
-	baseline, right := 20.0, f.Width-margin
-	if smallPrint != "" {
-		baseline = 27
-		f.Text(fit(small, smallPrint, right-margin), complex(margin, 9), 0, smallPrint)
-	}
-	for _, k := range slices.Backward(keys) {
-		right -= f.Text(legend, complex(right, baseline), 1, k.text) + 12
-		k.sample(complex(right, baseline+4))
-		right -= 20
-	}
-	f.Text(fit(heading, title, right-margin), complex(margin, baseline), 0, title)
+	return sampleWidth + legendFor(k.text).Width(k.text)
 }
 
-// fit shrinks a style until text takes no more than width.
-func fit(style canvas.Style, text string, width float64) canvas.Style {
-	style.Size *= min(width/style.Width(text), 1)
-	return style
+func widthOfKeys(keys []key) float64 {
+	width := float64(keyGap * max(len(keys)-1, 0))
+	for _, k := range keys {
+		width += k.width()
+	}
+	return width
+}
+
+func (l footerLine) width() float64 { return l.style.Width(l.text) + widthOfKeys(l.keys) }
+
+func (lines footerLines) width() (widest float64) {
+	for _, line := range lines {
+		widest = max(widest, line.width())
+	}
+	return widest
+}
+
+func (lines footerLines) height() float64 {
+	height := float64(footerSpace)
+	for _, line := range lines {
+		height += line.pitch
+	}
+	return height
+}
+
+// drawFooter writes the lines in the middle of the room that was kept for them.
+func (f *Figure) drawFooter(lines footerLines) {
+	baseline := (f.floor+lines.height())/2 - 3
+	for _, line := range lines {
+		baseline -= line.pitch
+		at := complex(margin, baseline)
+		if line.text != "" {
+			f.Text(line.style, at, 0, line.text)
+			at = complex(f.Width-margin-widthOfKeys(line.keys), baseline)
+		}
+		for _, k := range line.keys {
+			start := at
+			if k.sample != nil {
+				k.sample(at + 7 + 4i)
+				start += sampleWidth
+			}
+			f.Text(legendFor(k.text), start, 0, k.text)
+			at += complex(k.width()+keyGap, 0)
+		}
+	}
 }

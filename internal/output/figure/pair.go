@@ -1,20 +1,24 @@
 package figure
 
 import (
+	"cmp"
 	"context"
+	"fmt"
+	"math"
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
-	"github.com/dragoncross/dragoncross/internal/output/report"
+	"github.com/dragoncross/dragoncross/internal/output/canvas"
 	"github.com/dragoncross/dragoncross/internal/output/scene"
 )
 
 // Pair draws edges i and j of a level close up, beside an overview that shows
 // where they lie and a view half way between the two.
 func Pair(ctx context.Context, a angle.Angle, level int, i, j *big.Int, opts Options) (*Figure, error) {
-	f, c, err := begin(a, level, opts)
+	c, err := newCurve(a, level, opts.Folds)
 	if err != nil {
 		return nil, err
 	}
@@ -22,6 +26,76 @@ func Pair(ctx context.Context, a angle.Angle, level int, i, j *big.Int, opts Opt
 	if err != nil {
 		return nil, err
 	}
+	var closeUp panel
+	f, err := compose(opts.layout(), shape{narrowest, 150, pairHeight}, func(f *Figure) error {
+		closeUp, err = f.drawPair(ctx, c, pair, opts)
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return f, closeUp.tellLengths(ctx, opts, true)
+}
+
+// FirstPair is [Pair] for the witness that a check gives. If level is nil, it draws the
+// lowest level that has a contact.
+func FirstPair(ctx context.Context, a angle.Angle, level *int, opts Options) (*Figure, error) {
+	c, err := newCurve(a, 0, opts.Folds)
+	if err != nil {
+		return nil, err
+	}
+	strip, subject := contact.Strip{Folds: c.Folds}, "the curve"
+	var result contact.Result
+	if level == nil {
+		result, err = strip.Check(ctx, a)
+	} else {
+		subject = fmt.Sprint("level ", *level)
+		result, err = strip.CheckLevel(ctx, a, *level)
+	}
+	if err != nil {
+		return nil, err
+	}
+	w := result.Witness
+	if w == nil {
+		return nil, badinput.Errorf("there is no first contact to draw, since at %s° %s is %v: give two edges "+
+			"of a level, or draw it whole", badinput.Clip(a.String()), subject, result.Verdict)
+	}
+	return Pair(ctx, a, *cmp.Or(level, &w.Level), w.I, w.J, opts)
+}
+
+// pairHeight makes a narrow page tall enough for the wider views to stand above the close-up.
+func pairHeight(width, footer float64) float64 {
+	if width < wideEnough {
+		return footer + width
+	}
+	return curveHeight(width, footer)
+}
+
+// drawPair returns the panel of the close-up.
+func (f *Figure) drawPair(ctx context.Context, c scene.Curve, pair contact.Contact, opts Options) (panel, error) {
+	panels, err := f.approach(ctx, c, pair, opts)
+	if err != nil {
+		return panel{}, err
+	}
+	closeUp := panels[len(panels)-1]
+	for _, p := range panels[:len(panels)-1] {
+		p.drawContext(opts)
+		p.drawInset(p.magnification(panels[0]))
+	}
+	err = closeUp.drawCloseUp(ctx, pair, closeUp.magnification(panels[0]), opts)
+	for n, p := range panels {
+		f.Line(guide, p.box.Outline()...)
+		if n > 0 {
+			panels[n-1].pointTo(p)
+		}
+	}
+	return closeUp, err
+}
+
+// approach returns two or three views, from the whole curve to the close-up.
+func (f *Figure) approach(
+	ctx context.Context, c scene.Curve, pair contact.Contact, opts Options,
+) ([]panel, error) {
 	overviewBox, middleBox, closeBox := f.pairLayout()
 	view, err := c.Around(ctx, pair.I, pair.J)
 	if err != nil {
@@ -29,6 +103,10 @@ func Pair(ctx context.Context, a angle.Angle, level int, i, j *big.Int, opts Opt
 	}
 	if opts.Window != nil {
 		view = opts.Window(f.screen(closeBox))
+	} else if pair.Kind != contact.None {
+		// A small panel shows less around the pair, so that the marks do not hide it.
+		edgesAcross := max(min(closeBox.Width(), closeBox.Height())/64, 2.5)
+		view = view.WithSpan(min(view.Span(), c.LogEdge()+math.Log2(edgesAcross)))
 	}
 
 	const worthAStep = 2.5 // log2 of a magnification
@@ -46,27 +124,7 @@ func Pair(ctx context.Context, a angle.Angle, level int, i, j *big.Int, opts Opt
 			return nil, err
 		}
 	}
-	closeUp := panels[len(panels)-1]
-	for _, p := range panels[:len(panels)-1] {
-		p.drawContext(opts)
-	}
-	keys, err := closeUp.drawCloseUp(ctx, pair, opts)
-	if err != nil {
-		return nil, err
-	}
-	for n, p := range panels {
-		f.Line(guide, p.box.Outline()...)
-		if n > 0 {
-			panels[n-1].pointTo(p)
-			p.drawMagnification(panels[0])
-		}
-	}
-	f.footer(pairTitle(c, pair), append(f.colourKeys(opts.Colouring), keys...)...)
-	return f, nil
-}
-
-func pairTitle(c scene.Curve, pair contact.Contact) string {
-	return curveTitle(c) + ": the two edges " + report.Verb(pair.Kind)
+	return panels, nil
 }
 
 // pairLayout puts the two wider views beside the close-up, or above it on a tall
@@ -87,16 +145,16 @@ func (f *Figure) pairLayout() (overview, middle, closeUp plane.Box) {
 // drawContext draws one of the wider views.
 func (p panel) drawContext(opts Options) {
 	if !p.scene.Faithful() {
-		p.Label(small, p.box.Centre(), 0, "too dense to draw")
+		p.TryLabel(small, p.box, p.box.Centre(), "too dense to draw", 0)
 		p.note("Dense views are left out.")
 		return
 	}
 	if p.scene.Crowded {
 		p.note("A wider view shows a lower level.")
 	}
-	opts.LineWidth = 0 // it is meant for the close-up
+	opts.LineWidth = canvas.Length{} // it is meant for the close-up
 	p.drawCurve(opts, 0)
-	p.drawScale()
+	p.drawInset(p.scale())
 }
 
 // pointTo frames the part of p that inner shows, with an arrow from there to inner.

@@ -2,6 +2,7 @@ package figure
 
 import (
 	"image/color"
+	"strings"
 
 	"github.com/dragoncross/dragoncross/internal/output/canvas"
 )
@@ -24,16 +25,28 @@ var (
 	violet  = color.RGBA{106, 44, 150, 255}
 )
 
+// textSize is that of the smallest text, in units. Only a heading is large enough for
+// its scripts to reach that size.
+const textSize = 11.5
+
 var (
 	heading = canvas.Style{Size: 15, Colour: black}
 	body    = canvas.Style{Size: 13, Colour: black}
-	small   = canvas.Style{Size: 11.5, Colour: grey}
-	legend  = canvas.Style{Size: 11.5, Colour: black}
+	small   = canvas.Style{Size: textSize, Colour: grey}
+	legend  = canvas.Style{Size: textSize, Colour: black}
 
 	hairline = canvas.Pen{Colour: silver, Width: 0.6}
 	thinLine = canvas.Pen{Colour: black, Width: 0.8}
 	guide    = canvas.Pen{Colour: grey, Width: 0.9}
 )
+
+// legendFor returns the smallest style in which no part of a text is too small.
+func legendFor(text string) canvas.Style {
+	if strings.ContainsAny(text, "_^") {
+		return heading
+	}
+	return legend
+}
 
 func pen(colour color.RGBA, width float64) canvas.Pen {
 	return canvas.Pen{Colour: colour, Width: width}

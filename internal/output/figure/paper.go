@@ -2,11 +2,10 @@ package figure
 
 import (
 	"context"
-	"errors"
-	"math/big"
+	"fmt"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/internal/output/audit"
 )
 
 // A Plate is a figure with what a report needs to show it.
@@ -17,41 +16,55 @@ type Plate struct {
 }
 
 // Paper draws our own versions of the eight figures of "Intersections of Dragon
-// Curves of the 18th Iteration" by Albers, Guo and Guo, in their order, and then
-// the crossing of its Theorem 1. theorem is the range of angles at which that
-// pair has been shown to cross.
-func Paper(ctx context.Context, theorem angle.Range) ([]Plate, error) {
-	var failure error
-	keep := func(f *Figure, err error) *Figure {
-		if failure == nil {
-			failure = err
+// Curves of the 18th Iteration" by Albers, Guo and Guo, in their order, then the
+// crossing of its Theorem 1, and the plot of its Table 1.
+func Paper(ctx context.Context, results *audit.Report, l Layout) ([]Plate, error) {
+	var plates []Plate
+	for _, p := range paperPlates(ctx, results) {
+		f, err := p.draw(l)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", p.name, err)
 		}
-		return f
+		plates = append(plates, Plate{f, p.name, p.caption})
 	}
-	plates := []Plate{
-		{keep(firstCrossing(ctx, angle.MustParse("94"), 10)),
-			"figure-1-crossing-q10", "At 94°, level 10 crosses itself."},
-		{bounds(nil), "figure-2-earlier-bounds", "What was known of each angle before the paper."},
-		{bounds(&theorem), "figure-3-new-bound", "The same, with the angles that Theorem 1 adds."},
-		{triangle(), "figure-4-triangle", "One fold puts a triangle with apex angle α on every edge."},
-		{keep(construction(ctx)), "figure-5-q4-from-q3", "Level 4, folded from level 3 (dashed)."},
-		{preservedTurns(), "figure-6-turns", "A fold keeps the turn at every old vertex, in all four cases."},
-		{polarAngle(), "figure-7-polar-angle",
-			"A left turn adds 2β to the direction, and a right turn takes 2β away."},
-		{keep(vectorSum(ctx)), "figure-8-vector-sum", "Eight edges of level 7 add up to one edge of level 4."},
-		{keep(Pair(ctx, angle.MustParse("95.8"), 18, big.NewInt(114167), big.NewInt(179694), Options{})),
-			"figure-9-crossing-q18", "The crossing of Theorem 1, at 95.8°."},
-	}
-	return plates, failure
+	return plates, nil
 }
 
-func firstCrossing(ctx context.Context, a angle.Angle, level int) (*Figure, error) {
-	result, err := contact.CheckLevel(ctx, a, level)
-	if err != nil {
-		return nil, err
+// A plannedPlate is one that is still to be drawn.
+type plannedPlate struct {
+	name, caption string
+	draw          func(Layout) (*Figure, error)
+}
+
+func paperPlates(ctx context.Context, results *audit.Report) []plannedPlate {
+	diagram := func(s shape, draw func(*Figure) error) func(Layout) (*Figure, error) {
+		return func(l Layout) (*Figure, error) { return compose(l, s, draw) }
 	}
-	if result.Witness == nil {
-		return nil, errors.New("figure: the level has no contact to draw")
+	pair := results.Table.Edges
+	return []plannedPlate{
+		{"figure-1-crossing-q10", "At 94°, level 10 crosses itself.",
+			func(l Layout) (*Figure, error) {
+				return FirstPair(ctx, angle.MustParse("94"), new(10), Options{Layout: l})
+			}},
+		{"figure-2-earlier-bounds", "What was known of each angle before the paper.",
+			func(l Layout) (*Figure, error) { return bounds(l, nil) }},
+		{"figure-3-new-bound", "The same, with the angles that Theorem 1 adds.",
+			func(l Layout) (*Figure, error) { return bounds(l, &results.Theorem) }},
+		{"figure-4-triangle", "One fold puts a triangle with apex angle α on every edge.",
+			diagram(chartShape(0.35, 170, 140), triangle)},
+		{"figure-5-q4-from-q3", "Level 4, folded from level 3 (dashed).",
+			diagram(chartShape(0.49, 210, 190), func(f *Figure) error { return construction(ctx, f) })},
+		{"figure-6-turns", "A fold keeps the turn at every old vertex, in all four cases.",
+			diagram(chartShape(0.56, 280, 200), preservedTurns)},
+		{"figure-7-polar-angle", "A left turn adds 2β to the direction, and a right turn takes 2β away.",
+			diagram(chartShape(0.4, 220, 190), polarAngle)},
+		{"figure-8-vector-sum", "Eight edges of level 7 add up to one edge of level 4.",
+			diagram(chartShape(0.49, 230, 150), func(f *Figure) error { return vectorSum(ctx, f) })},
+		{"figure-9-crossing-q18", "The crossing of Theorem 1, at 95.8°.",
+			func(l Layout) (*Figure, error) {
+				return Pair(ctx, angle.MustParse("95.8"), pair.Level, pair.I, pair.J, Options{Layout: l})
+			}},
+		{"table", "s and t over the angles of Table 1.",
+			func(l Layout) (*Figure, error) { return Table(ctx, results.Table, l) }},
 	}
-	return Pair(ctx, a, level, result.Witness.I, result.Witness.J, Options{})
 }

@@ -13,7 +13,7 @@ import (
 type bound struct {
 	angle.Range
 	verdict contact.Verdict
-	credit  string
+	credits []string // from the longest to the shortest
 }
 
 func degrees(from, to string) angle.Range {
@@ -24,8 +24,8 @@ func degrees(from, to string) angle.Range {
 // the 18th Iteration", as its authors Albers, Guo and Guo report it.
 func earlierBounds() []bound {
 	return []bound{
-		{degrees("90", "95.126"), contact.Intersects, "Albers (2006)"},
-		{degrees("98.195", "180"), contact.Simple, "cited by Albers, Guo and Guo"},
+		{degrees("90", "95.126"), contact.Intersects, []string{"Albers (2006)", "Albers"}},
+		{degrees("98.195", "180"), contact.Simple, []string{"cited by Albers, Guo and Guo", "cited"}},
 	}
 }
 
@@ -33,20 +33,19 @@ func earlierBounds() []bound {
 // or to the right of it, where there is room.
 func (f *Figure) drawPublished(box plane.Box, x axis) {
 	f.Label(legend, box.At(0, 0.5), -8, "published")
-	style, right, none := legend, real(box.Max), true
-	style.Size = 10.5
+	free, none := box, true // free is the part left of the bands that are drawn
 	for _, b := range slices.Backward(slices.Insert(earlierBounds(), 1, theoremBound())) {
 		at, ok := band(x, b.Range, box)
 		if !ok {
 			continue
 		}
 		f.Fill(tint(verdictColour(b.verdict), 0.6), at.Outline())
-		if width := style.Width(b.credit) + 8; width < at.Width() {
-			f.Label(style, at.Centre(), 0, b.credit)
-		} else if real(at.Max)+width < right {
-			f.Label(style, at.At(1, 0.5), 4, b.credit)
+		for _, text := range b.credits {
+			if f.TryLabel(legend, at, at.Centre(), text, 0) || f.TryLabel(legend, free, at.At(1, 0.5), text, 4) {
+				break
+			}
 		}
-		right, none = real(at.Min), false
+		free.Max, none = at.At(0, 1), false
 	}
 	if none {
 		f.Label(small, box.Centre(), 0, "no bound shown for these angles")
@@ -55,5 +54,6 @@ func (f *Figure) drawPublished(box plane.Box, x axis) {
 
 // theoremBound returns the range that their Theorem 1 states.
 func theoremBound() bound {
-	return bound{degrees("95.752", "95.828"), contact.Intersects, "Albers, Guo and Guo"}
+	credits := []string{"Albers, Guo and Guo", "Albers et al."}
+	return bound{degrees("95.752", "95.828"), contact.Intersects, credits}
 }

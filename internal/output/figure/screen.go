@@ -34,45 +34,41 @@ type Arrow struct {
 
 // OnScreen draws just the part of the plane that a screen shows, in a frame of the
 // same shape. Edges i and j stand out, unless they are nil. The curve, the view and
-// the screen take the place of the options Folds, Window and Size.
+// the screen take the place of the options Folds, Window and those of the size.
 func OnScreen(
 	ctx context.Context, c scene.Curve, view scene.View, screen scene.Screen, i, j *big.Int, opts Options,
 ) (*Figure, error) {
 	const tallest = 2 * pageHeight
 	unitsToPixel := min((pageWidth-2*margin)/screen.Width, tallest/screen.Height)
 	size := plane.Scale(complex(screen.Width, screen.Height), unitsToPixel)
-	f := newChart(math.Ceil(imag(size))+margin, curveTitle(c), opts.Bare)
-	p, err := f.look(ctx, plane.Around(f.inner().Centre(), size), c, view)
-	if err != nil {
-		return nil, err
-	}
-	if i == nil && !p.scene.Faithful() {
-		return nil, refuseDense(ctx, p, false)
-	}
-
-	p.drawDiscs(opts.Overlay.Discs, unitsToPixel)
-	title := curveTitle(c)
-	var keys []key
-	if i == nil {
-		p.drawCurve(opts, 0)
-		keys, err = p.annotate(ctx, opts)
-	} else {
-		pair, pairErr := c.Between(ctx, i, j)
-		if pairErr != nil {
-			return nil, pairErr
+	height := func(_, footer float64) float64 { return math.Ceil(imag(size)) + margin + footer }
+	return compose(Layout{Bare: opts.Bare}, shape{height: height}, func(f *Figure) error {
+		p, err := f.look(ctx, plane.Around(f.inner().Centre(), size), c, view)
+		if err != nil {
+			return err
 		}
-		title = pairTitle(c, pair)
-		keys, err = p.drawCloseUp(ctx, pair, opts)
+		p.drawDiscs(opts.Overlay.Discs, unitsToPixel)
+		if err := p.drawView(ctx, i, j, opts); err != nil {
+			return err
+		}
+		p.drawArrows(opts.Overlay.Arrows, unitsToPixel)
+		if !opts.Bare {
+			f.Line(hairline, p.box.Outline()...)
+		}
+		return nil
+	})
+}
+
+// drawView draws the curve alone if i is nil, and otherwise a close-up of edges i and j.
+func (p panel) drawView(ctx context.Context, i, j *big.Int, opts Options) error {
+	if i == nil {
+		return p.drawPlain(ctx, false, opts)
 	}
+	pair, err := p.scene.Curve.Between(ctx, i, j)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	p.drawArrows(opts.Overlay.Arrows, unitsToPixel)
-	if !opts.Bare {
-		f.Line(hairline, p.box.Outline()...)
-	}
-	f.footer(title, append(f.colourKeys(opts.Colouring), keys...)...)
-	return f, nil
+	return p.drawCloseUp(ctx, pair, inset{}, opts)
 }
 
 // drawDiscs draws all the insides, and then all the rims.
@@ -133,9 +129,8 @@ func (p panel) drawArrows(arrows []Arrow, unitsToPixel float64) {
 			p.Line(pen(violet, 1.6), shown.Points()...)
 		}
 		offset := 7i * plane.Unit(along)
-		fits := cmplx.Abs(along) > 2*shortest && p.box.Encloses(legend.Box(shown.At(0.5), offset, a.Label))
-		if a.Label != "" && fits {
-			p.Label(haloed(legend), shown.At(0.5), offset, a.Label)
+		if a.Label != "" && cmplx.Abs(along) > 2*shortest {
+			p.TryLabel(haloed(legend), p.box, shown.At(0.5), a.Label, offset, -offset)
 		}
 	}
 }

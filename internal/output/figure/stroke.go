@@ -12,10 +12,7 @@ import (
 // drawCurve draws the edges, faded towards white by a fraction.
 func (p panel) drawCurve(opts Options, fade float64) {
 	lines := p.lines()
-	width := opts.LineWidth / p.Scale
-	if width == 0 {
-		width = p.lineWidth(lines)
-	}
+	width := p.lineWidth(opts, lines)
 	if opts.Rounded {
 		lines = roundCorners(lines, p.edgeLength())
 	}
@@ -28,20 +25,22 @@ func (p panel) drawCurve(opts Options, fade float64) {
 	}
 }
 
-// lineWidth returns a width that suits the lines. They get thinner with their
-// edges, down to what prints well, and further only where they pile up.
-func (p panel) lineWidth(lines []scene.Line) float64 {
-	const (
-		widest          = 2 // units
-		printablePixels = 2 // 0.6 points
-	)
+// lineWidth returns the width that was asked for, or else one that suits the lines. They
+// get thinner with their edges, down to what prints well, and further only where they pile up.
+func (p panel) lineWidth(opts Options, lines []scene.Line) float64 {
+	if opts.LineWidth.Value > 0 {
+		return p.Units(opts.LineWidth)
+	}
+	const widest = 2 // units
+	printable := p.Units(canvas.Points.Of(0.6))
 	edges := 0
 	for _, line := range lines {
 		edges += len(line.Points) - 1
 	}
 	length := min(p.edgeLength(), p.box.Width())
-	room := p.box.Width() * p.box.Height() / (2 * float64(edges) * length) // between lines, were they spread evenly
-	width := max(min(0.44*math.Sqrt(length), widest), min(printablePixels/p.Scale, 1))
+	// The lines would have so much room between them if they were spread evenly.
+	room := p.box.Width() * p.box.Height() / (2 * float64(edges) * length)
+	width := max(min(0.44*math.Sqrt(length), widest), min(printable, 1))
 	if p.scene.Drawn == p.scene.Curve.Level { // otherwise a line stands for finer edges too
 		width = min(width, room/2)
 	}
@@ -62,17 +61,19 @@ func joinLines(lines []scene.Line) [][]complex128 {
 	return joined
 }
 
-// roundCorners replaces each corner by a bend. Two lines that share a corner get
-// half of its bend each.
-func roundCorners(lines []scene.Line, edgeLength float64) []scene.Line {
+// bend returns the line that takes the place of a corner between edges of the given length.
+func bend(from, corner, to complex128, edgeLength float64) []complex128 {
 	const share = 0.35 // of an edge, that a bend takes at each end
-	towards := func(corner, point complex128) complex128 {
+	towards := func(point complex128) complex128 {
 		// An edge that is clipped may be shorter than the others.
 		return corner + plane.Scale(plane.Unit(point-corner), min(share*edgeLength, cmplx.Abs(point-corner)))
 	}
-	bend := func(from, corner, to complex128) []complex128 {
-		return canvas.Bend(towards(corner, from), corner, towards(corner, to))
-	}
+	return canvas.Bend(towards(from), corner, towards(to))
+}
+
+// roundCorners replaces each corner by a bend. Two lines that share a corner get
+// half of its bend each.
+func roundCorners(lines []scene.Line, edgeLength float64) []scene.Line {
 	rounded := make([]scene.Line, len(lines))
 	var start []complex128 // the half of a bend that the line before has left over
 	for n, line := range lines {
@@ -82,10 +83,10 @@ func roundCorners(lines []scene.Line, edgeLength float64) []scene.Line {
 			points = []complex128{old[0]}
 		}
 		for i := 1; i < last; i++ {
-			points = append(points, bend(old[i-1], old[i], old[i+1])...)
+			points = append(points, bend(old[i-1], old[i], old[i+1], edgeLength)...)
 		}
 		if n+1 < len(lines) && lines[n+1].Continues {
-			shared := bend(old[last-1], old[last], lines[n+1].Points[1])
+			shared := bend(old[last-1], old[last], lines[n+1].Points[1], edgeLength)
 			points = append(points, shared[:len(shared)/2+1]...)
 			start = shared[len(shared)/2:]
 		} else {

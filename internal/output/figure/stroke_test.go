@@ -11,13 +11,14 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
+	"github.com/dragoncross/dragoncross/internal/output/canvas"
 	"github.com/dragoncross/dragoncross/internal/output/scene"
 )
 
 func TestAPlotterGetsOneLine(t *testing.T) {
 	for _, level := range []int{0, 10, 13} {
 		f := must(Curve(t.Context(), angle.MustParse("90"), level,
-			Options{Bare: true, Unmarked: true, Colouring: Plain}))
+			Options{Layout: Layout{Bare: true}, Unmarked: true, Colouring: Plain}))
 		if len(f.Shapes) != 1 || len(f.Shapes[0].Lines) != 1 || len(f.Shapes[0].Lines[0]) != 1<<level+1 {
 			t.Errorf("level %d is not one line through all its vertices", level)
 		}
@@ -25,7 +26,7 @@ func TestAPlotterGetsOneLine(t *testing.T) {
 			t.Errorf("level %d: transparent %t, notes %q", level, f.Transparent, f.Notes)
 		}
 	}
-	f := must(Curve(t.Context(), angle.MustParse("120"), 20, Options{Bare: true}))
+	f := must(Curve(t.Context(), angle.MustParse("120"), 20, Options{Layout: Layout{Bare: true}}))
 	if len(f.Notes) != 1 || textOf(f) != "" {
 		t.Errorf("a lower level is drawn, with the notes %q and the text %q", f.Notes, textOf(f))
 	}
@@ -33,7 +34,7 @@ func TestAPlotterGetsOneLine(t *testing.T) {
 
 func TestRoundedCornersPartTheTouches(t *testing.T) {
 	const level = 7
-	opts := Options{Bare: true, Unmarked: true, Colouring: Plain}
+	opts := Options{Layout: Layout{Bare: true}, Unmarked: true, Colouring: Plain}
 	sharp := must(Curve(t.Context(), angle.MustParse("90"), level, opts)).Shapes[0].Lines[0]
 	opts.Rounded = true
 	lines := must(Curve(t.Context(), angle.MustParse("90"), level, opts)).Shapes[0].Lines
@@ -64,9 +65,9 @@ func TestLinesAreWideAndDarkEnoughToPrint(t *testing.T) {
 	for _, colouring := range []Colouring{ByHalf, AlongStrip, Plain} {
 		for asked, want := range map[float64]float64{0: 2, 0.5: 0.5, 7: 7} {
 			f := must(Curve(t.Context(), angle.MustParse("120"), 12,
-				Options{Bare: true, Colouring: colouring, LineWidth: asked}))
+				Options{Layout: Layout{Bare: true}, Colouring: colouring, LineWidth: canvas.Pixels.Of(asked)}))
 			for _, s := range f.Shapes {
-				if pixels := s.Width * f.Scale; pixels != want || contrast(s.Colour) < 3 {
+				if pixels := s.Width * f.Scale; math.Abs(pixels-want) > 1e-9 || contrast(s.Colour) < 3 {
 					t.Fatalf("%s, width %g: a line is %g pixels wide, in %v", colouring, asked, pixels, s.Colour)
 				}
 			}

@@ -10,7 +10,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
-	"github.com/dragoncross/dragoncross/internal/output/paper"
+	"github.com/dragoncross/dragoncross/internal/output/table"
 )
 
 // A row gives s and t at one angle. Both are NaN where the edges are parallel.
@@ -20,22 +20,25 @@ type row struct {
 }
 
 // Table plots s and t against α, and marks the ranges in which the edges meet.
-func Table(ctx context.Context, table *paper.Table, bare bool) (*Figure, error) {
-	rows, err := spreadRows(ctx, table)
+func Table(ctx context.Context, t *table.Table, l Layout) (*Figure, error) {
+	rows, err := spreadRows(ctx, t)
 	if err != nil {
 		return nil, err
 	}
-	meetings, err := meetingsOf(ctx, table.Pair, angle.Range{From: rows[0].alpha, To: rows[len(rows)-1].alpha})
+	ranges, err := contactRanges(ctx, t.Pair, angle.Range{From: rows[0].alpha, To: rows[len(rows)-1].alpha})
 	if err != nil {
 		return nil, err
 	}
 	title := fmt.Sprintf("$Q$_{%d}, edges %s and %s",
-		table.Level, abridge(table.I.String(), 16), abridge(table.J.String(), 16))
-	return plotRows(title, rows, meetings, bare), nil
+		t.Level, abridge(t.I.String(), 16), abridge(t.J.String(), 16))
+	return compose(l, chartShape(390.0/pageWidth, 250, 150), func(f *Figure) error {
+		f.plotRows(title, rows, ranges)
+		return nil
+	})
 }
 
 // spreadRows returns evenly spread rows, about as many as a page has pixels.
-func spreadRows(ctx context.Context, table *paper.Table) ([]row, error) {
+func spreadRows(ctx context.Context, t *table.Table) ([]row, error) {
 	const mostRows, places = 2000, 8
 	number := func(decimal string) float64 {
 		if decimal == "" {
@@ -44,35 +47,38 @@ func spreadRows(ctx context.Context, table *paper.Table) ([]row, error) {
 		value, _ := strconv.ParseFloat(decimal, 64) // too large a value becomes infinite
 		return value
 	}
-	rows := make([]row, min(table.Len, mostRows))
+	rows := make([]row, min(t.Len, mostRows))
 	for n := range rows {
-		a := table.Angle(n * (table.Len - 1) / max(len(rows)-1, 1))
-		meeting, err := table.At(ctx, a, places)
+		a := t.Angle(n * (t.Len - 1) / max(len(rows)-1, 1))
+		solution, err := t.At(ctx, a, places)
 		if err != nil {
 			return nil, err
 		}
-		rows[n] = row{a, number(meeting.S), number(meeting.T)}
+		rows[n] = row{a, number(solution.S), number(solution.T)}
 	}
 	return rows, nil
 }
 
 // plotRows needs at least one row, and the rows in rising order of angle.
-func plotRows(title string, rows []row, meetings []meeting, bare bool) *Figure {
-	f := newChart(390, title, bare)
-	box := plane.Box{Min: complex(56, f.floor()+34), Max: complex(f.Width-36, f.Height-38)}
-
+func (f *Figure) plotRows(title string, rows []row, ranges []contactRange) {
 	low, high, all := valueRange(rows)
 	if !all {
 		f.note("Values far outside 0 to 1 run off the plot.")
 	}
-	x := angleAxis(angle.Range{From: rows[0].alpha, To: rows[len(rows)-1].alpha}, box)
+	box := plane.Box{Min: complex(0, f.floor+36), Max: complex(f.Width-32, f.Height-34)}
 	y := valueAxis(low, high, box)
+	ticks, widest := y.ticks(min(36, box.Height()/5)), 0.0
+	for _, t := range ticks {
+		widest = max(widest, legend.Width(t.text))
+	}
+	box.Min += complex(margin+widest+6, 0)
+	x := angleAxis(angle.Range{From: rows[0].alpha, To: rows[len(rows)-1].alpha}, box)
 
 	inside := tint(teal, 0.9)
 	unit := plane.Box{Min: complex(x.from, y.atFloat(0)), Max: complex(x.to, y.atFloat(1))}
 	f.Fill(inside, unit.Outline())
-	f.drawGrid(box, y.ticks(36))
-	meetingKeys := f.drawMeetings(box, x, meetings)
+	f.drawGrid(box, ticks)
+	rangeKeys := f.drawRanges(box, x, ranges)
 	f.drawAngleAxis(x, imag(box.Min))
 	f.Text(body, box.At(0.5, 0)-33i, 0.5, "unfolding angle $α$")
 	sPoints, tPoints := make([]complex128, len(rows)), make([]complex128, len(rows))
@@ -81,11 +87,10 @@ func plotRows(title string, rows []row, meetings []meeting, bare bool) *Figure {
 		height := func(v float64) float64 { return y.from + (v-low)/(high-low)*(y.to-y.from) }
 		sPoints[n], tPoints[n] = complex(at, height(r.s)), complex(at, height(r.t))
 	}
-	f.plot(box, sPoints, blue, "$s$", 8+6i)
-	f.plot(box, tPoints, amber, "$t$", 8-6i)
+	f.plot(box, sPoints, blue, "$s$", 1)
+	f.plot(box, tPoints, amber, "$t$", -1)
 	keys := []key{f.lineKey("$s$", blue), f.lineKey("$t$", amber), f.swatchKey("from 0 to 1", inside)}
-	f.footer(title, append(keys, meetingKeys...)...)
-	return f
+	f.caption(title, append(keys, rangeKeys...)...)
 }
 
 // valueRange returns the values to show, which include 0 and 1, and whether no
@@ -115,7 +120,8 @@ func valueRange(rows []row) (low, high float64, all bool) {
 
 // plot joins the points that are in the box, and names them at the right end or,
 // if they run off, in their longest line. It leaves a gap at a jump, which may hide a pole.
-func (f *Figure) plot(box plane.Box, points []complex128, colour color.RGBA, name string, nameOffset complex128) {
+// The name stands above the line for side 1 and below it for -1, if it can.
+func (f *Figure) plot(box plane.Box, points []complex128, colour color.RGBA, name string, side float64) {
 	const mostDots = 100
 	var lines [][]complex128
 	joined := false
@@ -133,10 +139,11 @@ func (f *Figure) plot(box plane.Box, points []complex128, colour color.RGBA, nam
 		lines[len(lines)-1], joined = append(lines[len(lines)-1], p), true
 	}
 	f.Stroke(pen(colour, 1.6), lines...)
+	away := complex(0, side)
 	if joined {
-		f.Label(heading, points[len(points)-1], nameOffset, name)
+		f.TryLabel(heading, f.Box(), points[len(points)-1], name, 8+5*away, 8, 8-5*away, 8+12*away)
 	} else if lines != nil {
 		longest := slices.MaxFunc(lines, func(a, b []complex128) int { return len(a) - len(b) })
-		f.Label(haloed(heading), longest[len(longest)/2], complex(0, 1.5*imag(nameOffset)), name)
+		f.TryLabel(haloed(heading), box, longest[len(longest)/2], name, 9*away, -9*away, 9, -9)
 	}
 }

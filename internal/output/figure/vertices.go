@@ -3,11 +3,13 @@ package figure
 import (
 	"math"
 	"math/big"
+	"slices"
 
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
 	"github.com/dragoncross/dragoncross/internal/output/canvas"
 )
 
+// A corner is vertex k, with the direction that leads away from its edges.
 type corner struct {
 	k           *big.Int
 	at, outward complex128
@@ -17,24 +19,27 @@ type corner struct {
 // that is taken, on the inside or farther off.
 func (p panel) labelVertices(style canvas.Style, name func(k *big.Int) string) {
 	corners, edges := p.corners()
-	var taken []plane.Box
+	corners = slices.DeleteFunc(corners, func(c corner) bool {
+		return !p.Fits(canvas.Style{}, plane.Bounds(c.at), p.box) // it is out of view, or hidden by text
+	})
 	for _, c := range corners {
-		if !p.box.Holds(c.at) {
-			continue
-		}
+		p.Dot(black, c.at, 2)
+		p.Reserve(plane.Bounds(c.at))
+	}
+	for _, c := range corners {
 		text, least := name(c.k), math.Inf(1)
 		size := style.Box(0, 0, text)
 		var best plane.Box
 		for rank, step := range []complex128{8, -11, 6 + 6i, 6 - 6i, -20, 18, 9i, -9i, -32, 30} {
 			box := canvas.Beside(size, c.at, step*plane.Unit(c.outward))
-			cost := float64(rank)/10 + clashes(box.Grow(2), taken, edges)
-			if cost < least && p.box.Grow(margin/2).Encloses(box) {
+			cost := float64(rank)/10 + covered(box.Grow(2), edges)
+			if cost < least && p.Fits(style, box, p.box.Grow(margin/2)) {
 				least, best = cost, box
 			}
 		}
-		p.Dot(black, c.at, 2)
-		if !math.IsInf(least, 1) {
-			taken = append(taken, best.Grow(2))
+		if math.IsInf(least, 1) {
+			p.note("Some vertices have no room for a label.")
+		} else {
 			p.Text(style, best.Min, 0, text)
 		}
 	}
@@ -56,17 +61,12 @@ func (p panel) corners() (corners []corner, edges []plane.Segment) {
 	return corners, edges
 }
 
-// clashes counts what a label would cover. Another label is far worse than an edge.
-func clashes(box plane.Box, labels []plane.Box, edges []plane.Segment) (cost float64) {
-	for _, label := range labels {
-		if box.Meets(label) {
-			cost += 10
-		}
-	}
+// covered counts the edges that a label would cover.
+func covered(box plane.Box, edges []plane.Segment) (count float64) {
 	for _, s := range edges {
 		if _, ok := box.Clip(s); ok {
-			cost++
+			count++
 		}
 	}
-	return cost
+	return count
 }

@@ -28,18 +28,18 @@ func (s *Scene) closePairs(edges []edge, most int, choose func(a, b index) (inde
 	}
 	var pairs []indexPair
 	length, tests := s.EdgeLength(), 0
-	cells := map[complex128][]edge{} // the middles of close edges are in neighbouring cells
+	buckets := map[complex128][]edge{} // the middles of close edges are in neighbouring buckets
 	for _, e := range edges {
 		shown, ok := s.Screen.Box().Grow(closeGap).Clip(e.segment(length))
 		if !ok {
 			continue
 		}
 		middle := plane.Scale(shown.At(0.5), 1/(length+2*closeGap))
-		cell := complex(math.Floor(real(middle)), math.Floor(imag(middle)))
+		bucket := complex(math.Floor(real(middle)), math.Floor(imag(middle)))
 		for _, step := range [...]complex128{0, 1, 1 + 1i, 1i, -1 + 1i, -1, -1 - 1i, -1i, 1 - 1i} {
-			for _, earlier := range cells[cell+step] {
+			for _, earlier := range buckets[bucket+step] {
 				tests++
-				if !shown.Near(earlier.segment(length), closeGap) {
+				if shown.Gap(earlier.segment(length)) > closeGap {
 					continue
 				}
 				if pair, ok := choose(earlier.index, e.index); ok {
@@ -50,7 +50,7 @@ func (s *Scene) closePairs(edges []edge, most int, choose func(a, b index) (inde
 				return nil, false
 			}
 		}
-		cells[cell] = append(cells[cell], e)
+		buckets[bucket] = append(buckets[bucket], e)
 	}
 	return pairs, true
 }

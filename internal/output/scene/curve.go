@@ -86,6 +86,9 @@ func (c Curve) height(bits uint) *big.Float {
 // logEdge returns the length q^level of an edge (Property 1).
 func (c Curve) logEdge(level int) float64 { return float64(level) * c.logQ }
 
+// LogEdge returns log2 of the length of the curve's own edges.
+func (c Curve) LogEdge() float64 { return c.logEdge(c.Level) }
+
 // logReach bounds how far the descendants at level last lie from the middle of
 // an edge of the given level. A fold moves a middle by half a new edge, so the
 // bound is half of: one edge of each later level, and one more of the last.

@@ -1,0 +1,158 @@
+package figure
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/output/canvas"
+)
+
+// A Layout holds what the user may choose of any figure. If any length is real, the figure
+// has its true size in every format.
+type Layout struct {
+	Width    canvas.Length // 1440 pixels unless given
+	Height   canvas.Length // real just if the width is; unless given, it suits the figure
+	TextSize canvas.Length // of the smallest text; unless given, it grows with the figure
+	Bare     bool          // leave out the title, legend, scale bar and background
+
+	lineWidth canvas.Length // that of [Options]
+}
+
+// Unless the text must be larger, a page has at least so many units each way.
+const (
+	pageWidth  = 720
+	pageHeight = 480
+	margin     = 12
+)
+
+const (
+	usualPixels     = 1440
+	printResolution = 300 // pixels to the inch, for a real size
+	leastPoints     = 7   // for text at a true size, unless the user asks for less
+)
+
+// realUnit returns the unit in which the user measures, and whether any length is real.
+func (l Layout) realUnit() (canvas.Unit, bool) {
+	for _, length := range []canvas.Length{l.Width, l.lineWidth} {
+		if length.IsReal() {
+			return length.Unit, true
+		}
+	}
+	return canvas.Millimetres, l.TextSize.IsReal()
+}
+
+// page returns an empty page. Its height is 0 unless that is given.
+func (l Layout) page() canvas.Page {
+	p := canvas.Page{Resolution: canvas.UsualResolution, Transparent: l.Bare}
+	_, p.TrueSize = l.realUnit()
+	if l.Width.IsReal() {
+		inches := max(l.Width.In(canvas.Inches, 1), l.Height.In(canvas.Inches, 1))
+		p.Resolution = min(printResolution, limits.Pixels/inches)
+	}
+	pixels := func(length canvas.Length) float64 { return length.In(canvas.Pixels, p.Resolution) }
+	width, height := cmp.Or(pixels(l.Width), usualPixels), pixels(l.Height)
+	p.Scale = width / pageWidth
+	if height > 0 {
+		p.Scale = min(p.Scale, height/pageHeight)
+	}
+	if l.TextSize.Value > 0 {
+		p.Scale = pixels(l.TextSize) / textSize
+	} else if p.TrueSize {
+		p.Scale = max(p.Scale, pixels(canvas.Points.Of(leastPoints))/textSize)
+	}
+	p.Width, p.Height = width/p.Scale, height/p.Scale
+	return p
+}
+
+// A shape says how much room a kind of figure takes, in units.
+type shape struct {
+	leastWidth, leastHeight float64 // the height is that above the footer
+	// height returns the whole height that suits a width and a footer.
+	height func(width, footer float64) float64
+}
+
+const (
+	narrowest  = 300 // the least width of a figure with labels side by side: 65 mm at 7 points
+	wideEnough = 540 // a figure that is narrower is arranged for a column of a journal
+)
+
+// chartShape is that of a figure whose height above the footer is a share of its width, but
+// no less than least.
+func chartShape(share, least, leastHeight float64) shape {
+	return shape{narrowest, leastHeight, func(width, footer float64) float64 {
+		return footer + max(share*width, least)
+	}}
+}
+
+// compose makes a page and has it drawn. The legend and the notes are known only
+// afterwards, so if they need more room than was kept, it starts again.
+func compose(l Layout, s shape, draw func(*Figure) error) (*Figure, error) {
+	floor := float64(footerHeight)
+	if l.Bare {
+		floor = margin
+	}
+	for {
+		f := &Figure{Page: l.page(), bare: l.Bare, floor: floor}
+		if f.Height == 0 {
+			f.setHeight(max(s.height(f.Width, floor), floor+s.leastHeight), l.Width.IsReal())
+		}
+		if err := f.checkRoom(l, s.leastWidth, floor+s.leastHeight); err != nil {
+			return nil, err
+		}
+		if err := draw(f); err != nil {
+			return nil, err
+		}
+		f.Title = canvas.Plain(f.footer.title)
+		if l.Bare {
+			return f, nil
+		}
+		lines := f.footer.lines(f.inner().Width())
+		if err := f.checkRoom(l, lines.width()+2*margin, 0); err != nil {
+			return nil, err
+		}
+		if lines.height() <= floor {
+			f.drawFooter(lines)
+			return f, nil
+		}
+		floor = lines.height()
+	}
+}
+
+// setHeight makes the page so high. A size in pixels stays a whole number of them.
+func (f *Figure) setHeight(units float64, isReal bool) {
+	f.Height = units
+	if !isReal {
+		f.Height = max(math.Round(units*f.Scale), limits.LeastPixels) / f.Scale
+	}
+}
+
+// checkRoom refuses a page that is smaller than so many units, or too high to paint.
+func (f *Figure) checkRoom(l Layout, width, height float64) error {
+	refuse := func(side string, units float64) error {
+		least := f.Measure(units, l.Width.Unit)
+		return badinput.Errorf("with text of %s the figure needs a %s of at least %s: give a larger size or "+
+			"smaller text", spell(f.Measure(textSize, canvas.Points), math.Round), side, spell(least, math.Ceil))
+	}
+	pixel := 1 / f.Scale // a height in pixels is rounded
+	switch {
+	case f.Width+pixel/2 < width:
+		return refuse("width", width)
+	case f.Height+pixel/2 < height:
+		return refuse("height", height)
+	case f.Height-pixel > limits.Pixels*pixel:
+		return badinput.Errorf("with text of this size the figure gets too high: give smaller text")
+	}
+	return nil
+}
+
+// spell writes a length, rounded to three digits or to whole pixels.
+func spell(l canvas.Length, round func(float64) float64) string {
+	if !l.IsReal() {
+		return fmt.Sprintf("%.0f pixels", round(l.Value))
+	}
+	scale := math.Pow10(max(2-int(math.Floor(math.Log10(l.Value))), 0))
+	return fmt.Sprint(round(l.Value*scale)/scale, " ", l.Unit)
+}

@@ -1,0 +1,75 @@
+package figure
+
+import (
+	"fmt"
+	"math/big"
+
+	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/internal/numeric/plane"
+	"github.com/dragoncross/dragoncross/internal/output/canvas"
+)
+
+// bounds draws Figure 2, the earlier bounds on a number line, and Figure 3, which
+// adds the range of the theorem.
+func bounds(l Layout, theorem *angle.Range) (*Figure, error) {
+	title, height := "The earlier bounds", 100.0
+	if theorem != nil {
+		title, height = "The bounds with Theorem 1", 136
+	}
+	return compose(l, chartShape(0, height, height), func(f *Figure) error {
+		bottom := (f.floor+f.Height-height)/2 + 24
+		box := plane.Box{Min: complex(22, bottom), Max: complex(f.Width-26, bottom+38)}
+		f.drawBounds(box, theorem)
+		f.footer.smallPrint = "The earlier bounds are as Albers, Guo and Guo report them."
+		f.caption(title, f.verdictKey(contact.Intersects), f.swatchKey("open", verdictColour(contact.Undecided)),
+			f.verdictKey(contact.Simple))
+		return nil
+	})
+}
+
+func (f *Figure) drawBounds(box plane.Box, theorem *angle.Range) {
+	x := angleAxis(degrees("90", "101.5"), box)
+	fill := func(r angle.Range, verdict contact.Verdict) plane.Box {
+		at, _ := band(x, r, box)
+		f.Fill(verdictColour(verdict), at.Outline())
+		return at
+	}
+	twoLines := func(style canvas.Style, between complex128, upper, lower string) {
+		f.Label(style, between, 3i, upper)
+		f.Label(style, between, -3i, lower)
+	}
+	flag := func(at, side complex128, a angle.Angle) {
+		f.Line(thinLine, at, at+24i)
+		f.Label(body, at+19i, 5*side, a.String()+"°")
+	}
+	f.Fill(verdictColour(contact.Undecided), box.Outline())
+	lower, upper := earlierBounds()[0], earlierBounds()[1]
+
+	at := fill(lower.Range, lower.verdict)
+	white := canvas.Style{Size: textSize, Colour: canvas.White()}
+	twoLines(white, at.Centre(), "level 10 meets itself", lower.credits[0])
+	flag(at.Max, -1, lower.To)
+
+	at = fill(upper.Range, upper.verdict)
+	f.Fill(verdictColour(upper.verdict), []complex128{at.Max - 0.5, at.At(1, 0.5) + 14, at.At(1, 0) - 0.5})
+	twoLines(legend, at.Centre(), "no level", "meets itself")
+	flag(at.At(0, 1), 1, upper.From)
+
+	if theorem != nil {
+		top := fill(*theorem, contact.Intersects).At(0.5, 1)
+		f.Line(thinLine, top, top+34i)
+		twoLines(body, top+51i, "Theorem 1: level 18 meets itself",
+			fmt.Sprintf("from %s° to %s°", inward(theorem.From, 1), inward(theorem.To, -1)))
+	}
+	f.drawAngleAxis(x, imag(box.Min))
+}
+
+// inward rounds an end of a range to three places, up for sign 1 and down for -1,
+// so that a claim about the range stays true.
+func inward(a angle.Angle, sign int64) string {
+	x := a.Degrees()
+	x.Mul(x, big.NewRat(-1000*sign, 1))
+	thousandths := new(big.Int).Div(x.Num(), x.Denom())
+	return x.SetFrac(thousandths, big.NewInt(-1000*sign)).FloatString(3)
+}
