@@ -55,7 +55,7 @@ func (p panel) tellLengths(ctx context.Context, opts Options, isCloseUp bool) er
 	if len(mends) == 0 {
 		mends = append(mends, "no line is thin enough at this size")
 	}
-	p.tell("The line of %s is wider than that, and closes gaps: %s.",
+	p.tell("The line of %s is wider than the clearance: %s.",
 		spell(p.Measure(width, lineUnit), math.Round), strings.Join(mends, ", and "))
 	return nil
 }

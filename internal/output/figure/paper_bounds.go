@@ -21,7 +21,7 @@ func bounds(l Layout, theorem *angle.Range) (*Figure, error) {
 		bottom := (f.floor+f.Height-height)/2 + 24
 		box := plane.Box{Min: complex(22, bottom), Max: complex(f.Width-26, bottom+38)}
 		f.drawBounds(box, theorem)
-		f.footer.smallPrint = "The earlier bounds are as Albers, Guo and Guo report them."
+		f.footer.smallPrint = "Earlier bounds as Albers, Guo and Guo report them."
 		f.caption(title, f.verdictKey(contact.Intersects), f.swatchKey("open", verdictColour(contact.Undecided)),
 			f.verdictKey(contact.Simple))
 		return nil

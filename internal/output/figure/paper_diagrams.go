@@ -36,7 +36,8 @@ func apex(from, to complex128, side float64) complex128 {
 // vertex draws a dot with a label in the given direction.
 func (f *Figure) vertex(at, direction complex128, text string) {
 	f.Dot(black, at, 3)
-	f.Label(heading, at, 9*plane.Unit(direction), text)
+	away := plane.Scale(plane.Unit(direction), 9)
+	f.Label(heading, at, away+complex(0, max(imag(away), 0)/3), text) // above, the subscript needs room too
 }
 
 // sector shades and names an angle.
@@ -58,7 +59,7 @@ func fitInto(box plane.Box, points ...complex128) func(complex128) complex128 {
 func triangle(f *Figure) error {
 	box := f.inner()
 	side := max(42, box.Width()/7)
-	place := fitInto(plane.Box{Min: box.Min + complex(side, 26), Max: box.Max - complex(side+22, 22)},
+	place := fitInto(plane.Box{Min: box.Min + complex(side, 26), Max: box.Max - complex(side+22, 24)},
 		0, apex(0, 1, left), 1)
 	from, top, to := place(0), place(apex(0, 1, left)), place(1)
 	radius := max(0.18*real(to-from), 40)

@@ -66,7 +66,12 @@ func vectorSum(ctx context.Context, f *Figure) error {
 	if err != nil {
 		return err
 	}
-	fine, coarse, err := f.twoLevels(ctx, c, coarseLevel, view.WithSpan(view.Span()-0.45))
+	// The sum leaves room for a label beyond each end.
+	const labelRoom = 72
+	box := f.inner()
+	share := (box.Width() - 2*labelRoom) / min(box.Width(), box.Height())
+	span := max(view.Span()-0.45, c.AtLevel(coarseLevel).LogEdge()-math.Log2(share))
+	fine, coarse, err := f.twoLevels(ctx, c, coarseLevel, view.WithSpan(span))
 	if err != nil {
 		return err
 	}
@@ -86,9 +91,9 @@ func vectorSum(ctx context.Context, f *Figure) error {
 	for n, at := range sum.Points() {
 		k := chosen + n
 		f.Dot(black, at, 3)
-		away := [2]complex128{-12, 12}[n] * along
-		f.TryLabel(haloed(heading), fine.box, at, fmt.Sprintf("$P$_{4,%d} = $P$_{7,%d}", k, k*parts),
-			away, 12, -12, 12i, -12i)
+		away := [2]complex128{-10, 10}[n] * along
+		f.Label(haloed(heading), at, away, fmt.Sprintf("$P$_{4,%d}", k))
+		f.Label(haloed(heading), at-20i, away, fmt.Sprintf("= $P$_{7,%d}", k*parts))
 	}
 	f.Line(hairline, fine.box.Outline()...)
 	f.caption(title, f.dashKey("$Q$_{4}", guide), f.lineKey("$Q$_{7}", blue), f.lineKey("the sum", ochre))

@@ -122,7 +122,7 @@ func valueRange(rows []row) (low, high float64, all bool) {
 // if they run off, in their longest line. It leaves a gap at a jump, which may hide a pole.
 // The name stands above the line for side 1 and below it for -1, if it can.
 func (f *Figure) plot(box plane.Box, points []complex128, colour color.RGBA, name string, side float64) {
-	const mostDots = 100
+	const dotPitch = 7
 	var lines [][]complex128
 	joined := false
 	for n, p := range points {
@@ -130,7 +130,7 @@ func (f *Figure) plot(box plane.Box, points []complex128, colour color.RGBA, nam
 			joined = false
 			continue
 		}
-		if len(points) <= mostDots {
+		if dotPitch*float64(len(points)) <= box.Width() {
 			f.Dot(colour, p, 2.2)
 		}
 		if !joined || len(points) > 8 && math.Abs(imag(p-points[n-1])) > box.Height()/2 {
