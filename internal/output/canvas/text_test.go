@@ -17,6 +17,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 )
 
 // symbols has every letter beyond ASCII that a figure uses, and those that a
@@ -145,6 +146,7 @@ func TestLaTeX(t *testing.T) {
 }
 
 func TestTikZCompilesAloneAndInADocument(t *testing.T) {
+	longtest.Only(t)
 	dir := t.TempDir()
 	if _, err := exec.Command("kpsewhich", "tikz.sty").Output(); err != nil {
 		t.Skip("TikZ is not installed")

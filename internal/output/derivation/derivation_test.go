@@ -42,13 +42,14 @@ func submit(t *testing.T, e report.Edges, text string) {
 	}
 }
 
-// somePairs are all pairs up to level 4, a few known ones, and random ones that meet.
+// somePairs are all pairs of the lowest levels, a few known ones, and random ones that meet.
 func somePairs(t *testing.T) []report.Edges {
 	pairs := []report.Edges{
 		testEdges(t, 18, "114167", "179694"), testEdges(t, 10, "446", "701"), testEdges(t, 9, "223", "351"),
 		testEdges(t, 9, "351", "223"), testEdges(t, 9, "0", "93"), testEdges(t, 5, "5", "19"),
+		testEdges(t, 4, "5", "11"),
 	}
-	for level := 2; level <= 4; level++ {
+	for level := 2; level <= longtest.Pick(3, 4); level++ {
 		for j := range int64(1) << level {
 			for i := range j - 1 {
 				pairs = append(pairs, valid(report.NewEdges(t.Context(), level, big.NewInt(i), big.NewInt(j))))
@@ -61,7 +62,7 @@ func somePairs(t *testing.T) []report.Edges {
 		for c := range contact.List(t.Context(), angle.MustParse(degrees), 7, contact.Options{}) {
 			contacts = append(contacts, c)
 		}
-		for range 4 {
+		for range longtest.Pick(1, 4) {
 			c := contacts[random.IntN(len(contacts))]
 			pairs = append(pairs, valid(report.NewEdges(t.Context(), c.Level, c.I, c.J)))
 		}
@@ -107,6 +108,7 @@ func TestARefereeAcceptsEachProof(t *testing.T) {
 }
 
 func TestARefereeAcceptsListsOfSigns(t *testing.T) {
+	longtest.Only(t)
 	e := testEdges(t, 34, "0x2aaaaaaaa", "1")
 	text := derived(t, e, 10)
 	if !strings.Contains(text, "only the signs are listed") {

@@ -123,19 +123,21 @@ func TestAtlasSaysWhatItSpeaksOf(t *testing.T) {
 	}
 }
 
-func TestEachRowEnlargesAPartOfTheLast(t *testing.T) {
-	steps := func(ends ...string) (steps []proof.Span) {
-		for n := 1; n < len(ends); n++ {
-			verdict := []contact.Verdict{contact.Simple, contact.Intersects}[n%2]
-			steps = append(steps, proof.Span{Range: degrees(ends[n-1], ends[n]), Verdict: verdict, Level: 10})
-		}
-		return steps
+// alternating returns spans that intersect and are simple by turns.
+func alternating(ends ...string) (steps []proof.Span) {
+	for n := 1; n < len(ends); n++ {
+		verdict := []contact.Verdict{contact.Simple, contact.Intersects}[n%2]
+		steps = append(steps, proof.Span{Range: degrees(ends[n-1], ends[n]), Verdict: verdict, Level: 10})
 	}
+	return steps
+}
+
+func TestEachRowEnlargesAPartOfTheLast(t *testing.T) {
 	anyFolds := proof.Options{Folds: "any"}
 	for want, atlas := range map[string]Atlas{
-		"[90..180 90..99 95.65..95.95]":  {Steps: steps("90", "95.8", "95.85", "95.9", "180")},
-		"[90..180 96..106 102.1..102.4]": {Steps: steps("90", "102.25", "102.3", "102.35", "180"), Options: anyFolds},
-		"[95..96]":                       {Steps: steps("95", "95.5", "96")},
+		"[90..180 90..99 95.65..95.95]":  {Steps: alternating("90", "95.8", "95.85", "95.9", "180")},
+		"[90..180 96..106 102.1..102.4]": {Steps: alternating("90", "102.25", "102.3", "102.35", "180"), Options: anyFolds},
+		"[95..96]":                       {Steps: alternating("95", "95.5", "96")},
 	} {
 		if got := fmt.Sprint(atlas.rows()); got != want {
 			t.Errorf("got %s, want %s", got, want)

@@ -15,8 +15,8 @@ import (
 	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
-	"github.com/dragoncross/dragoncross/internal/output/audit"
 	"github.com/dragoncross/dragoncross/internal/output/canvas"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 )
 
 func must[T any](value T, err error) T {
@@ -80,7 +80,7 @@ func checkRingOnBothEdges(t *testing.T, f *Figure) {
 }
 
 func TestRingIsWhereTheTwoEdgesMeet(t *testing.T) {
-	for _, degrees := range []string{"45", "89", "94", "95.8", "95.97005", "95.97005472422"} {
+	for _, degrees := range longtest.Pick([]string{"94", "95.97005"}, []string{"45", "89", "94", "95.8", "95.97005", "95.97005472422"}) {
 		a := angle.MustParse(degrees)
 		w := must(contact.Check(t.Context(), a)).Witness
 		checkRingOnBothEdges(t, must(Pair(t.Context(), a, w.Level, w.I, w.J, Options{})))
@@ -142,7 +142,7 @@ func TestPreviousLevelJoinsTheEvenVertices(t *testing.T) {
 }
 
 func TestDeepOverviewsStaySmall(t *testing.T) {
-	for _, degrees := range []string{"75", "90", "95.8"} {
+	for _, degrees := range longtest.Pick([]string{"95.8"}, []string{"75", "90", "95.8"}) {
 		f := must(Curve(t.Context(), angle.MustParse(degrees), 60, Options{}))
 		var svg bytes.Buffer
 		if err := f.Encode(t.Context(), &svg, canvas.SVG); err != nil || svg.Len() > 5e6 {
@@ -155,6 +155,7 @@ func TestDeepOverviewsStaySmall(t *testing.T) {
 }
 
 func TestDenseLevelsAreRefusedWithTheHighestThatWorks(t *testing.T) {
+	longtest.Only(t)
 	for _, c := range []struct {
 		degrees string
 		folds   curve.Folds
@@ -191,7 +192,7 @@ func TestColoursDifferInGrey(t *testing.T) {
 }
 
 func TestPaperFigures(t *testing.T) {
-	plates := must(Paper(t.Context(), must(audit.Recompute(t.Context(), nil)), Layout{}))
+	plates := must(Paper(t.Context(), paperResults(t), Layout{}))
 	for _, plate := range plates {
 		checkText(t, plate.Name, plate.Figure, 6.9)
 		if plate.Notes != nil {

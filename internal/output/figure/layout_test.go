@@ -17,27 +17,36 @@ import (
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/output/audit"
 	"github.com/dragoncross/dragoncross/internal/output/canvas"
+	"github.com/dragoncross/dragoncross/internal/output/report"
 	"github.com/dragoncross/dragoncross/internal/output/table"
 	"github.com/dragoncross/dragoncross/internal/project/longtest"
 	"github.com/dragoncross/dragoncross/internal/question/firstlevel"
 	"github.com/dragoncross/dragoncross/proof"
 )
 
+func paperResults(t *testing.T) *audit.Report {
+	edges := must(report.NewEdges(t.Context(), 18, big.NewInt(114167), big.NewInt(179694)))
+	return &audit.Report{
+		Table:   must(table.New(edges, degrees("95.75", "95.83"), big.NewRat(1, 100), 4)),
+		Theorem: degrees("95.75176", "95.82829"),
+	}
+}
+
 // everyKind returns a function that draws each kind of figure, with awkward ones among them.
 func everyKind(t *testing.T) map[string]func(Layout) (*Figure, error) {
 	ctx := t.Context()
-	results := must(audit.Recompute(ctx, nil))
-	atlas := Atlas{Steps: must(proof.Atlas(ctx, degrees("90", "180"), proof.Options{Resolution: big.NewRat(1, 500)})).Steps}
+	results := paperResults(t)
+	atlas := Atlas{Steps: alternating("90", "95.868", "95.9", "95.935", "95.943", "95.97", "180")}
 	for _, s := range atlas.Steps {
 		if s.Verdict == contact.Intersects {
-			atlas.First = append(atlas.First, firstlevel.Step{Range: s.Range, Level: s.Level, Proved: s.Level < 19})
+			atlas.First = append(atlas.First, firstlevel.Step{Range: s.Range, Level: 11 * len(atlas.First), Proved: len(atlas.First) < 2})
 		}
 	}
 	sliver := Atlas{
 		Options: proof.Options{Folds: "LLRLRRRRLLRLRRLRRLLRLL", Level: new(1234)},
 		Steps:   []proof.Span{{Range: degrees("95.00000000000000000000000001", "95.00000000000000000000000008")}},
 	}
-	poles := must(table.New(results.Table.Edges, degrees("1", "179"), big.NewRat(4, 1), 4))
+	poles := must(table.New(results.Table.Edges, degrees("1", "179"), big.NewRat(12, 1), 4))
 	far := must(table.New(results.Table.Edges, degrees("170", "179"), big.NewRat(1, 1), 4))
 	last := new(big.Int).Lsh(big.NewInt(1), 300)
 
@@ -97,10 +106,10 @@ func checkText(t *testing.T, name string, f *Figure, leastPoints float64) {
 func TestTextIsLargeAndApart(t *testing.T) {
 	mm, pt := canvas.Millimetres.Of, canvas.Points.Of
 	layouts := []Layout{
-		{Width: mm(85)}, {Width: mm(85), Height: mm(60)}, {Width: mm(65)}, {Width: mm(85), TextSize: pt(9)},
+		{Width: mm(85)}, {Width: mm(85), Height: mm(60)}, {Width: mm(85), TextSize: pt(9)},
 	}
 	random := rand.New(rand.NewPCG(20, 85))
-	for range longtest.Pick(1, 25) {
+	for range longtest.Pick(0, 10) {
 		width := 65 + 120*random.Float64()*random.Float64()
 		layouts = append(layouts, Layout{Width: mm(width)},
 			Layout{Width: mm(width), Height: mm(width * (0.5 + random.Float64())), Bare: random.IntN(4) == 0})

@@ -13,6 +13,7 @@ import (
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
 	"github.com/dragoncross/dragoncross/internal/output/canvas"
 	"github.com/dragoncross/dragoncross/internal/output/scene"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 )
 
 func TestAPlotterGetsOneLine(t *testing.T) {
@@ -76,7 +77,7 @@ func TestLinesAreWideAndDarkEnoughToPrint(t *testing.T) {
 }
 
 func TestOverlapsAreMarkedOnACoarseGrid(t *testing.T) {
-	for _, level := range []int{4, 8, 15} {
+	for _, level := range []int{4, 8, longtest.Pick(11, 15)} {
 		f := must(Curve(t.Context(), angle.MustParse("60"), level, Options{}))
 		if linesOf(f, stroked(violet)) == nil || f.Notes != nil {
 			t.Errorf("level %d marks no overlap: %q", level, f.Notes)

@@ -15,6 +15,7 @@ import (
 	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 )
 
 // byTurns walks a strip by the rule for its turns, and brings its end to 1.
@@ -37,7 +38,7 @@ func byTurns(word string, degrees float64, level int) []complex128 {
 
 func TestFoldingsAndTheirCoarserPolygonsFollowTheTurns(t *testing.T) {
 	random := rand.New(rand.NewPCG(7, 8))
-	for range 60 {
+	for range longtest.Pick(12, 60) {
 		word := ""
 		for range 1 + random.IntN(12) {
 			word += string("LR"[random.IntN(2)])
@@ -98,7 +99,7 @@ func TestPilesShowEveryKindAtEveryPlace(t *testing.T) {
 		return looks
 	}
 	for _, folds := range []curve.Folds{"L", "LR", "LLR"} {
-		c := New(angle.MustParse("60"), 8).WithFolds(folds)
+		c := New(angle.MustParse("60"), longtest.Pick(6, 8)).WithFolds(folds)
 		s := must(c.Look(t.Context(), c.Whole(screen), screen))
 		all, _, err := s.listMarks(t.Context(), 100_000)
 		if err != nil || len(all) == 0 {

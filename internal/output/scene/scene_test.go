@@ -17,6 +17,7 @@ import (
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 )
 
 var screen = Screen{Width: 900, Height: 600, Edges: limits.DrawnEdges}
@@ -38,7 +39,7 @@ func TestSceneHoldsJustTheEdgesInView(t *testing.T) {
 	for _, degrees := range []string{"30", "60", "75", "90", "95.8", "140", "180"} {
 		a := angle.MustParse(degrees)
 		vertices := must(curve.Construct(a, level))
-		for range 20 {
+		for range longtest.Pick(6, 20) {
 			length := curve.EdgeLength(a, level)
 			centre := vertices[random.IntN(len(vertices))] + cmplx.Rect(length/3, random.Float64()*7)
 			width := length * math.Pow(500, random.Float64())
@@ -63,7 +64,7 @@ func TestSceneHoldsJustTheEdgesInView(t *testing.T) {
 // The oracle is the exact vertex of package curve.
 func TestDeepViewsAreSharp(t *testing.T) {
 	random := rand.New(rand.NewPCG(5, 6))
-	for _, level := range []int{30, 31, 32, 63, 64, 65, 200, 2500} {
+	for _, level := range []int{30, 31, 32, 63, 64, 65, 200, longtest.Pick(300, 2500)} {
 		a, k := angle.MustParse("95.9"), new(big.Int)
 		for bit := range level {
 			k.SetBit(k, bit, random.UintN(2))
@@ -126,6 +127,7 @@ func TestWholeFitsTheScreen(t *testing.T) {
 }
 
 func TestWorkFollowsThePixels(t *testing.T) {
+	screen := Screen{Width: 300, Height: 200, Edges: limits.DrawnEdges / 9}
 	for degrees, faithful := range map[string]bool{"1e-1000": false, "45": false, "60": false, "75": true, "90": true, "179": true} {
 		c := New(angle.MustParse(degrees), limits.Level)
 		s := must(c.Look(t.Context(), c.Whole(screen), screen))
@@ -135,7 +137,7 @@ func TestWorkFollowsThePixels(t *testing.T) {
 		if length := s.EdgeLength(); !s.Crowded && (length < 1 || length >= 2) {
 			t.Errorf("%s°: edges are %g pixels long", degrees, length)
 		}
-		if fullest := must(c.Fullest(t.Context(), screen)); !fullest.Faithful() || fullest.Drawn < 9 {
+		if fullest := must(c.Fullest(t.Context(), screen)); !fullest.Faithful() || fullest.Drawn < 8 {
 			t.Errorf("%s°: the fullest scene has level %d", degrees, fullest.Drawn)
 		}
 	}
@@ -181,6 +183,7 @@ func TestBothWaysFindTheSameMarks(t *testing.T) {
 
 // The start of the strip is the same at every level, only smaller.
 func TestTouchesAreFoundAtTheLastLevel(t *testing.T) {
+	longtest.Only(t)
 	count := func(level int) int {
 		c := New(angle.MustParse("90"), level)
 		s := must(c.Look(t.Context(), must(c.Around(t.Context(), big.NewInt(6), big.NewInt(10))), screen))

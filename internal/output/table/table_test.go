@@ -66,7 +66,10 @@ func TestALongTableBreaksAcrossPages(t *testing.T) {
 		if err != nil || !strings.HasSuffix(text.String(), `\end{`+environment+"}\n") {
 			t.Errorf("%s: got %v and\n%s", angles, err, &text)
 		}
-		textest.Compile(t, `\documentclass[12pt]{article}\usepackage{longtable}\begin{document}`+text.String()+`\end{document}`)
+		t.Run(environment, func(t *testing.T) {
+			textest.Compile(t, `\documentclass[12pt]{article}\usepackage{longtable}\begin{document}`+
+				text.String()+`\end{document}`)
+		})
 	}
 }
 

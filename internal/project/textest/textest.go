@@ -7,11 +7,15 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 )
 
 // Compile expects that pdflatex takes a document, and that all of it fits the pages.
+// It is a long run.
 func Compile(t *testing.T, document string) {
 	t.Helper()
+	longtest.Only(t)
 	if _, err := exec.LookPath("pdflatex"); err != nil {
 		t.Skip("pdflatex is not installed")
 	}
