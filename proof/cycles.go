@@ -9,6 +9,7 @@ import (
 	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/numeric/rational"
 	"github.com/dragoncross/dragoncross/internal/question/certificate"
 	"github.com/dragoncross/dragoncross/internal/question/cycle"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
@@ -83,6 +84,9 @@ func Cycles(ctx context.Context, r angle.Range, opts Options) (CycleList, error)
 	if opts.Level != nil || opts.Limit {
 		return CycleList{}, badinput.Errorf("a cycle speaks of all levels and of the limit curve: give neither")
 	}
+	if opts.Resolution == nil {
+		opts.Resolution = cycleResolution(r)
+	}
 	atlas, err := Atlas(ctx, r, opts)
 	if err != nil {
 		return CycleList{}, err
@@ -105,6 +109,12 @@ func Cycles(ctx context.Context, r angle.Range, opts Options) (CycleList, error)
 		return CycleList{}, err
 	}
 	return list, nil
+}
+
+// cycleResolution is 10^-9 degrees, and finer for a narrow range.
+func cycleResolution(r angle.Range) *big.Rat {
+	places := rational.Places(new(big.Float).Abs(rational.Width(r.From.Degrees(), r.To.Degrees())))
+	return rational.Unit(int(min(max(places+6, 9), limits.ProofDigits)))
 }
 
 // A cycleSearch gathers cycles, with their claims and proofs.

@@ -7,6 +7,8 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 )
 
 // These tests hold the checker against polygons that are built from the turn rule.
@@ -142,7 +144,7 @@ func TestWholeTreesAreAcceptedExactlyWhereAFoldingIsSimple(t *testing.T) {
 
 func TestWholeTreesAreAcceptedExactlyWhereAllFoldingsAreSimple(t *testing.T) {
 	random, accepted := rand.New(rand.NewPCG(3, 3)), map[bool]int{}
-	for range 60 {
+	for range 100 {
 		level := 2 + random.IntN(5)
 		angle, cell := randomAngle(random, 80, 98)
 		allSimple := true
@@ -212,37 +214,78 @@ func evenCover(lo, hi, from, to float64, depth int) string {
 	}
 }
 
+// firstCrossing returns two edges of a low level that cross well inside both.
+func firstCrossing(folds string, angle float64) (level, i, j int) {
+	for level = 4; ; level++ {
+		vertices := polygon(folds, level, angle)
+		for j := range len(vertices) - 1 {
+			for i := range j - 1 {
+				if overlap(vertices, i, j) > 0.15 {
+					return level, i, j
+				}
+			}
+		}
+	}
+}
+
 // Where the discs miss the ends, the winding number is that of the polygon within
 // them: the crossings of the two arcs, counted with their signs.
 func TestWindIsAcceptedExactlyWhereCrossingsDoNotCancel(t *testing.T) {
-	const level, depth, marks = 6, 10, 32
-	random, accepted := rand.New(rand.NewPCG(5, 5)), map[bool]int{}
-	vertices := polygon("L", level+depth, 94)
-	// arc returns the words of an arc near a mark, and its edges in the polygon.
-	arc := func(piece, near int) (words string, first, end int) {
-		s, t := near-random.IntN(4), near+1+random.IntN(3)
-		from, to := float64(s)/marks, float64(t)/marks
-		words = fmt.Sprint(piece, from, to, " ", evenCover(0, 1, from, to, depth))
-		if piece%2 == 1 {
-			s, t = marks-t, marks-s
+	const halvings, marks = 10, 32
+	random := rand.New(rand.NewPCG(5, 5))
+	cases := []struct {
+		folds        string
+		phase, below int // the levels below the pieces, in the first polygon of that phase
+	}{{"LLR", 2, 11}, {"L", 0, 10}, {"LLR", 1, 10}, {"RLLL", 3, 11}, {"LRRLR", 0, 10}}
+	for _, c := range longtest.Pick(cases[:1], cases) {
+		level, i, j := firstCrossing(c.folds[c.phase:]+c.folds[:c.phase], 93)
+		vertices := polygon(c.folds, level+c.below, 93)
+		// stretch returns the vertices of a piece from one mark to another.
+		stretch := func(piece, s, t int) []complex128 {
+			if piece%2 == 1 {
+				s, t = marks-t, marks-s
+			}
+			return vertices[piece<<c.below+s<<c.below/marks : piece<<c.below+t<<c.below/marks+1]
 		}
-		return words, piece<<depth + s<<depth/marks, piece<<depth + t<<depth/marks
+		var crossings [][2]int
+		for n := range marks * marks {
+			if s, t := n/marks, n%marks; signedCrossings(stretch(i, s, s+1), stretch(j, t, t+1)) != 0 {
+				crossings = append(crossings, [2]int{s, t})
+			}
+		}
+		// arc returns the words of an arc near a mark, and its vertices.
+		arc := func(piece, near int) (string, []complex128) {
+			s := min(max(near+1-random.IntN(4), 0), marks-1)
+			t := min(s+1+random.IntN(4), marks)
+			from, to := float64(s)/marks, float64(t)/marks
+			return fmt.Sprint(piece, from, to, " ", evenCover(0, 1, from, to, halvings)), stretch(piece, s, t)
+		}
+		accepted := map[bool]int{}
+		for range 100 {
+			near := crossings[random.IntN(len(crossings))]
+			a, ofA := arc(i, near[0])
+			b, ofB := arc(j, near[1])
+			lines := fmt.Sprint("disc 0.5 0 1.1 4\nwind ", level, " ", a, " ", b, " ", c.phase)
+			atLevel := func(n int) string {
+				text := oneCell(c.folds, fmt.Sprint(n), "intersects", "93 93", lines)
+				return strings.Replace(text, "certificate 2", "certificate 3", 1)
+			}
+			_, err := checkText(t, atLevel(level+c.below))
+			if err != nil && strings.Contains(err.Error(), "miss an end") {
+				continue
+			}
+			if sum := signedCrossings(ofA, ofB); (err == nil) != (sum != 0) {
+				t.Fatalf("%v: %d crossings, but got %v for %.40s and %.40s", c, sum, err, a, b)
+			}
+			if err == nil {
+				wantRejection(t, "one level lower", atLevel(level+c.below-1), "too high")
+			}
+			accepted[err == nil]++
+		}
+		if accepted[true] == 0 || accepted[false] == 0 {
+			t.Errorf("%v: one result is missing: %v", c, accepted)
+		}
 	}
-	for range 200 {
-		a, firstOfA, endOfA := arc(27, 4)
-		b, firstOfB, endOfB := arc(43, 3)
-		line := fmt.Sprint("disc 0.42 -0.08 0.77 6\nwind ", level, " ", a, " ", b)
-		_, err := checkText(t, oneCell("L", "limit", "intersects", "94 94", line))
-		if err != nil && strings.Contains(err.Error(), "miss an end") {
-			continue
-		}
-		sum := signedCrossings(vertices[firstOfA:endOfA+1], vertices[firstOfB:endOfB+1])
-		if (err == nil) != (sum != 0) {
-			t.Fatalf("%d crossings, but got %v for %.40s and %.40s", sum, err, a, b)
-		}
-		accepted[err == nil]++
-	}
-	wantBoth(t, accepted)
 }
 
 // signedCrossings shifts the second path by a trifle, so that it only crosses.

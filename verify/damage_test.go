@@ -111,6 +111,7 @@ func TestDamageToAFoldingIsRejected(t *testing.T) {
 		{"junction claimed too early with R", "any", "81J1J81J1J", "81J1J8J", "junction"},
 		{"the dragon's disc for all foldings", "any", "0.5 0 0.674", "0.46 -0.05 0.59", "hold the curve"},
 		{"disc with too long words", "any", "0.674 6", "0.674 9", "from 1 to 8"},
+		{"a disc for each letter", "any", "0.674 6", "0.674 0.5 0 0.674 6", "found 7: give one disc"},
 		{"meeting without its word", "any", " LLLR", "", "expected 5 values"},
 		{"meeting with a wrong word", "any", "LLLR", "LLRL", "not shown to meet"},
 		{"meeting with the word any", "any", "LLLR", "any", "capitals L and R"},
@@ -124,6 +125,7 @@ func TestDamageToTheLimitCurveIsRejected(t *testing.T) {
 	for _, d := range []damage{
 		{"limit of another folding", "limit-simple", "folds L", "folds LR", `"folds L"`},
 		{"limit of all foldings", "limit-simple", "folds L", "folds any", `"folds L"`},
+		{"edges not apart", "limit-waiver", "level limit", "level all", "two edges are not shown"},
 		{"no limit curve", "limit-simple", "simple 97", "simple 60", "no limit curve"},
 		{"tree pruned", "limit-simple", "780850080", "0", "not shown to be apart"},
 		{"polygons for the limit", "limit-coincide", "coincide 4 7 11", "meet 4 6 11 1", "polygons"},
@@ -159,6 +161,87 @@ func TestDamageToTheLimitCurveIsRejected(t *testing.T) {
 	}
 }
 
+func TestDamageToALemmaWithoutSearchIsRejected(t *testing.T) {
+	for _, d := range []damage{
+		{"word that does not alternate", "alternate-lemma", "RLRL", "RLLR", "do not alternate"},
+		{"word of odd length", "alternate-lemma", "RLRL", "RLR", "do not alternate"},
+		{"one letter", "alternate-lemma", "RLRL", "L", "do not alternate"},
+		{"all foldings", "alternate-lemma", "RLRL", "any", "do not alternate"},
+		{"cell that holds 90°", "alternate-lemma", "90.000000000000000000001", "90", "only above 90°"},
+		{"alternate in version 2", "alternate-lemma", "certificate 3", "certificate 2", "needs version 3"},
+
+		{"cell that reaches past 90°", "acute", " 90", " 90.000000001", "up to 90°"},
+		{"cell that holds 60°", "acute", "range 60.000001", "range 60", "above 60°"},
+		{"acute for the polygons", "acute", "level limit", "level 3", "only under"},
+		{"acute in version 2", "acute", "3\nfolds LLRLR", "2\nfolds L", "needs version 3"},
+		{"acute taken for simple", "acute", "intersects", "simple", "hole"},
+	} {
+		d.test(t)
+	}
+}
+
+func TestDamageToACycleIsRejected(t *testing.T) {
+	const cell = "95.8995494697193577 95.8995494697193578"
+	const clear = "clear -0.01277182 -0.06542653 0.02"
+	for _, d := range []damage{
+		{"a wrong factor with a root nearby", "cycle-windows", "cycle -1 0 -2 1",
+			"cycle -1000000000000000000000001 0 -2000000000000000000000000 1000000000000000000000000", "no factor"},
+		{"a multiple of the factor", "cycle-windows", "cycle -1 0 -2 1", "cycle -2 0 -4 2", "no factor"},
+		{"another polynomial", "cycle-windows", "cycle -1 0 -2 1", "cycle -1 -2 1", "change its sign"},
+		{"a polynomial that falls", "cycle-windows", "cycle -1 0 -2 1", "cycle 1 0 2 -1", "change its sign"},
+		{"a constant", "cycle-windows", "cycle -1 0 -2 1", "cycle 1", "two or more"},
+		{"a leading zero", "cycle-windows", "-2 1\n", "-2 1 0\n", "last is not 0"},
+		{"no change of sign", "cycle-windows", cell, "95.8995494697193578 95.8995494697193579", "change its sign"},
+		{"a root of three", "cycle-windows", "cycle -1 0 -2 1", "cycle -1 0 -6 3 -12 12 -11 12 -6 1", "not shown to"},
+		{"one angle", "cycle-windows", cell, "95.8995494697193577 95.8995494697193577", "must be a range"},
+		{"a claim on another cell", "cycle-windows", "578 windows", "579 windows", "no cell with these ends"},
+		{"a claim on the cell's angles", "cycle-windows", "cycle " + cell + " windows", "simple " + cell, "hole"},
+		{"windows claimed and not shown", "cycle-sides", "intersects simple", "windows", "all of the claim"},
+		{"sides claimed and not shown", "cycle-windows", "8 windows", "8 simple simple", "all of the claim"},
+		{"sides swapped", "cycle-sides", "intersects simple", "simple intersects", "all of the claim"},
+		{"an unknown addition", "cycle-windows", "8 windows", "8 simple", "may add"},
+		{"one level", "cycle-windows", "level all", "level 50", "only under"},
+		{"version 2", "cycle-windows", "certificate 3", "certificate 2", "needs version 3"},
+
+		{"another round", "cycle-windows", "round 11000 11000", "round 11000 00110", "no factor"},
+		{"a round that changes k", "cycle-windows", "round 11000 11000", "round 11000 11001", "keep the phase and k"},
+		{"a round with odd ones", "cycle-windows", "round 11000 11000", "round 1 1", "even number"},
+		{"a round that changes the phase", "cycle-word", "round 110 110", "round 1100 1100", "keep the phase"},
+		{"a round of uneven words", "cycle-windows", "round 11000 11000", "round 11000 1100", "equally long"},
+		{"a branch without a round", "cycle-sides", "round 010010 010010\nnear", "near", "1 rounds for 2"},
+		{"rounds of two lengths", "cycle-sides", "010010 010010\nnear", "010010010010 010010010010\nnear", "differ"},
+		{"the junction for a branch", "cycle-windows", "a03J?\ncycle -1 0 -2 1\n", "a03??\ncycle -1 0 -2 1\nround 0 0\n",
+			"on the spine"},
+		{"too wide a neighbourhood", "cycle-windows", "near 0.1", "near 0.3", "not shown to be apart"},
+		{"no neighbourhood", "cycle-windows", "near 0.1", "near 0", "above 0"},
+		{"another node left open", "cycle-windows", "f810851120380808311008111?", "?", "not the 1 that should"},
+		{"a ball left open", "cycle-word", "e008120", "?", "not the 0 that should"},
+
+		{"a ball too far out", "cycle-windows", "near 0.1", "near 0.09", "line 13 is too far out"},
+		{"a ball too wide to close", "cycle-windows", clear, clear + "9", "not shown to be apart"},
+		{"a ball on the other side", "cycle-windows", clear, "clear 0.01277182 0.06542653 0.02", "not shown to be apart"},
+		{"an empty ball", "cycle-windows", clear, "clear -0.01277182 -0.06542653 -0.02", "empty"},
+		{"a ball too wide to cross", "cycle-windows", "0.02 0 ", "0.03 0 ", "not shown to cross"},
+		{"other edges", "cycle-windows", "11000110011 ", "11000110111 ", "not shown to cross"},
+		{"pieces for edges", "cycle-word", "1101100001 1101101100", "110110000 110110110", "phase is not 0"},
+		{"no such branch", "cycle-windows", "0.02 0 ", "0.02 1 ", "no branch 1"},
+		{"a stride that is too long", "cycle-windows", "windows 9", "windows 10", "too long"},
+		{"a stride too long for a small ball", "cycle-windows", "0.02 0 ", "0.01 0 ", "too long for the ball of line 13"},
+		{"no stride", "cycle-windows", "windows 9", "windows 0", "may be 0"},
+
+		{"a gap between balls", "cycle-sides", "clear 0.027 0 0.012", "clear 0.027 0 0.005", "leaves a gap"},
+		{"a ball off the axis", "cycle-sides", "clear 0.027 0 ", "clear 0.027 0.000001 ", "off the real axis"},
+		{"less than a round", "cycle-sides", "clear 0.0046 0 0.0021 78178158120000007817815812000000\n", "", "less than one round"},
+		{"sides of two kinds", "cycle-sides", "above\n", "", `expected "above"`},
+	} {
+		d.test(t)
+	}
+
+	turning := sample(t, "cycle-windows")
+	turning = strings.Replace(strings.Replace(turning, "windows 9", "below", 1), "\ncross", "\nabove\ncross", 1)
+	wantRejection(t, "sides of a cycle that turns", turning, "the cycle turns")
+}
+
 func TestEveryCutIsRejected(t *testing.T) {
 	text := strings.TrimSpace(sample(t, "mixed"))
 	for n := range len(text) {
@@ -169,7 +252,7 @@ func TestEveryCutIsRejected(t *testing.T) {
 }
 
 func TestEveryDroppedLineIsRejected(t *testing.T) {
-	for _, name := range []string{"simple-range", "simple-level", "crossing", "phases", "any-level", "limit-wind"} {
+	for _, name := range []string{"simple-range", "simple-level", "crossing", "phases", "any-level", "limit-wind", "cycle-word"} {
 		text, at := sample(t, name), 0
 		for line := range strings.Lines(text) {
 			if _, err := checkText(t, text[:at]+text[at+len(line):]); err == nil {
@@ -182,7 +265,7 @@ func TestEveryDroppedLineIsRejected(t *testing.T) {
 
 // Whatever is accepted must agree with what is known of these angles.
 func FuzzCheck(f *testing.F) {
-	for _, name := range strings.Fields("simple-angle simple-level crossing touch mixed phases any limit-wind") {
+	for _, name := range strings.Fields("simple-angle simple-level crossing touch mixed phases any limit-wind cycle-windows") {
 		f.Add(sample(f, name))
 	}
 	f.Fuzz(func(t *testing.T, text string) {

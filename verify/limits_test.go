@@ -8,6 +8,8 @@ import (
 	"strings"
 	"sync/atomic"
 	"testing"
+
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 )
 
 func wantLimit(t *testing.T, name, text, reason string) {
@@ -24,6 +26,7 @@ func atLevelZero(lines string) string {
 }
 
 func TestLimitsAreReachedAndNotPassed(t *testing.T) {
+	longtest.Only(t)
 	for _, c := range []struct {
 		reason string
 		most   int
@@ -80,12 +83,14 @@ func TestTheDepthOfTreesIsLimited(t *testing.T) {
 }
 
 func TestOpenNodesAreLimited(t *testing.T) {
+	longtest.Only(t)
 	most := fullTree(10, "?")
 	wantAcceptance(t, "most", unneeded("grow "+most))
 	wantLimit(t, "more", unneeded("grow "+strings.Replace(most, "?", "f????", 1)), "stay open")
 }
 
 func TestCoversAreLimited(t *testing.T) {
+	longtest.Only(t)
 	cover := "."
 	for range 17 {
 		cover = "2" + cover + cover
@@ -111,6 +116,7 @@ func (c *countdown) Err() error {
 // Each of these has a long loop. If no loop asked the context, it would go on to
 // another result.
 func TestLongWorkIsStopped(t *testing.T) {
+	longtest.Only(t)
 	long := "120." + strings.Repeat("0", 4000) + "1"
 	discs := strings.Repeat("disc 0.48 -0.04 0.6 12\n", 50)
 	for name, text := range map[string]string{

@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -45,14 +46,34 @@ var version2 = map[string]string{
 	"limit-wind":     "At every angle from 93° to 93.02°, the limit of the dragon curve meets itself.",
 	"limit-deep": "At 75°, the limit of the dragon curve meets itself.\n" +
 		"At 95.9°, the limit of the dragon curve meets itself.",
+	"word-open":    "At every angle from 103° to 104°, the curve with the folds LLR is simple at every level.",
+	"any-open":     "At every angle from 104° to 105°, the curve of every folding is simple at every level.",
+	"limit-waiver": "At 120°, the limit of the dragon curve is a simple arc.",
 }
 
+const withoutEnd = " On both sides of that angle, simple and intersecting angles alternate without end."
+
+// And those in testdata/version3.
+var version3 = map[string]string{
+	"alternate-lemma": "At every angle from 90.000000000000000000001° to 180°, " +
+		"the curve with the folds RLRL is simple at every level.",
+	"acute": "At every angle from 60.000001° to 90°, the limit of the curve with the folds LLRLR meets itself.",
+	"cycle-windows": "Between 95.8995494697193577° and 95.8995494697193578°, v^3 - 2v^2 - 1 has one root, " +
+		"where v = 2 - 2 cos α. There the dragon curve is simple at every level, and its limit meets itself." + withoutEnd,
+	"cycle-word": "Between 101.952855890701955° and 101.952855890701956°, v^2 - 2v - 1 has one root, " +
+		"where v = 2 - 2 cos α. There the curve with the folds LLR is simple at every level, " +
+		"and its limit meets itself." + withoutEnd,
+	"cycle-sides": "Between 101.9528558907019558° and 101.9528558907019559°, v^2 - 2v - 1 has one root, " +
+		"where v = 2 - 2 cos α. There the curve with the folds LLLRRR is simple at every level, " +
+		"and its limit meets itself. In that range, it meets itself at some level at every angle below the root, " +
+		"and is simple at every level at every angle above it.",
+}
+
+var samples = []map[string]string{version1, version2, version3}
+
 func sample(t testing.TB, name string) string {
-	folder := "version1"
-	if version2[name] != "" {
-		folder = "version2"
-	}
-	data, err := os.ReadFile(filepath.Join("testdata", folder, name+".cert"))
+	version := 1 + slices.IndexFunc(samples, func(says map[string]string) bool { return says[name] != "" })
+	data, err := os.ReadFile(filepath.Join("testdata", fmt.Sprint("version", version), name+".cert"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -85,8 +106,8 @@ func oneCell(folds, level, verdict, angles, cell string) string {
 }
 
 func TestSamplesAreAccepted(t *testing.T) {
-	for _, samples := range []map[string]string{version1, version2} {
-		for name, want := range samples {
+	for _, says := range samples {
+		for name, want := range says {
 			if s, err := checkText(t, sample(t, name)); err != nil || s.String() != want {
 				t.Errorf("%s: got %q, %v", name, s, err)
 			}
@@ -100,6 +121,22 @@ func TestVersion1IsVersion2WithTheWordL(t *testing.T) {
 		if s, err := checkText(t, text); err != nil || s.String() != want || s.Folds != "" {
 			t.Errorf("%s: got %q, %v", name, s, err)
 		}
+	}
+}
+
+func TestVersion3ReadsTheEarlierOnes(t *testing.T) {
+	for name, want := range version2 {
+		text := strings.Replace(sample(t, name), "certificate 2", "certificate 3", 1)
+		if s, err := checkText(t, text); err != nil || s.String() != want {
+			t.Errorf("%s: got %q, %v", name, s, err)
+		}
+	}
+}
+
+func TestACycleIsNoClaimOnARange(t *testing.T) {
+	s, err := checkText(t, sample(t, "cycle-sides"))
+	if err != nil || s.Claims != nil || len(s.Cycles) != 1 || *s.Cycles[0].Sides != (Sides{SimpleAbove: true}) {
+		t.Errorf("got %+v, %v", s, err)
 	}
 }
 
@@ -173,7 +210,7 @@ func TestProgressCountsEachLineOnce(t *testing.T) {
 
 func TestZeroValuesStateNothing(t *testing.T) {
 	halfClaim := Claim{Simple: true, From: big.NewRat(1, 1)}
-	for _, s := range []Statement{{}, {Claims: []Claim{{}}}, {Level: AllLevels, Claims: []Claim{halfClaim}}} {
+	for _, s := range []Statement{{}, {Claims: []Claim{{}}, Cycles: []Cycle{{}}}, {Level: AllLevels, Claims: []Claim{halfClaim}}} {
 		if got := s.String(); got != "" {
 			t.Errorf("%#v says %q", s, got)
 		}

@@ -76,6 +76,7 @@ Exit status: 0 answered, 1 failed or rejected, 2 bad input, 3 undecided.`,
 		clearanceCommand(con),
 		atlasCommand(con),
 		thresholdCommand(con),
+		cyclesCommand(con),
 		verifyCommand(con),
 	)
 	addGroup(root, "The steps of the paper:",

@@ -15,7 +15,8 @@ type Verification struct {
 	Reason    string `json:"reason,omitempty"`
 	Statement string `json:"statement,omitempty"`
 	subjectJSON
-	Claims []Span `json:"claims,omitempty"`
+	Claims []Span       `json:"claims,omitempty"`
+	Cycles []CycleProof `json:"cycles,omitempty"`
 }
 
 // NewVerification takes the results of [verify.Check].
@@ -30,13 +31,24 @@ func NewVerification(s verify.Statement, rejection error) Verification {
 	}
 	v.subjectJSON = subject.json()
 	for _, c := range s.Claims {
-		claim := Span{From: spellDegrees(c.From), To: spellDegrees(c.To), Verdict: contact.Intersects}
-		if c.Simple {
-			claim.Verdict = contact.Simple
-		}
+		claim := Span{From: spellDegrees(c.From), To: spellDegrees(c.To), Verdict: verdictOf(c.Simple)}
 		v.Claims = append(v.Claims, claim)
 	}
+	for _, c := range s.Cycles {
+		cycle := CycleProof{From: spellDegrees(c.From), To: spellDegrees(c.To), Windows: c.Windows}
+		if c.Sides != nil {
+			cycle.Below, cycle.Above = verdictOf(c.Sides.SimpleBelow), verdictOf(c.Sides.SimpleAbove)
+		}
+		v.Cycles = append(v.Cycles, cycle)
+	}
 	return v
+}
+
+func verdictOf(simple bool) contact.Verdict {
+	if simple {
+		return contact.Simple
+	}
+	return contact.Intersects
 }
 
 // JSON returns v itself, whose fields are the keys.
