@@ -45,7 +45,7 @@ For a plotter, --bare --colour plain gives the curve as one path and nothing els
 		if err != nil {
 			return err
 		}
-		if err := flags.figure.prepare(); err != nil {
+		if err := flags.figure.preparePath(); err != nil {
 			return err
 		}
 		con.Progress("drawing")

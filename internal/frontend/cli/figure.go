@@ -84,11 +84,18 @@ func addFigureFlags(cmd *cobra.Command, con *console.Console, action string) *fi
 
 func (f *figureFlags) wanted() bool { return f.cmd.Flags().Changed("output") }
 
-// prepare tries the path. Call it before the work, and before anything is printed.
-func (f *figureFlags) prepare() (err error) {
+// prepare tries the size and the path. Call it before the work, and before anything is printed.
+func (f *figureFlags) prepare() error {
 	if !f.wanted() {
 		return refuseFigureFlags(f.cmd, "FILE")
 	}
+	if err := f.layout.read().CheckChart(); err != nil {
+		return err
+	}
+	return f.preparePath()
+}
+
+func (f *figureFlags) preparePath() (err error) {
 	f.dest, err = f.con.Destination(*f.path)
 	if err != nil {
 		return err

@@ -28,7 +28,7 @@ const tikzOpening = `%% Drawn by dragoncross. Compile this file as it is, or \in
 \fi
 \begin{tikzpicture}[x=1bp, y=1bp, line cap=round, line join=round,
   every node/.style={inner sep=0bp, outer sep=0bp, font=\fontsize{10}{12}\selectfont}]
-\def\script#1{\mbox{\fontsize{8}{8}\selectfont$#1$}}
+\def\script#1{\mbox{\fontsize{8}{8}\selectfont$\thinmuskip=0mu\medmuskip=0mu #1$}}
 `
 
 func (p *Page) writeTikZ(ctx context.Context, w io.Writer) error {

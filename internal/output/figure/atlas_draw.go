@@ -60,7 +60,7 @@ func (a *Atlas) Draw(l Layout) (*Figure, error) {
 		spare := (20 + full.levels) * width / pageWidth
 		return footer + rows*(full.height()+spare)
 	}
-	return compose(l, shape{narrowest, a.leastPlan(false).height(), height}, func(f *Figure) error {
+	return compose(l, proportions{narrowest, a.leastPlan(false).height(), height}, func(f *Figure) error {
 		a.draw(f)
 		return nil
 	})

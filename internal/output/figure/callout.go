@@ -13,15 +13,16 @@ import (
 type obstacle struct {
 	plane.Segment
 	weight float64
+	margin float64 // that a label keeps from it
 }
 
 // labelEdges names the two edges of a pair. Indices too long for a label are
 // spelt out in the upper left corner.
 func (p panel) labelEdges(edges [2]plane.Segment, pair contact.Contact) {
 	const longestLabel, mostObstacles = 14, 1000
-	obstacles := []obstacle{{edges[0], 20}, {edges[1], 20}}
+	obstacles := []obstacle{{edges[0], 20, 7}, {edges[1], 20, 7}}
 	for _, s := range p.scene.Edges() {
-		obstacles = append(obstacles, obstacle{p.placeSegment(s), 1})
+		obstacles = append(obstacles, obstacle{p.placeSegment(s), 1, 0})
 		if len(obstacles) > mostObstacles {
 			obstacles = obstacles[:2]
 			break
@@ -67,7 +68,7 @@ func (p panel) callOut(s, other plane.Segment, text string, obstacles []obstacle
 				slant := math.Abs(real(plane.Unit(offset) / plane.Unit(s.To-s.From)))
 				cost := distance/4 + 4*max(16-other.Distance(at), 0) + 30*slant
 				for _, o := range obstacles {
-					if hidden, ok := box.Clip(o.Segment); ok {
+					if hidden, ok := box.Grow(o.margin).Clip(o.Segment); ok {
 						cost += o.weight * (4 + cmplx.Abs(hidden.To-hidden.From))
 					}
 					if leader.Gap(o.Segment) <= 1 {
@@ -87,5 +88,5 @@ func (p panel) callOut(s, other plane.Segment, text string, obstacles []obstacle
 	offset := best.To - best.From
 	p.Line(thinLine, best.From, best.To-3*plane.Unit(offset))
 	p.Label(haloed(body), best.From, offset, text)
-	return append(obstacles, obstacle{best, 20})
+	return append(obstacles, obstacle{best, 20, 0})
 }

@@ -55,7 +55,7 @@ func Curve(ctx context.Context, a angle.Angle, level int, opts Options) (*Figure
 
 // drawLevel returns the one panel of a finished figure.
 func drawLevel(ctx context.Context, c scene.Curve, opts Options) (p panel, err error) {
-	s := shape{leastWidth: 130, leastHeight: 70, height: curveHeight}
+	s := proportions{leastWidth: 130, leastHeight: 70, height: curveHeight}
 	if opts.Bare {
 		s.leastWidth, s.leastHeight = 3*margin, 2*margin
 	}

@@ -80,7 +80,8 @@ func checkRingOnBothEdges(t *testing.T, f *Figure) {
 }
 
 func TestRingIsWhereTheTwoEdgesMeet(t *testing.T) {
-	for _, degrees := range longtest.Pick([]string{"94", "95.97005"}, []string{"45", "89", "94", "95.8", "95.97005", "95.97005472422"}) {
+	angles := []string{"94", "95.97005", "45", "89", "95.8", "95.97005472422"}
+	for _, degrees := range angles[:longtest.Pick(2, len(angles))] {
 		a := angle.MustParse(degrees)
 		w := must(contact.Check(t.Context(), a)).Witness
 		checkRingOnBothEdges(t, must(Pair(t.Context(), a, w.Level, w.I, w.J, Options{})))

@@ -89,7 +89,7 @@ func roundedGap(ctx context.Context, c scene.Curve) (gap, error) {
 // unitPolygon returns the vertices of a curve with edges of length 1. One more point lies
 // in line beyond each end, so that the ends need no case of their own.
 func unitPolygon(ctx context.Context, c scene.Curve) ([]complex128, error) {
-	screen := scene.Screen{Width: 1 << 22, Height: 1 << 22, Edges: math.MaxInt}
+	screen := scene.Screen{Width: 1 << 22, Height: 1 << 22, Edges: 1 << 40}
 	s, err := c.Look(ctx, c.Whole(screen), screen)
 	if err != nil {
 		return nil, err
@@ -99,7 +99,8 @@ func unitPolygon(ctx context.Context, c scene.Curve) ([]complex128, error) {
 		points[n] = plane.Scale(points[n], 1/s.EdgeLength())
 	}
 	last := len(points) - 1
-	return slices.Concat([]complex128{2*points[0] - points[1]}, points, []complex128{2*points[last] - points[last-1]}), nil
+	before, after := 2*points[0]-points[1], 2*points[last]-points[last-1]
+	return append(slices.Insert(points, 0, before), after), nil
 }
 
 // distanceOfRounded returns the distance between two rounded edges of length 1. Each is given

@@ -58,38 +58,44 @@ func (l Layout) page() canvas.Page {
 	if height > 0 {
 		p.Scale = min(p.Scale, height/pageHeight)
 	}
-	if l.TextSize.Value > 0 {
+	legible := pixels(canvas.Points.Of(leastPoints)) / textSize
+	switch {
+	case l.TextSize.Value > 0:
 		p.Scale = pixels(l.TextSize) / textSize
-	} else if p.TrueSize {
-		p.Scale = max(p.Scale, pixels(canvas.Points.Of(leastPoints))/textSize)
+	case l.Width.IsReal():
+		p.Scale = max(p.Scale, legible)
+	case p.TrueSize:
+		// A size in pixels is never refused, so on a small one the text gives way.
+		p.Scale = max(p.Scale, min(legible, p.Scale*pageWidth/columnWidth))
 	}
 	p.Width, p.Height = width/p.Scale, height/p.Scale
 	return p
 }
 
-// A shape says how much room a kind of figure takes, in units.
-type shape struct {
+// proportions say how much room a kind of figure takes, in units.
+type proportions struct {
 	leastWidth, leastHeight float64 // the height is that above the footer
 	// height returns the whole height that suits a width and a footer.
 	height func(width, footer float64) float64
 }
 
 const (
-	narrowest  = 300 // the least width of a figure with labels side by side: 65 mm at 7 points
-	wideEnough = 540 // a figure that is narrower is arranged for a column of a journal
+	narrowest   = 300 // the least width of a figure with labels side by side: 65 mm at 7 points
+	columnWidth = 390 // a little under 85 mm at 7 points
+	wideEnough  = 540 // a figure that is narrower is arranged for a column of a journal
 )
 
-// chartShape is that of a figure whose height above the footer is a share of its width, but
-// no less than least.
-func chartShape(share, least, leastHeight float64) shape {
-	return shape{narrowest, leastHeight, func(width, footer float64) float64 {
-		return footer + max(share*width, least)
+// chartProportions are those of a figure whose height above the footer is a share of its width,
+// but no less than usualHeight unless the user asks for it.
+func chartProportions(share, usualHeight, leastHeight float64) proportions {
+	return proportions{narrowest, leastHeight, func(width, footer float64) float64 {
+		return footer + max(share*width, usualHeight)
 	}}
 }
 
 // compose makes a page and has it drawn. The legend and the notes are known only
 // afterwards, so if they need more room than was kept, it starts again.
-func compose(l Layout, s shape, draw func(*Figure) error) (*Figure, error) {
+func compose(l Layout, s proportions, draw func(*Figure) error) (*Figure, error) {
 	floor := float64(footerHeight)
 	if l.Bare {
 		floor = margin
@@ -129,14 +135,20 @@ func (f *Figure) setHeight(units float64, isReal bool) {
 	}
 }
 
+// CheckChart refuses a layout that is too narrow for any figure but that of [Curve]. It saves
+// a long proof whose figure would be refused.
+func (l Layout) CheckChart() error {
+	return (&Figure{Page: l.page()}).checkRoom(l, narrowest, 0)
+}
+
 // checkRoom refuses a page that is smaller than so many units, or too high to paint.
 func (f *Figure) checkRoom(l Layout, width, height float64) error {
 	refuse := func(side string, units float64) error {
-		least := f.Measure(units, l.Width.Unit)
+		text, least := cmp.Or(l.TextSize, f.Measure(textSize, canvas.Points)), f.Measure(units, l.Width.Unit)
 		return badinput.Errorf("with text of %s the figure needs a %s of at least %s: give a larger size or "+
-			"smaller text", spell(f.Measure(textSize, canvas.Points), math.Round), side, spell(least, math.Ceil))
+			"smaller text", spell(text, math.Round), side, spell(least, math.Ceil))
 	}
-	pixel := 1 / f.Scale // a height in pixels is rounded
+	pixel := 1 / f.Scale // a height in pixels is rounded, so a side may be half of one short
 	switch {
 	case f.Width+pixel/2 < width:
 		return refuse("width", width)

@@ -121,7 +121,8 @@ func TestTextIsLargeAndApart(t *testing.T) {
 			// A page may be too low or too narrow, but not a journal's column. The mend must work.
 			for tries := 0; badinput.Is(err) && n > 1 && tries < 2; tries++ {
 				need := regexp.MustCompile(`(width|height) of at least ([\d.]+) mm`).FindStringSubmatch(err.Error())
-				*map[string]*canvas.Length{"width": &l.Width, "height": &l.Height}[need[1]] = mm(must(strconv.ParseFloat(need[2], 64)))
+				side := map[string]*canvas.Length{"width": &l.Width, "height": &l.Height}[need[1]]
+				*side = mm(must(strconv.ParseFloat(need[2], 64)))
 				f, err = draw(l)
 			}
 			if err != nil {
@@ -132,6 +133,24 @@ func TestTextIsLargeAndApart(t *testing.T) {
 			if math.Abs(width.Value-l.Width.Value) > 1e-9 || math.Abs(height.Value-cmp.Or(l.Height, height).Value) > 1e-9 {
 				t.Errorf("%s: the page is %v by %v", where, width, height)
 			}
+		}
+	}
+}
+
+func TestARealLineWidthNeverMakesASizeInPixelsTooSmall(t *testing.T) {
+	for _, pixels := range [][2]float64{{200, 0}, {200, 200}, {800, 200}, {200, 800}, {810, 0}, {1440, 960}} {
+		opts := Options{
+			Layout:    Layout{Width: canvas.Pixels.Of(pixels[0]), Height: canvas.Pixels.Of(pixels[1])},
+			LineWidth: canvas.Millimetres.Of(0.3), Labels: true, Previous: true, Colouring: AlongStrip,
+		}
+		f := must(FirstPair(t.Context(), angle.MustParse("94"), nil, opts))
+		least := 0.0
+		if pixels[0] > 800 {
+			least = 7
+		}
+		checkText(t, fmt.Sprint(pixels), f, least)
+		if got := f.Measure(f.Width, canvas.Inches).Value; !f.TrueSize || math.Abs(got*240-pixels[0]) > 1e-9 {
+			t.Errorf("%v: the page is %g inches wide", pixels, got)
 		}
 	}
 }

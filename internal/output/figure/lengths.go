@@ -40,10 +40,12 @@ func (p panel) tellLengths(ctx context.Context, opts Options, isCloseUp bool) er
 		return nil
 	}
 
-	lineUnit, mends := cmp.Or(opts.LineWidth.Unit, unit), []string{}
-	if widest := p.Measure(r.widestLine(p), lineUnit); !r.gap.isBound &&
-		widest.In(canvas.Millimetres, p.Resolution) >= 1.01*limits.LeastRealLineWidth {
-		mends = append(mends, "the widest line that stays apart is "+spell(widest, math.Floor))
+	lineUnit := cmp.Or(opts.LineWidth.Unit, unit)
+	var mends []string
+	// The advice must be a width that can be asked for, also when it is rounded down.
+	widest := min(r.widestLine(p), p.Units(canvas.Millimetres.Of(limits.RealLineWidth)))
+	if !r.gap.isBound && 0.99*widest >= p.Units(canvas.Millimetres.Of(limits.LeastRealLineWidth)) {
+		mends = append(mends, "the widest line that stays apart is "+spell(p.Measure(widest, lineUnit), math.Floor))
 	}
 	if !isCloseUp {
 		mend, err := r.levelApart(ctx)
@@ -62,11 +64,12 @@ func (p panel) tellLengths(ctx context.Context, opts Options, isCloseUp bool) er
 
 // measureGap finds the gap of a curve. Its level is no higher than at the call before.
 func (r *ruler) measureGap(ctx context.Context, c scene.Curve) (err error) {
-	switch {
-	case r.gap.firstLevel > 0 && r.gap.firstLevel <= c.Level:
-	case r.opts.Rounded:
+	if 0 < r.gap.firstLevel && r.gap.firstLevel <= c.Level {
+		return nil // it is the same as before
+	}
+	if r.opts.Rounded {
 		r.gap, err = roundedGap(ctx, c)
-	default:
+	} else {
 		r.gap, err = clearance(ctx, c)
 	}
 	return err
@@ -107,8 +110,8 @@ func (r *ruler) levelApart(ctx context.Context) (string, error) {
 	thinnest := math.Log2(cmp.Or(r.Units(r.opts.LineWidth), 1/r.Scale))
 	c, which := r.scene.Curve, "the highest level that stays apart is "
 	for c.Level--; c.Level > 1; c.Level-- {
-		// A whole curve has its two ends, which are 1 apart, on the page. A window has the
-		// page's width or its height, which may grow by that of the footer.
+		// This bounds an edge. The two ends of a whole curve are 1 apart and on the page, and
+		// a window grows at most by the footer's room.
 		longest := c.LogEdge() + math.Log2(r.Width)
 		if r.opts.Window != nil {
 			longest = r.logEdge(c) + math.Log2(r.Height/r.box.Height())

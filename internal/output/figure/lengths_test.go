@@ -12,6 +12,7 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
 	"github.com/dragoncross/dragoncross/internal/output/canvas"
+	"github.com/dragoncross/dragoncross/internal/output/scene"
 )
 
 // inkGap measures, by brute force and in millimetres, the least distance between two parts of
@@ -87,6 +88,15 @@ func TestTheAdviceOnAWideLineIsTrueAndTight(t *testing.T) {
 			expect(c.level, mm(1.01*widest+0.03), false)
 		} else if gap > 0.03 {
 			t.Errorf("%s°: no width is named: %q", c.degrees, f.Notes)
+		}
+	}
+}
+
+func TestRoundingPartsTouchesButNotCrossings(t *testing.T) {
+	for degrees, want := range map[string]float64{"90": 0.35 / math.Sqrt2, "180": 1, "60": 0, "1e-30": 0} {
+		g := must(roundedGap(t.Context(), scene.New(angle.MustParse(degrees), 8)))
+		if got := math.Exp2(g.log); math.Abs(got-want) > 1e-3 {
+			t.Errorf("%s°: got %g, want %g", degrees, got, want)
 		}
 	}
 }

@@ -27,7 +27,7 @@ func Pair(ctx context.Context, a angle.Angle, level int, i, j *big.Int, opts Opt
 		return nil, err
 	}
 	var closeUp panel
-	f, err := compose(opts.layout(), shape{narrowest, 150, pairHeight}, func(f *Figure) error {
+	f, err := compose(opts.layout(), proportions{narrowest, 150, pairHeight}, func(f *Figure) error {
 		closeUp, err = f.drawPair(ctx, c, pair, opts)
 		return err
 	})

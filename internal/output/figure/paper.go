@@ -37,7 +37,7 @@ type plannedPlate struct {
 }
 
 func paperPlates(ctx context.Context, results *audit.Report) []plannedPlate {
-	diagram := func(s shape, draw func(*Figure) error) func(Layout) (*Figure, error) {
+	diagram := func(s proportions, draw func(*Figure) error) func(Layout) (*Figure, error) {
 		return func(l Layout) (*Figure, error) { return compose(l, s, draw) }
 	}
 	pair := results.Table.Edges
@@ -51,15 +51,15 @@ func paperPlates(ctx context.Context, results *audit.Report) []plannedPlate {
 		{"figure-3-new-bound", "The same, with the angles that Theorem 1 adds.",
 			func(l Layout) (*Figure, error) { return bounds(l, &results.Theorem) }},
 		{"figure-4-triangle", "One fold puts a triangle with apex angle α on every edge.",
-			diagram(chartShape(0.35, 170, 140), triangle)},
+			diagram(chartProportions(0.35, 170, 140), triangle)},
 		{"figure-5-q4-from-q3", "Level 4, folded from level 3 (dashed).",
-			diagram(chartShape(0.49, 210, 190), func(f *Figure) error { return construction(ctx, f) })},
+			diagram(chartProportions(0.49, 210, 190), func(f *Figure) error { return construction(ctx, f) })},
 		{"figure-6-turns", "A fold keeps the turn at every old vertex, in all four cases.",
-			diagram(chartShape(0.56, 280, 200), preservedTurns)},
+			diagram(chartProportions(0.56, 280, 200), preservedTurns)},
 		{"figure-7-polar-angle", "A left turn adds 2β to the direction, and a right turn takes 2β away.",
-			diagram(chartShape(0.4, 220, 190), polarAngle)},
+			diagram(chartProportions(0.4, 220, 190), polarAngle)},
 		{"figure-8-vector-sum", "Eight edges of level 7 add up to one edge of level 4.",
-			diagram(chartShape(0.49, 230, 150), func(f *Figure) error { return vectorSum(ctx, f) })},
+			diagram(chartProportions(0.49, 230, 150), func(f *Figure) error { return vectorSum(ctx, f) })},
 		{"figure-9-crossing-q18", "The crossing of Theorem 1, at 95.8°.",
 			func(l Layout) (*Figure, error) {
 				return Pair(ctx, angle.MustParse("95.8"), pair.Level, pair.I, pair.J, Options{Layout: l})

@@ -17,7 +17,7 @@ func bounds(l Layout, theorem *angle.Range) (*Figure, error) {
 	if theorem != nil {
 		title, height = "The bounds with Theorem 1", 136
 	}
-	return compose(l, chartShape(0, height, height), func(f *Figure) error {
+	return compose(l, chartProportions(0, height, height), func(f *Figure) error {
 		bottom := (f.floor+f.Height-height)/2 + 24
 		box := plane.Box{Min: complex(22, bottom), Max: complex(f.Width-26, bottom+38)}
 		f.drawBounds(box, theorem)

@@ -74,8 +74,7 @@ func triangle(f *Figure) error {
 	f.Label(heading, (from+to)/2, 9i, "$q^{n}$")
 	f.Label(heading, (from+top)/2, -4+6i, "$q^{n+1}$")
 	f.Label(heading, (to+top)/2, 6+8i, "$q^{n+1}$")
-	f.caption("The triangle on an edge with odd $k$",
-		key{text: "$β$ = 90° − $α$/2,"}, key{text: "$q$ = 1/(2 cos $β$)"})
+	f.caption("The triangle on an edge with odd $k$", key{text: "$β$ = 90° − $α$/2 and $q$ = 1/(2 cos $β$)"})
 	return nil
 }
 

@@ -67,7 +67,7 @@ func vectorSum(ctx context.Context, f *Figure) error {
 		return err
 	}
 	// The sum leaves room for a label beyond each end.
-	const labelRoom = 72
+	const labelRoom = 84
 	box := f.inner()
 	share := (box.Width() - 2*labelRoom) / min(box.Width(), box.Height())
 	span := max(view.Span()-0.45, c.AtLevel(coarseLevel).LogEdge()-math.Log2(share))
@@ -92,8 +92,8 @@ func vectorSum(ctx context.Context, f *Figure) error {
 		k := chosen + n
 		f.Dot(black, at, 3)
 		away := [2]complex128{-10, 10}[n] * along
-		f.Label(haloed(heading), at, away, fmt.Sprintf("$P$_{4,%d}", k))
-		f.Label(haloed(heading), at-20i, away, fmt.Sprintf("= $P$_{7,%d}", k*parts))
+		f.Label(haloed(heading), at+20i, away, fmt.Sprintf("$P$_{4,%d}", k))
+		f.Label(haloed(heading), at, away, fmt.Sprintf("= $P$_{7,%d}", k*parts))
 	}
 	f.Line(hairline, fine.box.Outline()...)
 	f.caption(title, f.dashKey("$Q$_{4}", guide), f.lineKey("$Q$_{7}", blue), f.lineKey("the sum", ochre))

@@ -42,7 +42,7 @@ func OnScreen(
 	unitsToPixel := min((pageWidth-2*margin)/screen.Width, tallest/screen.Height)
 	size := plane.Scale(complex(screen.Width, screen.Height), unitsToPixel)
 	height := func(_, footer float64) float64 { return math.Ceil(imag(size)) + margin + footer }
-	return compose(Layout{Bare: opts.Bare}, shape{height: height}, func(f *Figure) error {
+	return compose(Layout{Bare: opts.Bare}, proportions{height: height}, func(f *Figure) error {
 		p, err := f.look(ctx, plane.Around(f.inner().Centre(), size), c, view)
 		if err != nil {
 			return err

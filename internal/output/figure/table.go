@@ -31,7 +31,7 @@ func Table(ctx context.Context, t *table.Table, l Layout) (*Figure, error) {
 	}
 	title := fmt.Sprintf("$Q$_{%d}, edges %s and %s",
 		t.Level, abridge(t.I.String(), 16), abridge(t.J.String(), 16))
-	return compose(l, chartShape(390.0/pageWidth, 250, 150), func(f *Figure) error {
+	return compose(l, chartProportions(390.0/pageWidth, 250, 150), func(f *Figure) error {
 		f.plotRows(title, rows, ranges)
 		return nil
 	})

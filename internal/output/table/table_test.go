@@ -51,7 +51,8 @@ func TestJSONIsWholeAcrossBlocks(t *testing.T) {
 	for angles, want := range map[string]int{"60": 1, "60.01..70": 1000, "60..70": 1001, "60..85.005": 2501} {
 		var text strings.Builder
 		var got struct{ Rows []Row }
-		err := errors.Join(testTable(t, e, angles, "0.01", PaperPlaces).Write(t.Context(), &text, "json", false), json.Unmarshal([]byte(text.String()), &got))
+		err := testTable(t, e, angles, "0.01", PaperPlaces).Write(t.Context(), &text, "json", false)
+		err = errors.Join(err, json.Unmarshal([]byte(text.String()), &got))
 		if err != nil || len(got.Rows) != want {
 			t.Errorf("%s: got %d rows, %v; want %d", angles, len(got.Rows), err, want)
 		}
