@@ -160,7 +160,7 @@ type exactApproach struct {
 }
 
 func (a *Approach) exact(ctx context.Context) *exactApproach {
-	signs := signFinder{frame: a.frame, ctx: ctx}
+	signs := a.frame.signFinder(ctx)
 	signs.open(a.words)
 	side := func(x int) float64 { return a.end.sign() * float64(signs.sign(a.end.along(x))) }
 	e := &exactApproach{Approach: a, ctx: ctx}
@@ -199,7 +199,7 @@ func (e *exactApproach) parts() [2]string {
 // doubled returns a number whose modulus is twice the length.
 func (e *exactApproach) doubled() cyclo.Laurent {
 	if e.vector == nil {
-		h, _ := follow(e.ctx, exactStepper, exactStepper.Identity(), e.words, e.words.Depth)
+		h, _ := exactMap(e.ctx, e.words)
 		z := complexValue(exactStepper, h, e.end.along(e.foot))
 		vector := z.Add(z)
 		if e.upright {

@@ -59,8 +59,7 @@ func (w *Walker) collectClose(s *Stage, nodes []Node, hits *Hits) {
 			if w.marks[i].Near>>lane&1 == 0 {
 				continue
 			}
-			p := closePair{level: s.Depth + 1}
-			s.setChild(&p.Node, &nodes[i], lane)
+			p := closePair{Node: s.oneChild(nodes, i, lane), level: s.Depth + 1}
 			// Each part of an end is off by at most Tol, and the rest adds less than Tol/2.
 			distance := floatDistance(p.B, w.turns.At(int(p.K)))
 			p.lo, p.hi = distance-2*s.Tol, distance+2*s.Tol

@@ -61,8 +61,7 @@ func TestFloatValuesStayWithinTheirBounds(t *testing.T) {
 		walkSample(t, f, 70, func(w *Walker, s *Stage, nodes []Node, _ []Marks) {
 			deepest = s.Depth
 			for lane := range 4 {
-				var kid Node
-				s.setChild(&kid, &nodes[0], lane)
+				kid := s.oneChild(nodes, 0, lane)
 				stepper, h := wideMap(t, f, kid.Pair(s.Depth+1, NewPair()))
 				off := cmplx.Abs(h.B.Sub(ball.Rect(exactly(real(kid.B)), exactly(imag(kid.B)))).Float())
 				if off > s.err || h.K != int(kid.K) || cmplx.Abs(nodes[0].B) > w.bounds[s.Depth].size+1 {
@@ -88,8 +87,7 @@ func TestKernelNeverContradictsExactArithmetic(t *testing.T) {
 			plain := make([]Marks, len(nodes))
 			siftPlain(s, nodes, plain)
 			for n := range 4 * len(nodes) {
-				var kid Node
-				s.setChild(&kid, &nodes[n/4], n%4)
+				kid := s.oneChild(nodes, n/4, n%4)
 				kind, _ := f.Classify(t.Context(), kid.Pair(s.Depth+1, NewPair()))
 				if fast[n/4] != plain[n/4] {
 					t.Errorf("%s°: the kernels differ: %v and %v", text, fast[n/4], plain[n/4])
@@ -116,16 +114,12 @@ func TestZeroTestsAgreeWithEachOtherAndWithBalls(t *testing.T) {
 		walkSample(t, f, smallDepth, func(_ *Walker, s *Stage, nodes []Node, _ []Marks) {
 			p := nodes[0].Pair(s.Depth, NewPair())
 			stepper, h := wideMap(t, f, p)
-			var small smallMap
-			small.set(p)
-			plain, err := newBigMap(t.Context(), p)
-			if err != nil {
-				t.Fatal(err)
-			}
+			signs := f.signFinder(t.Context())
+			signs.open(p)
 			for n := range 16 {
 				form := form{n & 1, n >> 1 & 1, n&4 != 0, n&8 != 0}
 				want := wideValue(stepper, h, form).Sign() == 0
-				if small.vanishes(f.Root, form) != want || plain.vanishes(f.Root, form) != want {
+				if signs.small.vanishes(f.Root, form, &signs.room) != want || signs.wideVanishes(form) != want {
 					t.Fatalf("%s°, %v, %+v: want zero = %v", text, p, form, want)
 				}
 				if want {

@@ -1,7 +1,6 @@
 package descent
 
 import (
-	"math"
 	"math/cmplx"
 
 	"github.com/dragoncross/dragoncross/internal/search/fold"
@@ -125,9 +124,12 @@ func (o *opening) Factor(step fold.Step) complex128 {
 
 // cover makes the rows that a batch needs.
 func (w *Walker) cover(s *Stage, nodes []Node) {
-	first, last := int32(math.MaxInt32), int32(math.MinInt32)
-	for i := range nodes {
-		first, last = min(first, nodes[i].K), max(last, nodes[i].K)
+	first, last := int32(-s.Depth), int32(s.Depth)
+	if len(nodes) < 16*s.Depth { // else all rows are made sooner than the nodes are read
+		first, last = last, first
+		for i := range nodes {
+			first, last = min(first, nodes[i].K), max(last, nodes[i].K)
+		}
 	}
 	if len(s.rows) == 0 {
 		s.first = int(first)

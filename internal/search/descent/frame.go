@@ -26,7 +26,6 @@ type opening struct {
 	omega   complex128          // within 2^-52 of ω
 	Growth  float64             // at least |1-ω| = 1/q, the factor by which a step enlarges errors
 	logQ    func() float64      // an estimate of log₁₀ q
-	chord   func() float64      // see chordSquare
 	Lambda  func() ball.Complex // for rounding to float64
 
 	mu       sync.Mutex
@@ -49,7 +48,6 @@ func NewFrame(degrees *big.Rat) *Frame {
 		m, exponent := lambda.Mul(lambda.Conj()).Re().Frexp()
 		return (math.Log10(m) + float64(float64(exponent)*math.Log10(2))) / 2
 	})
-	o.chord = sync.OnceValue(func() float64 { return chordSquare(o.Lambda()) })
 	return &Frame{o, fold.Dragon, 1}
 }
 
@@ -73,7 +71,7 @@ func (o *opening) Stepper(prec uint) *ballStepper {
 	o.mu.Lock()
 	defer o.mu.Unlock()
 	if o.steppers[prec] == nil {
-		o.steppers[prec] = fold.NewStepper(ball.Powers(ball.Cis(o.degrees, prec).Conj()))
+		o.steppers[prec] = newBallStepper(o.degrees, prec)
 	}
 	return o.steppers[prec]
 }

@@ -16,10 +16,11 @@ func TestNoFormLiesInTheGap(t *testing.T) {
 			level := 1 + random.IntN(8)
 			pair := frame.EdgePair(level, big.NewInt(random.Int64N(1<<level)), big.NewInt(random.Int64N(1<<level)))
 			wide, _ := follow(t.Context(), stepper, stepper.Identity(), pair, level)
-			exact, _ := newBigMap(t.Context(), pair)
+			signs := frame.signFinder(t.Context())
+			signs.open(pair)
 			f := form{tip: random.IntN(2), shift: random.IntN(2)}
 			f.turned, f.real = random.IntN(2) == 0, random.IntN(2) == 0
-			isZero := exact.vanishes(frame.Root, f)
+			isZero := signs.wideVanishes(f)
 			value := wideValue(stepper, wide, f).Float()
 			if (math.Abs(value) < gaps.at(level)*(1-0x1p-50)) != isZero {
 				t.Fatalf("%d°: form %v of %v is %g, and the gap %g", degrees, f, pair, value, gaps.at(level))
@@ -48,8 +49,7 @@ func TestKindWithGapAgreesWithExactSigns(t *testing.T) {
 					if (m.Meet&^m.Cross)>>lane&1 == 0 {
 						continue
 					}
-					var kid Node
-					s.setChild(&kid, &nodes[n], lane)
+					kid := s.oneChild(nodes, n, lane)
 					got, want := w.resolve(s, &kid), w.ResolveExactly(s, &kid)
 					if got != want || !w.HasGap(depth+1, s.Tol) {
 						t.Fatalf("%s: %+v has the kind %d, want %d, by a gap", text, kid, got, want)

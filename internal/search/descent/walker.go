@@ -2,6 +2,7 @@ package descent
 
 import (
 	"context"
+	"math"
 	"math/bits"
 	"slices"
 
@@ -22,6 +23,7 @@ type Walker struct {
 	signs  signFinder
 	words  Pair // room for those whose signs are being found
 	marks  [Batch]Marks
+	picks  [4 * Batch]pick
 }
 
 // Walker returns a new walker, which stops when ctx is done.
@@ -31,7 +33,7 @@ func (t *Tree) Walker(ctx context.Context) *Walker {
 		turns:  t.Turns(),
 		gaps:   gaps{opening: t.opening},
 		bounds: []bound{{}},
-		signs:  signFinder{frame: t.Frame, ctx: ctx},
+		signs:  t.signFinder(ctx),
 		words:  NewPair(),
 	}
 }
@@ -116,61 +118,92 @@ func (w *Walker) cutLoop(depth int, nodes []Node) {
 	}
 }
 
-func (s *Stage) setChild(kid, n *Node, lane int) {
-	x, y := lane>>1&1, lane&1
-	kid.B = s.child(n.B, &s.rows[int(n.K)-s.first], lane&3)
-	kid.K, kid.role, kid.Anchor = n.K+s.turns[lane&3], n.role, n.Anchor
-	kid.V, kid.W = n.V<<1|uint64(x), n.W<<1|uint64(y)
-	kid.Letters = n.Letters<<1 | uint64(s.Letter)
-	if n.role == spine && lane != fold.SpineLane(s.Depth) {
-		kid.role = apart
+// A pick names a child: its parent's place in a batch, times 4, plus its lane.
+type pick uint16
+
+// setChildren makes the picked children of some nodes.
+func (s *Stage) setChildren(kids, nodes []Node, picks []pick) {
+	rows, first, letter := s.rows, s.first, uint64(s.Letter)
+	kids = kids[:len(picks)]
+	for k, pick := range picks {
+		n, kid, lane := &nodes[pick/4], &kids[k], int(pick%4)
+		kid.B = s.child(n.B, &rows[int(n.K)-first], lane)
+		kid.K, kid.role = n.K+s.turns[lane], n.role
+		kid.V, kid.W, kid.Letters = n.V<<1|uint64(lane>>1), n.W<<1|uint64(lane&1), n.Letters<<1|letter
+		if kid.Anchor != n.Anchor { // mostly both are nil, and a pointer is dear to write
+			kid.Anchor = n.Anchor
+		}
+	}
+	if s.Depth < fold.JunctionDepth {
+		for k, pick := range picks {
+			if int(pick%4) != fold.SpineLane(s.Depth) {
+				kids[k].role = apart
+			}
+		}
 	}
 }
 
+// oneChild returns the child of nodes[i] in a lane.
+func (s *Stage) oneChild(nodes []Node, i, lane int) Node {
+	var kid [1]Node
+	s.setChildren(kid[:], nodes, []pick{pick(4*i + lane)})
+	return kid[0]
+}
+
+// descend appends the children that are marked as near.
 func (w *Walker) descend(s *Stage, nodes, kids []Node) []Node {
-	// List the survivors first, without a branch that could be mispredicted.
-	var picks [4*Batch + 4]uint16
-	count := 0
-	for i := range nodes {
-		near := w.marks[i].Near
-		for lane := range 4 {
-			picks[count] = uint16(4*i + lane)
-			count += int(near >> lane & 1)
-		}
+	// Each child is written, and only counted if it is near: a branch would be mispredicted.
+	picks, count := &w.picks, 0
+	for i, m := range w.marks[:len(nodes)] {
+		next, own := picks[count:][:4], pick(4*i)
+		lanes := &lanesOf[m.Near%16]
+		next[0], next[1], next[2], next[3] = own+lanes[0], own+lanes[1], own+lanes[2], own+lanes[3]
+		count += bits.OnesCount8(m.Near)
 	}
 	start := len(kids)
 	kids = slices.Grow(kids, count)[:start+count]
-	for n, pick := range picks[:count] {
-		s.setChild(&kids[start+n], &nodes[pick/4], int(pick%4))
-	}
+	s.setChildren(kids[start:], nodes, picks[:count])
 	return kids
 }
 
+// lanesOf lists the bits of each set of lanes.
+var lanesOf = [16][4]pick{
+	{}, {0}, {1}, {0, 1}, {2}, {0, 2}, {1, 2}, {0, 1, 2},
+	{3}, {0, 3}, {1, 3}, {0, 1, 3}, {2, 3}, {0, 2, 3}, {1, 2, 3}, {0, 1, 2, 3},
+}
+
+// collect adds the children whose edges are in contact to hits.
 func (w *Walker) collect(s *Stage, nodes []Node, hits *Hits) {
-	for i := range nodes {
-		m, tally := w.marks[i], &hits.Apart
-		if nodes[i].role == looped {
-			tally = &hits.Looped
-		}
+	var crossings [4]int64 // by role: those that are certain, and need no listing
+	for i, m := range w.marks[:len(nodes)] {
 		if !hits.Keep {
-			tally[Cross] += int64(bits.OnesCount8(m.Cross))
+			crossings[nodes[i].role%4] += int64(bits.OnesCount8(m.Cross))
 			m.Meet &^= m.Cross
 		}
 		for ; m.Meet != 0; m.Meet &= m.Meet - 1 {
-			lane := bits.TrailingZeros8(m.Meet)
-			hit := Hit{Kind: Cross}
-			s.setChild(&hit.Node, &nodes[i], lane)
+			lane, kind := bits.TrailingZeros8(m.Meet), Cross
+			kid := s.oneChild(nodes, i, lane)
 			if m.Cross>>lane&1 == 0 {
-				hit.Kind = w.resolve(s, &hit.Node)
+				kind = w.resolve(s, &kid)
 			}
-			if hit.Kind == None {
-				continue
-			}
-			tally[hit.Kind]++
-			if hits.Keep {
-				hits.List = append(hits.List, hit)
-			}
+			hits.addHit(&kid, kind)
 		}
+	}
+	hits.Apart[Cross] += crossings[apart] + crossings[spine]
+	hits.Looped[Cross] += crossings[looped]
+}
+
+func (h *Hits) addHit(n *Node, kind Kind) {
+	if kind == None {
+		return
+	}
+	if n.Looped() {
+		h.Looped[kind]++
+	} else {
+		h.Apart[kind]++
+	}
+	if h.Keep {
+		h.List = append(h.List, Hit{*n, kind})
 	}
 }
 
@@ -186,14 +219,13 @@ func (w *Walker) resolve(s *Stage, n *Node) Kind {
 // resolveExactly takes each sign from float64 where that is beyond the tolerance, and
 // otherwise from the signFinder.
 func (w *Walker) ResolveExactly(s *Stage, n *Node) Kind {
-	w.signs.open(n.Pair(s.Depth+1, w.words))
+	if n.Anchor != nil || !w.signs.openSmall(n.V, n.W, n.Letters) {
+		w.signs.open(n.Pair(s.Depth+1, w.words))
+	}
 	turn := w.turns.At(int(n.K))
 	return classify(func(f form) int {
-		switch value := floatValue(n.B, turn, f); {
-		case value > s.Tol:
-			return 1
-		case value < -s.Tol:
-			return -1
+		if value := floatValue(n.B, turn, f); math.Abs(value) > s.Tol {
+			return int(math.Copysign(1, value))
 		}
 		return w.signs.sign(f)
 	})

@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/internal/numeric/ball"
+	"github.com/dragoncross/dragoncross/internal/numeric/cyclo"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
@@ -14,6 +15,17 @@ type (
 	ballStepper = fold.Stepper[ball.Complex]
 	ballMap     = fold.Map[ball.Complex]
 )
+
+func newBallStepper(degrees *big.Rat, prec uint) *ballStepper {
+	return fold.NewStepper(ball.Powers(ball.Cis(degrees, prec).Conj()))
+}
+
+var exactStepper = fold.NewStepper(cyclo.Power)
+
+// exactMap returns the map of a pair of words, with b as a polynomial.
+func exactMap(ctx context.Context, p Pair) (fold.Map[cyclo.Laurent], error) {
+	return follow(ctx, exactStepper, exactStepper.Identity(), p, p.Depth)
+}
 
 // follow takes h through the last n digits of p.
 func follow[T fold.Number[T]](
