@@ -254,13 +254,6 @@ Qed.
 
 End Soundness.
 
-Lemma continuous_copy o e c : uniformly_continuous c -> uniformly_continuous (fun t => o + e * c t)%C.
-Proof.
-  apply (continuous_image c (fun z => o + e * z)%C (norm e + 1)); [pose proof (norm_nonneg e); lra|].
-  intros a b. replace (_ - _)%C with (e * (a - b))%C by ring. rewrite norm_mul.
-  pose proof (norm_nonneg (a - b)). lra.
-Qed.
-
 (** The test shows that the polygon of each deep level meets its image. *)
 Theorem wind_test_sound {p : precision} α w τ outer depth b e zb ze A B n :
   is_angle α -> holds w (ω α) -> holds b zb -> holds e ze ->

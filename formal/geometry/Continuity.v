@@ -45,6 +45,30 @@ Proof.
     replace ε with ((Rabs c + 1) * (ε / (Rabs c + 1))) by (field; lra). nra.
 Qed.
 
+Lemma powers_grow m c bound : 1 < m -> 0 < c -> exists N, forall n, (N <= n)%nat -> bound < c * m ^ n.
+Proof.
+  intros. assert (m * / m = 1) by (field; lra). destruct (powers_vanish (/ m) bound c) as [N small]; [nra | easy |].
+  exists N. intros n below%small. rewrite pow_inv in below. pose proof (pow_lt m n ltac:(lra)).
+  replace bound with (bound * / m ^ n * m ^ n) by (field; lra). nra.
+Qed.
+
+Lemma enough_steps δ x : 0 < δ -> exists n, x < INR n * δ.
+Proof.
+  intros. destruct (archimed (x / δ)) as [? _]. exists (Z.to_nat (up (x / δ))).
+  assert (IZR (up (x / δ)) <= INR (Z.to_nat (up (x / δ)))) by (rewrite INR_IZR_INZ; apply IZR_le; lia).
+  replace x with (x / δ * δ) at 1 by (field; lra). nra.
+Qed.
+
+Lemma by_small_steps (P : R -> Prop) a b δ : 0 < δ -> a <= b -> P a ->
+  (forall x y, a <= x <= b -> a <= y <= b -> Rabs (y - x) <= δ -> P x -> P y) -> P b.
+Proof.
+  intros positive ? start step.
+  assert (steps : forall n x, a <= x <= b -> x - a <= INR n * δ -> P x).
+  { induction n as [|n IH]; intros x ?; [cbn; intros; now replace x with a by lra|]. rewrite S_INR. intros ?.
+    destruct (Rle_dec (x - a) δ); [apply (step a) | apply (step (x - δ)), IH]; try apply Rabs_le; easy || lra. }
+  destruct (enough_steps δ (b - a) positive) as [n ?]. apply (steps n); lra.
+Qed.
+
 (** ** Continuity *)
 
 Definition curve : Type := R -> point.
@@ -57,17 +81,6 @@ Lemma bounded_speed c speed : 0 < speed -> (forall s t, norm (c s - c t) <= spee
 Proof.
   intros positive bound ε ?. exists (ε / speed). split; [now apply Rdiv_lt_0_compat|]. intros s t close.
   replace ε with (speed * (ε / speed)) by (field; lra). specialize (bound s t). nra.
-Qed.
-
-Lemma uniform_limit c :
-  (forall ε, 0 < ε -> exists near, uniformly_continuous near /\ forall t, norm (c t - near t) <= ε) ->
-  uniformly_continuous c.
-Proof.
-  intros approach ε ?. destruct (approach (ε / 3)) as (near & continuous & close); [lra|].
-  destruct (continuous (ε / 3)) as (δ & ? & steady); [lra|].
-  exists δ. split; [easy|]. intros s t ?%steady. pose proof (close s). pose proof (close t).
-  pose proof (distance_via (near s) (c s) (c t)). pose proof (distance_via (near t) (near s) (c t)).
-  pose proof (norm_swap (c t) (near t)). lra.
 Qed.
 
 Lemma continuous_image c (f : point -> point) factor : 0 < factor ->
@@ -88,6 +101,13 @@ Proof.
     exists δ; (split; [easy|]); intros s [_ close%Rlt_le%steady];
     pose proof (norm_parts (c s - c t)) as parts; set (d := norm _) in *;
     apply Rabs_def1; open_parts; lra.
+Qed.
+
+Lemma continuous_copy o e c : uniformly_continuous c -> uniformly_continuous (fun t => o + e * c t)%C.
+Proof.
+  apply (continuous_image c (fun z => o + e * z)%C (norm e + 1)); [pose proof (norm_nonneg e); lra|].
+  intros a b. replace (_ - _)%C with (e * (a - b))%C by ring. rewrite norm_mul.
+  pose proof (norm_nonneg (a - b)). lra.
 Qed.
 
 (** ** Compactness *)

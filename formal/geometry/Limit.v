@@ -95,13 +95,24 @@ Proof.
   specialize (small N (le_n N)). specialize (close N). lra.
 Qed.
 
-Theorem limit_continuous τ : uniformly_continuous (limit α τ).
+(** One modulus of continuity serves all sequences of folds. *)
+Theorem limits_continuous ε : 0 < ε ->
+  exists δ, 0 < δ /\ forall τ s t, Rabs (s - t) <= δ -> norm (limit α τ s - limit α τ t) <= ε.
 Proof.
-  apply uniform_limit. intros ε positive.
-  destruct (powers_vanish _ (2 * reach α) ε (ratio_below_1 α above_60) positive) as [N small].
-  exists (trace α τ N). split; [apply trace_continuous|]. intros t.
-  eapply Rle_trans; [apply limit_near_trace | now apply Rlt_le, small].
+  intros ?. destruct (powers_vanish _ (2 * reach α) (ε / 3) (ratio_below_1 α above_60)) as [n small]; [lra|].
+  specialize (small n (le_n n)). set (speed := (2 * ratio α) ^ n).
+  assert (0 < speed) by (pose proof (ratio_positive α); apply pow_lt; lra).
+  exists (ε / 3 / speed). split; [apply Rdiv_lt_0_compat; lra|]. intros τ s t close.
+  assert (norm (trace α τ n s - trace α τ n t) <= ε / 3).
+  { eapply Rle_trans; [apply trace_speed|]. fold speed.
+    replace (ε / 3) with (speed * (ε / 3 / speed)) by (field; lra). nra. }
+  pose proof (limit_near_trace τ n s). pose proof (limit_near_trace τ n t) as back. rewrite norm_swap in back.
+  pose proof (distance_via (trace α τ n s) (limit α τ s) (limit α τ t)).
+  pose proof (distance_via (trace α τ n t) (trace α τ n s) (limit α τ t)). lra.
 Qed.
+
+Corollary limit_continuous τ : uniformly_continuous (limit α τ).
+Proof. intros ε (δ & ? & ?)%limits_continuous. eauto. Qed.
 
 Theorem limit_vertex τ n k : (0 <= k <= edge_count n)%Z -> limit α τ (IZR k / 2 ^ n) = strip α τ n k.
 Proof.

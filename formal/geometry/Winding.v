@@ -114,23 +114,6 @@ Qed.
 
 (** ** A potential on the rectangle *)
 
-Lemma enough_steps δ x : 0 < δ -> exists n, x < INR n * δ.
-Proof.
-  intros. destruct (archimed (x / δ)) as [? _]. exists (Z.to_nat (up (x / δ))).
-  assert (IZR (up (x / δ)) <= INR (Z.to_nat (up (x / δ)))) by (rewrite INR_IZR_INZ; apply IZR_le; lia).
-  replace x with (x / δ * δ) at 1 by (field; lra). nra.
-Qed.
-
-Lemma locally_constant (f : R -> Z) a b δ : 0 < δ -> a <= b ->
-  (forall x y, a <= x <= b -> a <= y <= b -> Rabs (x - y) <= δ -> f x = f y) -> f a = f b.
-Proof.
-  intros positive ? local.
-  assert (steps : forall n x, a <= x <= b -> x - a <= INR n * δ -> f a = f x).
-  { induction n as [|n IH]; intros x ?; [cbn; intros; f_equal; lra|]. rewrite S_INR. intros ?.
-    destruct (Rle_dec (x - a) δ); [|rewrite (IH (x - δ)) by lra]; apply local, Rabs_le; lra. }
-  destruct (enough_steps δ (b - a) positive) as [n ?]. apply (steps n); lra.
-Qed.
-
 Section Rectangle.
 Variables (A B : curve) (S T S' T' : R).
 
@@ -184,7 +167,7 @@ Qed.
 
 Definition is_potential (level : R * R -> Z) : Prop := exists δ, 0 < δ /\
   forall p q, in_rectangle p -> in_rectangle q -> close δ q p ->
-    crossing (difference p) (difference q) = (level q - level p)%Z.
+    faces (difference p) (difference q) /\ crossing (difference p) (difference q) = (level q - level p)%Z.
 
 Theorem potential_exists : exists level, is_potential level.
 Proof.
@@ -195,6 +178,7 @@ Proof.
   assert (0 < step) by now apply Rinv_0_lt_compat. assert (whole : INR N * step = 1) by (unfold step; field; lra).
   assert (step * (T - S + (T' - S')) <= δ / 2) by nra.
   exists (count_along_ray step N), (δ / 2). split; [lra|]. intros p q P Q near.
+  split; [apply facing; [easy | destruct near; split; lra]|].
   assert (close (δ / 2) p p) by (split; apply Rabs_le; lra).
   (* The strip between two close rays is made of small quadrangles, each in one half-plane. *)
   assert (strip : forall n, INR n * step <= 1 ->
@@ -228,16 +212,31 @@ Definition detour (c : point) (p q : R * R) : Prop :=
 Lemma detour_back c p q : detour c p q -> detour c q p.
 Proof. now intros (? & ? & ?). Qed.
 
-Lemma detour_of_path (path : R -> R * R) c a b : a <= b ->
-  (forall δ x y, Rabs (x - y) <= δ -> close δ (path x) (path y)) ->
+Definition slow (path : R -> R * R) : Prop := forall δ x y, Rabs (x - y) <= δ -> close δ (path x) (path y).
+
+Lemma slow_along_A t : slow (fun s => (s, t)).
+Proof. intros δ x y ?. split; [easy|]. pose proof (Rabs_pos (x - y)). apply Rabs_le. cbn. lra. Qed.
+
+Lemma slow_along_B s : slow (fun t => (s, t)).
+Proof. intros δ x y ?. split; [|easy]. pose proof (Rabs_pos (x - y)). apply Rabs_le. cbn. lra. Qed.
+
+(** In a region that has a potential of its own, the two differ by a constant along any path. *)
+Lemma along_a_path (region : point -> Prop) (own : point -> Z) path a b : a <= b -> slow path ->
+  (forall m n, region m -> region n -> faces m n -> crossing m n = own n - own m)%Z ->
+  (forall x, a <= x <= b -> in_rectangle (path x) /\ region (difference (path x))) ->
+  (level (path b) - own (difference (path b)) = level (path a) - own (difference (path a)))%Z.
+Proof.
+  intros order Slow Own inside. destruct level_is_potential as (δ & positive & local). pattern b.
+  apply (by_small_steps _ a b δ positive order); [easy|]. intros x y [X ?]%inside [Y ?]%inside near%Slow <-.
+  destruct (local _ _ X Y near) as [? count]. rewrite Own in count by easy. lia.
+Qed.
+
+Lemma detour_of_path path c a b : a <= b -> slow path ->
   (forall x, a <= x <= b -> in_rectangle (path x) /\ faces c (difference (path x))) ->
   detour c (path a) (path b).
 Proof.
-  intros ? slow inside. destruct level_is_potential as (δ & positive & local).
-  repeat split; [apply inside; lra..|].
-  apply (locally_constant (fun x => level (path x) - potential c (difference (path x)))%Z a b δ); [easy..|].
-  intros x y [X ?]%inside [Y ?]%inside near%slow. specialize (local _ _ Y X near).
-  rewrite (crossing_in_half_plane c) in local by easy. lia.
+  intros ? ? inside. repeat split; [apply inside; lra..|].
+  symmetry. apply (along_a_path (faces c)); auto using crossing_in_half_plane.
 Qed.
 
 (** The potential at the centre c, reached from the parameters p. *)
@@ -272,7 +271,48 @@ Qed.
 
 End Rectangle.
 
-(** ** The theorem
+(** ** Two curves across a band *)
+
+Definition crosses_band (low high : R) (c : curve) : Prop :=
+  snd (c 0) = low /\ snd (c 1) = high /\ forall t, 0 <= t <= 1 -> low <= snd (c t) <= high.
+
+(** The potential of the closed upper half-plane. That of the lower one is 0. *)
+Definition upper_potential (z : point) : Z :=
+  if Rlt_dec 0 (snd z) then 1%Z else if Rlt_dec 0 (fst z) then 0%Z else 1%Z.
+
+Lemma crossing_above m n : 0 <= snd m -> 0 <= snd n -> faces m n ->
+  crossing m n = (upper_potential n - upper_potential m)%Z.
+Proof.
+  unfold faces, crossing, upper_potential, cross.
+  intros [M | <-] [N | <-] ?; repeat destruct Rlt_dec; try (reflexivity || lra); exfalso; nra.
+Qed.
+
+Lemma crossing_below m n : snd m <= 0 -> snd n <= 0 -> faces m n -> crossing m n = (0 - 0)%Z.
+Proof. intros. unfold crossing. repeat destruct Rlt_dec; reflexivity || lra. Qed.
+
+(** If they do not meet, they leave the band in the order in which they enter it. *)
+Theorem same_order A B low high : uniformly_continuous A -> uniformly_continuous B ->
+  crosses_band low high A -> crosses_band low high B ->
+  (forall s t, 0 <= s <= 1 -> 0 <= t <= 1 -> A s <> B t) ->
+  fst (A 0) < fst (B 0) <-> fst (A 1) < fst (B 1).
+Proof.
+  intros along_A along_B (A0 & A1 & band_A) (B0 & B1 & band_B) apart.
+  destruct (potential_exists A B 0 1 0 1 along_A along_B apart) as [level Level].
+  pose proof (fun region own path => along_a_path _ _ _ _ _ _ _ Level region own path 0 1 Rle_0_1) as along.
+  pose proof (along (fun z => 0 <= snd z) _ _ (slow_along_A 0) crossing_above) as first.
+  pose proof (along (fun z => 0 <= snd z) _ _ (slow_along_B 1) crossing_above) as second.
+  pose proof (along (fun z => snd z <= 0) (fun _ => 0%Z) _ (slow_along_B 0) crossing_below) as third.
+  pose proof (along (fun z => snd z <= 0) (fun _ => 0%Z) _ (slow_along_A 1) crossing_below) as fourth.
+  clear along. lapply first; [lapply second; [lapply third; [lapply fourth|]|]|]; clear first second third fourth.
+  2-5: intros x X; specialize (band_A x X); specialize (band_B x X); repeat split; cbn; lra.
+  intros. assert (same : upper_potential (A 0 - B 0) = upper_potential (A 1 - B 1)) by (unfold difference in *; cbn [fst snd] in *; lia).
+  assert (differ : forall t, 0 <= t <= 1 -> snd (A t) = snd (B t) -> fst (A t) <> fst (B t)).
+  { intros t ? ? ?. now apply (apart t t), injective_projections. }
+  pose proof (differ 0 ltac:(lra) ltac:(lra)). pose proof (differ 1 ltac:(lra) ltac:(lra)).
+  revert same. unfold upper_potential. open_parts. repeat destruct Rlt_dec; lra || easy.
+Qed.
+
+(** ** The rim
 
     A set is anything that can hold points: the checker's sets are balls. *)
 
@@ -310,15 +350,15 @@ Proof.
   assert (along_s : forall t z, S' <= t <= T' -> has z (B t) ->
             chain link (S, t) (map (fun y => minus y z) (cover_of a)) (T, t)).
   { intros t z ? ?. refine (chain_map _ _ _ (fun s => (s, t)) _ _ _ _ cover_A).
-    intros y from to _ (? & ? & holds) ?. apply (detour_of_path _ _ _ _ _ _ _ Level (fun s => (s, t))); [lra| |].
-    - intros δ s s' near. split; [easy|]. pose proof (Rabs_pos (s - s')). apply Rabs_le. cbn. lra.
-    - intros s ?. split; [split; cbn; lra | apply clear, minus_has; auto]. }
+    intros y from to _ (? & ? & holds) ?. apply (detour_of_path _ _ _ _ _ _ _ Level (fun s => (s, t)));
+      [lra | apply slow_along_A |].
+    intros s ?. split; [split; cbn; lra | apply clear, minus_has; auto]. }
   assert (along_t : forall s z, S <= s <= T -> has z (A s) ->
             chain link (s, S') (map (minus z) (cover_of b)) (s, T')).
   { intros s z ? ?. refine (chain_map _ _ _ (fun t => (s, t)) _ _ _ _ cover_B).
-    intros y from to _ (? & ? & holds) ?. apply (detour_of_path _ _ _ _ _ _ _ Level (fun t => (s, t))); [lra| |].
-    - intros δ t t' near. split; [|easy]. pose proof (Rabs_pos (t - t')). apply Rabs_le. cbn. lra.
-    - intros t ?. split; [split; cbn; lra | apply clear, minus_has; auto]. }
+    intros y from to _ (? & ? & holds) ?. apply (detour_of_path _ _ _ _ _ _ _ Level (fun t => (s, t)));
+      [lra | apply slow_along_B |].
+    intros t ?. split; [split; cbn; lra | apply clear, minus_has; auto]. }
   assert (back : forall z p q, link z p q -> link z q p) by (unfold link; auto using detour_back).
   apply (closed_chain_does_not_wind A B level _ (S, S')).
   apply (chain_map link _ middle (fun p => p)); [now intros z p q ? leads; apply leads|].
