@@ -128,17 +128,16 @@ func (y *cycle) addBranch(n *node, round words, f polynomial) error {
 		return errors.New("a round must keep the phase and k, and its first word must have an even number of ones")
 	}
 	if len(y.branches) > 0 && !b.growsLike(y.branches[0]) {
-		return errors.New("the rounds differ in their length, or in the size of their winding")
+		return errors.New("the rounds differ in their length, or in their winding")
 	}
 	b.weight, err = y.weight(n, after, b.growth, f)
 	y.branches = append(y.branches, b)
 	return err
 }
 
-// growsLike reports whether two rounds have the same M, or conjugate ones.
+// growsLike reports whether two rounds have the same M.
 func (b branch) growsLike(other branch) bool {
-	sameSize := b.winding == other.winding || b.winding == -other.winding
-	return sameSize && len(b.round.first) == len(other.round.first)
+	return b.winding == other.winding && len(b.round.first) == len(other.round.first)
 }
 
 // weight tests that F(v) divides what a round adds to b, and returns W.
@@ -199,11 +198,7 @@ func (y *cycle) checkTrial(t trial) error {
 func (y *cycle) startsFor(u *ball) []*node {
 	var starts []*node
 	for _, b := range y.branches {
-		shift := new(ball).set(u)
-		if b.winding != y.branches[0].winding {
-			shift.conj(shift)
-		}
-		shift.sub(shift, y.value)
+		shift := new(ball).sub(u, y.value)
 		h := &motion{k: b.motion.k}
 		h.b.add(&b.motion.b, y.mul(shift, b.weight, shift))
 		starts = append(starts, &node{depth: b.depth, phase: b.phase, given: h})

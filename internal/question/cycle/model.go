@@ -29,15 +29,9 @@ type model struct {
 type start struct {
 	k         int
 	b, weight complex128
-	mirrored  bool
 }
 
-func (s start) at(u complex128) complex128 {
-	if s.mirrored {
-		u = cmplx.Conj(u)
-	}
-	return s.b + s.weight*u
-}
+func (s start) at(u complex128) complex128 { return s.b + s.weight*u }
 
 // newModel measures a cycle at an angle just above it.
 func newModel(ctx context.Context, c Cycle) (*model, error) {
@@ -73,10 +67,9 @@ func newModel(ctx context.Context, c Cycle) (*model, error) {
 			m.growth = growth
 		}
 		m.starts = append(m.starts, start{
-			k:        before.K,
-			b:        before.B.Float(),
-			weight:   change.Float() / ((growth - 1) * complex(f.Float(), 0)),
-			mirrored: b.winding() != c.branches[0].winding(),
+			k:      before.K,
+			b:      before.B.Float(),
+			weight: change.Float() / ((growth - 1) * complex(f.Float(), 0)),
 		})
 	}
 	return m, nil
@@ -98,10 +91,10 @@ func (b branch) winding() (a int) {
 	return a
 }
 
-// growsAlike reports whether all rounds have the same M, or conjugate ones.
+// growsAlike reports whether all rounds have the same M.
 func (c Cycle) growsAlike() bool {
 	first := c.branches[0].winding()
-	return !slices.ContainsFunc(c.branches, func(b branch) bool { return b.winding() != first && b.winding() != -first })
+	return !slices.ContainsFunc(c.branches, func(b branch) bool { return b.winding() != first })
 }
 
 // firstRound is the least number of rounds after which the model holds for all |u| up to a size.
