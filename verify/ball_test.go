@@ -4,6 +4,8 @@ import (
 	"math/big"
 	"math/rand/v2"
 	"testing"
+
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 )
 
 // A point is an exact complex number, in units.
@@ -39,7 +41,7 @@ func randomBall(random *rand.Rand) (*ball, point) {
 
 func TestBallsHoldTheExactResult(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	for range 10_000 {
+	for range longtest.Pick(2_000, 10_000) {
 		p := newArithmetic(random.IntN(70), sizes(random.IntN(2)))
 		one := rat(&p.one.x)
 		a, z := randomBall(random)

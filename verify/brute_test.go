@@ -144,7 +144,7 @@ func TestWholeTreesAreAcceptedExactlyWhereAFoldingIsSimple(t *testing.T) {
 
 func TestWholeTreesAreAcceptedExactlyWhereAllFoldingsAreSimple(t *testing.T) {
 	random, accepted := rand.New(rand.NewPCG(3, 3)), map[bool]int{}
-	for range 100 {
+	for range longtest.Pick(30, 100) {
 		level := 2 + random.IntN(5)
 		angle, cell := randomAngle(random, 80, 98)
 		allSimple := true
@@ -165,7 +165,7 @@ func TestWholeTreesAreAcceptedExactlyWhereAllFoldingsAreSimple(t *testing.T) {
 // Discs that are drawn about the polygons pass with a little room, and never without.
 func TestDiscsAreAcceptedOnlyIfEachHoldsItsPhase(t *testing.T) {
 	random := rand.New(rand.NewPCG(4, 4))
-	for range 30 {
+	for range longtest.Pick(5, 30) {
 		folds := randomWord(random, 1+random.IntN(4))
 		angle, cell := randomAngle(random, 100, 120)
 		short := random.IntN(len(folds))
@@ -261,7 +261,7 @@ func TestWindIsAcceptedExactlyWhereCrossingsDoNotCancel(t *testing.T) {
 			return fmt.Sprint(piece, from, to, " ", evenCover(0, 1, from, to, halvings)), stretch(piece, s, t)
 		}
 		accepted := map[bool]int{}
-		for range 100 {
+		for range longtest.Pick(40, 100) {
 			near := crossings[random.IntN(len(crossings))]
 			a, ofA := arc(i, near[0])
 			b, ofB := arc(j, near[1])

@@ -3,6 +3,8 @@ package verify
 import (
 	"strings"
 	"testing"
+
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 )
 
 // A damage replaces all of old by new in a sample, which is then rejected for a reason.
@@ -252,7 +254,8 @@ func TestEveryCutIsRejected(t *testing.T) {
 }
 
 func TestEveryDroppedLineIsRejected(t *testing.T) {
-	for _, name := range []string{"simple-range", "simple-level", "crossing", "phases", "any-level", "limit-wind", "cycle-word"} {
+	names := []string{"simple-level", "crossing", "any-level", "cycle-word", "simple-range", "phases", "limit-wind"}
+	for _, name := range longtest.Pick(names[:4], names) {
 		text, at := sample(t, name), 0
 		for line := range strings.Lines(text) {
 			if _, err := checkText(t, text[:at]+text[at+len(line):]); err == nil {
