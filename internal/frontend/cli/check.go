@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"io/fs"
 	"strings"
 
@@ -14,6 +15,7 @@ import (
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/frontend/console"
 	"github.com/dragoncross/dragoncross/internal/frontend/hint"
+	"github.com/dragoncross/dragoncross/internal/input/anglefile"
 	"github.com/dragoncross/dragoncross/internal/output/report"
 	"github.com/dragoncross/dragoncross/proof"
 )
@@ -47,7 +49,8 @@ arc; it exists above 60°.`,
 	format := addFormat(cmd, "csv")
 	angles := cmd.Flags().String("angles", "",
 		"check each angle in `FILE`, a list or table, or in standard input for -")
-	column := cmd.Flags().String("column", "", "with --angles, take the column `NAME|NUMBER`, counted from 1")
+	column := cmd.Flags().String("column", "",
+		"with --angles, take the column `NAME|NUMBER`, counted from 1; \"all\" takes every number")
 	certificate := addCertificate(cmd, con)
 	timeout := addSearchTimeout(cmd)
 	hint.Declare(cmd, hint.AngleOrRange)
@@ -71,16 +74,17 @@ arc; it exists above 60°.`,
 		if err != nil {
 			return err
 		}
-		ctx, cancel := timeout.start(cmd.Context())
-		defer cancel()
 		if len(args) == 0 {
-			err := checkFile(cmd.Context(), ctx, con, *angles, *column, subject, *format)
+			rows := report.AngleRows{Subject: subject, Format: *format}
+			err := checkFile(cmd.Context(), con, *angles, *column, *timeout, rows)
 			if errors.Is(err, fs.ErrNotExist) && hint.LooksLikeAngles(*angles) {
 				return badinput.Errorf("--angles takes a file, and there is none named %s: put the angles in one, "+
 					"or give one angle or range with no flag, as in dragoncross check 95.8", badinput.Quote(*angles))
 			}
 			return err
 		}
+		ctx, cancel := timeout.start(cmd.Context())
+		defer cancel()
 		return checkArgument(ctx, cmd, con, args[0], subject, *format, certificate)
 	}
 	return cmd
@@ -94,6 +98,9 @@ func checkArgument(
 	angles, err := angle.ParseRange(input)
 	if err != nil {
 		return cmp.Or(hint.FileForAngle(cmd, input), err)
+	}
+	if anglefile.MayBeRadians(input, angles.To) {
+		con.Note(anglefile.RadiansNote)
 	}
 	single := angles.From.Cmp(angles.To) == 0
 	if format == "csv" && !single {
@@ -114,12 +121,10 @@ func checkArgument(
 		return err
 	}
 
-	var told report.Result = report.Check{Subject: subject, Angles: angles, Result: result}
 	if format == "csv" {
-		row := report.NewAngleRow(1, input, angles.From, result)
-		told = report.AngleRows{Subject: subject, Rows: []report.AngleRow{row}}
-	}
-	if err := printResult(con, format, told); err != nil {
+		rows := report.AngleRows{Subject: subject, Format: format}
+		fmt.Fprint(con.Out, rows.Head(), rows.Row(report.NewAngleRow(1, input, angles.From, result), true))
+	} else if err := printResult(con, format, report.Check{Subject: subject, Angles: angles, Result: result}); err != nil {
 		return err
 	}
 	return certificate.finish(outcome{

@@ -2,103 +2,106 @@ package cli
 
 import (
 	"bufio"
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
-	"runtime"
-	"sync/atomic"
-
-	"golang.org/x/sync/errgroup"
+	"io"
+	"strconv"
+	"strings"
+	"unicode/utf8"
 
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/frontend/console"
 	"github.com/dragoncross/dragoncross/internal/input/anglefile"
 	"github.com/dragoncross/dragoncross/internal/output/report"
-	"github.com/dragoncross/dragoncross/proof"
 )
 
-// checkFile answers every good entry, and only then fails for the bad ones.
+// checkFile prints a row for each entry of a file, as soon as it and those before it are done.
+// It answers every good entry, and only then fails for the bad ones.
 func checkFile(
-	untimed, ctx context.Context, con *console.Console,
-	path, column string, subject report.Subject, format string,
+	ctx context.Context, con *console.Console, path, column string, timeout timeLimit, rows report.AngleRows,
 ) error {
-	file, err := con.Open(untimed, path)
+	entries, err := readEntries(ctx, con, path, column)
 	if err != nil {
 		return err
 	}
-	defer file.Close()
-	list, err := anglefile.Read(file, column)
-	if err != nil {
+	if rows.Format == "text" {
+		rows.LineWidth, rows.AngleWidth = len(strconv.Itoa(entries[len(entries)-1].Line)), widestAngle(entries)
+	}
+	ctx, cancel := timeout.start(ctx)
+	defer cancel()
+
+	status, progress := console.Answered, con.Progress("checking")
+	complaints := bufio.NewWriter(con.Err)
+	flush := func() error { return errors.Join(con.Flush(), complaints.Flush()) }
+	fmt.Fprint(con.Out, rows.Head())
+	work := func(ctx context.Context, n int) (printedRow, error) {
+		row, err := checkEntry(ctx, entries[n], rows.Subject)
+		return printedRow{rows.Row(row, n == len(entries)-1), row.Verdict, row.Error}, err
+	}
+	err = inOrder(ctx, len(entries), work, flush, func(n int, row printedRow) error {
+		progress(float64(n) / float64(len(entries)))
+		if row.problem != "" {
+			fmt.Fprintf(complaints, "dragoncross: line %d: %s\n", entries[n].Line, row.problem)
+			status = console.BadInput
+		} else if row.verdict == contact.Undecided.String() && status == console.Answered {
+			status = console.Undecided
+		}
+		_, err := io.WriteString(con.Out, row.text)
 		return err
-	}
-	for _, text := range list.Notes {
-		con.Note(text)
-	}
-	rows, err := checkEntries(ctx, list.Entries, subject, con.Progress("checking"))
-	if err != nil {
-		return err
-	}
-	err = printResult(con, format, report.AngleRows{Subject: subject, Rows: rows})
+	})
 	if err == nil {
-		err = con.Flush()
+		fmt.Fprint(con.Out, rows.Tail())
 	}
-	if status := nameBadRows(con, rows); status != console.Answered {
+	if err = cmp.Or(err, flush()); status != console.Answered && (err == nil || console.IsClosedPipe(err)) {
 		return status
 	}
 	return err
 }
 
-// checkEntries shares the entries among the cores. Each takes the next one when it
-// is free, since one angle may cost a thousand times as much as another.
-func checkEntries(
-	ctx context.Context, entries []anglefile.Entry, subject report.Subject, progress func(float64),
-) ([]report.AngleRow, error) {
-	rows := make([]report.AngleRow, len(entries))
-	var taken atomic.Int64
-	next := func() int { return int(taken.Add(1)) - 1 }
-	var group errgroup.Group
-	for range min(runtime.GOMAXPROCS(0), len(entries)) {
-		group.Go(func() error {
-			for n := next(); n < len(entries); n = next() {
-				progress(float64(n) / float64(len(entries)))
-				row, err := checkEntry(ctx, entries[n], subject)
-				if err != nil {
-					return err
-				}
-				rows[n] = row
-			}
-			return nil
-		})
+// A printedRow is a row that waits for its turn, and what the exit status needs of it.
+type printedRow struct{ text, verdict, problem string }
+
+func readEntries(ctx context.Context, con *console.Console, path, column string) ([]anglefile.Entry, error) {
+	file, err := con.Open(ctx, path)
+	if err != nil {
+		return nil, err
 	}
-	return rows, group.Wait()
+	defer file.Close()
+	list, err := anglefile.Read(file, column)
+	for _, text := range list.Notes {
+		con.Note(text)
+	}
+	return list.Entries, err
+}
+
+// widestAngle returns the width of the text's column of angles. A wider one pushes its row aside.
+func widestAngle(entries []anglefile.Entry) int {
+	const most = 44
+	width := 0
+	for _, entry := range entries {
+		if len(entry.Text) <= width && strings.Trim(entry.Text, "0123456789.") == "" {
+			continue // a plain decimal is shown no longer than it was typed
+		}
+		shown := badinput.Quote(entry.Text)
+		if a, err := entry.Angle(); err == nil {
+			shown = a.String()
+		}
+		width = max(width, utf8.RuneCountInString(shown))
+	}
+	return min(width, most)
 }
 
 func checkEntry(ctx context.Context, entry anglefile.Entry, subject report.Subject) (report.AngleRow, error) {
-	if entry.Err != nil {
-		return report.NewErrorRow(entry.Line, entry.Text, entry.Err), nil
+	a, err := entry.Angle()
+	if err != nil {
+		return report.NewErrorRow(entry.Line, entry.Text, err), nil
 	}
-	if ctx.Err() != nil {
-		return report.NewAngleRow(entry.Line, entry.Text, entry.Angle, proof.Result{}), nil
-	}
-	result, err := decideAngle(ctx, entry.Angle, subject)
+	result, err := decideAngle(ctx, a, subject)
 	if badinput.Is(err) { // this angle is refused, which the others need not be
 		return report.NewErrorRow(entry.Line, entry.Text, err), nil
 	}
-	return report.NewAngleRow(entry.Line, entry.Text, entry.Angle, result), err
-}
-
-// nameBadRows repeats the errors on standard error, and returns the exit status.
-func nameBadRows(con *console.Console, rows []report.AngleRow) console.Status {
-	messages := bufio.NewWriter(con.Err)
-	defer messages.Flush()
-	status := console.Answered
-	for _, row := range rows {
-		if row.Error != "" {
-			fmt.Fprintf(messages, "dragoncross: line %d: %s\n", row.Line, row.Error)
-			status = console.BadInput
-		} else if row.Verdict == contact.Undecided.String() && status == console.Answered {
-			status = console.Undecided
-		}
-	}
-	return status
+	return report.NewAngleRow(entry.Line, entry.Text, a, result), err
 }

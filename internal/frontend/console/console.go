@@ -52,7 +52,4 @@ func (c *Console) Progress(doing string) func(done float64) {
 func (c *Console) StopProgress() { c.progress.stop() }
 
 // Flush sends on what has been printed so far.
-func (c *Console) Flush() error {
-	c.progress.wipe()
-	return c.stdout.Flush()
-}
+func (c *Console) Flush() error { return c.stdout.Flush() }

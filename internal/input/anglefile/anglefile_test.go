@@ -23,14 +23,14 @@ func reading(file, column string) (angles, message string) {
 	}
 	var got []string
 	for _, e := range list.Entries {
-		if e.Err != nil {
+		if a, err := e.Angle(); err != nil {
 			got = append(got, "!")
 		} else {
-			got = append(got, e.Angle.String())
+			got = append(got, a.String())
 		}
 	}
 	for _, note := range list.Notes {
-		if !strings.Contains(note, "taken for a heading") {
+		if !strings.Contains(note, "taken for a heading") && !strings.Contains(note, "and not from") {
 			message += note + "\n"
 		}
 	}
@@ -133,7 +133,8 @@ func TestEncodingsAndLineNumbers(t *testing.T) {
 		list, err := Read(strings.NewReader(file), "")
 		var got []string
 		for _, e := range list.Entries {
-			got = append(got, fmt.Sprint(e.Line, ":", e.Angle))
+			a, _ := e.Angle()
+			got = append(got, fmt.Sprint(e.Line, ":", a))
 		}
 		if err != nil || strings.Join(got, " ") != want {
 			t.Errorf("Read(%q) = %v, %v; want %s", file, got, err, want)

@@ -5,152 +5,105 @@ import (
 	"strings"
 )
 
+const withinParentheses = `(?:[^()\[\]{}]|\([^()]*\))*`
+
 var (
-	// The start of a list in Mathematica, Python, JSON, Julia, MATLAB or R.
-	listStart = pattern(`^(?:[\pL_][\pL\w.\[\]]* *(?:=|:=|<-|:) *)?(?:(?:np\.|numpy\.)?array\(|c)?([\[{(])`)
-	// What may stand between and after lists.
-	listFiller = pattern(`^([\s,;()]|dtype=\w+)*$`)
-	// R prints a vector as lines that start with the number of their first element.
-	vectorLine = pattern(`^\[\d+\] +(\S.*)$`)
+	// Parentheses are a list after R's c, or if they hold a comma and belong to no call.
+	roundList = pattern(`\bc\((`+withinParentheses+`)\)`,
+		`\B\((`+withinParentheses+`,`+withinParentheses+`)\)`, `^\(([\d\s./]+)\)$`)
+	// A token is the bracket of a list, a key, or text whose brackets are not those of a list.
+	token = pattern(`\\\[\w+\]`, `(?:Any|List|Real|Float64|Int64|\\)?([\[{;}\]])`,
+		`("[^"]*"|(?:[^,;:=\[\]{}"()]|\([^()]*\))*(?:\\?\[\w+\])?) *(?:=|:|<-|->)`,
+		`"[^"]*"`, `\\\w+(?:\{[^{}]*\})+`, `\w+\[(?:[^\[\]{}]*\])?`, `\^\{[^{}]*\}`)
 )
 
-// bracketedRows reads a file that is a list, such as {95.8, 90}, or several of
-// them. Each innermost list is a row, and may run over many lines. For any other
-// file rows is nil.
-func bracketedRows(lines []line) (titles []line, rows []row) {
-	for n, l := range sample(lines) {
-		if isOneValue(l.text) {
-			break
-		}
-		if vectorLine().MatchString(l.text) {
-			return lines[:n], vectorRows(lines[n:])
-		}
-		if found := listStart().FindStringSubmatchIndex(l.text); found != nil && !isUnit(l.text) {
-			body := slices.Clone(lines[n:])
-			body[0].text = l.text[found[2]:]
-			if name := trim(l.text[:found[2]]); readName(name).unit != "" {
-				titles = append(titles, line{number: l.number, text: name})
-			}
-			return slices.Concat(lines[:n], titles), innermostLists(body)
-		}
-		if !isTitle(l.text) {
-			break
-		}
+// unpackBrackets rewrites a file whose data start in brackets. Each innermost list becomes a
+// line with tabs, and its key the label. What stands round the lists goes to the headings.
+func (r *reader) unpackBrackets() {
+	if !slices.ContainsFunc(sample(r.lines), func(l line) bool { return strings.ContainsAny(l.text, "([{") }) {
+		return
 	}
-	return nil, nil
+	var texts []string
+	for _, l := range r.lines {
+		texts = append(texts, l.text)
+	}
+	squared := roundList().ReplaceAllString(strings.Join(texts, "\n"), " [$1$2$3]")
+	u := unpacker{labels: []string{""}}
+	for n, text := range strings.Split(squared, "\n") {
+		u.scan(line{number: r.lines[n].number, text: text})
+	}
+	isData := func(l line) bool { return hasValue(guessSeparator([]line{l}).split(l.text)) }
+	if !slices.ContainsFunc(u.rows, isData) || slices.ContainsFunc(slices.DeleteFunc(u.before, isHeading), isData) {
+		return
+	}
+	r.headings = slices.DeleteFunc(u.around, func(l line) bool {
+		return !freeNumber().MatchString(l.text) && !meaningOf(l.text).has(foreigners)
+	})
+	r.lines, r.separator = r.keepBestLabels(u.rows), tab
+	r.wrapped = every(r.lines, func(l line) bool { return l.list == r.lines[0].list })
 }
 
-// tableOfLists takes a first list of names for the header.
-func tableOfLists(rows []row) table {
-	if first := rows[0]; len(first.cells) > 1 && namesAnAngle(first.cells) && !hasValue(first.cells) {
-		return table{separator: comma, header: first, rows: rows[1:]}
-	}
-	return table{separator: comma, rows: rows}
+// An unpacker parts what stands within lists from what stands round them.
+type unpacker struct {
+	rows, around []line
+	before       []line   // what starts a line outside the lists
+	labels       []string // of the file, and of each list that is open
+	key          string   // for the next value or list
+	lists        int      // the brackets and semicolons so far
 }
 
-func vectorRows(lines []line) []row {
-	var rows []row
-	for _, l := range lines {
-		parts := vectorLine().FindStringSubmatch(l.text)
-		if parts == nil {
-			return nil
+func (u *unpacker) scan(l line) {
+	start := 0
+	for _, found := range token().FindAllStringSubmatchIndex(l.text, -1) {
+		isRange := found[4] >= 0 && isNumber(l.text[found[4]:found[5]]) && startsWithDigit(l.text[found[1]:]) // 90:96
+		if found[2] < 0 && found[4] < 0 || isRange {
+			continue
 		}
-		rows = append(rows, row{l, blank.split(parts[1])})
-	}
-	return oneToARow(rows)
-}
-
-// innermostLists returns nil unless the lines hold lists and nothing else.
-func innermostLists(lines []line) []row {
-	opening, closing := "[{", "]}"
-	if strings.HasPrefix(lines[0].text, "(") {
-		opening, closing = "(", ")"
-	}
-	var lists [][]line // each in its pieces, one to a line
-	var pieces []line
-	inside := false
-	for _, l := range lines {
-		for rest := l.text; rest != ""; {
-			end := strings.IndexAny(rest, opening+closing)
-			if end < 0 {
-				end = len(rest)
-			}
-			piece := line{number: l.number, text: rest[:end]}
-			opens := end < len(rest) && strings.Contains(opening, rest[end:end+1])
-			closes := end < len(rest) && !opens
-			rest = rest[min(end+1, len(rest)):]
-			if inside {
-				pieces = append(pieces, piece)
-			} else if !listFiller().MatchString(piece.text) {
-				return nil
-			}
-			if opens && slices.ContainsFunc(pieces, func(p line) bool { return trim(p.text) != "" }) {
-				return nil
-			}
-			if closes && inside {
-				lists = append(lists, pieces)
-			}
-			if opens || closes {
-				pieces, inside = nil, opens
-			}
+		u.take(l.number, l.text[start:found[0]], start == 0)
+		start = found[1]
+		if found[4] >= 0 {
+			u.key = unquote(l.text[found[4]:found[5]])
+			u.around = append(u.around, line{number: l.number, text: strings.TrimLeft(u.key, digits+"%")})
+			continue
 		}
-	}
-	if inside {
-		return nil
-	}
-	return listRows(lists)
-}
-
-func listRows(lists [][]line) []row {
-	if len(lists) == 1 {
-		return singleListRows(lists[0])
-	}
-	var rows []row
-	for _, pieces := range lists {
-		var texts []string
-		for _, piece := range pieces {
-			texts = append(texts, piece.text)
+		switch l.text[found[2]] {
+		case '[', '{':
+			u.labels = append(u.labels, u.label())
+		case ']', '}':
+			u.labels = u.labels[:max(1, len(u.labels)-1)]
 		}
-		whole := line{number: pieces[0].number, text: strings.Join(texts, " ")}
-		rows = append(rows, row{whole, listCells(whole.text)})
+		u.key = ""
+		u.lists++
 	}
-	return rows
+	u.take(l.number, l.text[start:], start == 0)
 }
 
-// singleListRows gives each element a row of its own, unless the list is a
-// matrix as MATLAB and Julia write it: [95.8 18; 90 4].
-func singleListRows(pieces []line) []row {
-	var rows []row
-	isMatrix := false
-	for _, piece := range pieces {
-		isMatrix = isMatrix || strings.Contains(piece.text, ";")
-		for text := range strings.SplitSeq(piece.text, ";") {
-			if cells := listCells(text); len(cells) > 0 {
-				rows = append(rows, row{line{number: piece.number, text: trim(text)}, cells})
-			}
+// label returns the last key, unless that is an index: a number, or a word within the angles.
+func (u *unpacker) label() string {
+	outer := u.labels[len(u.labels)-1]
+	if len(wordsOf(u.key)) == 0 || isAngleName(outer) && !meaningOf(u.key).has(theAngle|foreigners|setting) {
+		return outer
+	}
+	return u.key
+}
+
+// take keeps the text between two tokens. Within a list a comma is never a decimal comma.
+func (u *unpacker) take(number int, text string, startsLine bool) {
+	l := line{number: number, text: trim(text), label: u.label(), list: u.lists}
+	if hasDigit(l.text) && !strings.HasSuffix(l.text, "(") {
+		u.key = ""
+	}
+	switch {
+	case len(u.labels) == 1 && startsLine:
+		u.around, u.before = append(u.around, l), append(u.before, l)
+	case len(u.labels) == 1:
+		u.around = append(u.around, l)
+	case strings.Trim(l.text, ", ") != "":
+		fields := comma.split(strings.Trim(l.text, ", "))
+		if len(fields) == 1 && !isValue(fields[0]) {
+			fields = blank.split(l.text)
 		}
+		l.text = strings.Join(fields, "\t")
+		u.rows = append(u.rows, l)
 	}
-	if isMatrix {
-		return rows
-	}
-	return oneToARow(rows)
-}
-
-// listCells splits at commas, or at blanks if there is no comma. Within brackets
-// a comma is never a decimal comma, unless it is quoted.
-func listCells(text string) []cell {
-	if strings.Contains(text, ",") || isNumber(trim(text)) {
-		return comma.split(text)
-	}
-	return blank.split(text)
-}
-
-func oneToARow(rows []row) []row {
-	var single []row
-	for _, r := range rows {
-		for _, c := range r.cells {
-			single = append(single, row{line{number: r.number, text: c.text}, []cell{c}})
-		}
-	}
-	return single
 }

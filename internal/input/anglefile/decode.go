@@ -3,9 +3,7 @@ package anglefile
 import (
 	"bytes"
 	"io"
-	"regexp"
 	"strings"
-	"sync"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
@@ -31,8 +29,13 @@ var otherFormats = []struct{ start, what, mend string }{
 	{`{\rtf`, "rich text", "save it as plain text"},
 }
 
-// readText returns the file as UTF-8, with "\n" for every line end.
-func readText(file io.Reader) (string, error) {
+var (
+	markup = pattern(`(?i)^\s*<(\?xml|!doctype|html|table)`)
+	colour = pattern(`\x1b\[[\d;]*m`) // as in the output of PARI/GP
+)
+
+// decode returns the file as UTF-8, with "\n" for every line end.
+func decode(file io.Reader) (string, error) {
 	data, err := io.ReadAll(io.LimitReader(file, limits.AngleFileBytes+1))
 	if err != nil {
 		return "", badinput.Errorf("cannot read the angles: %w", err)
@@ -43,18 +46,23 @@ func readText(file io.Reader) (string, error) {
 		}
 	}
 	if len(data) > limits.AngleFileBytes {
-		return "", badinput.Errorf("the list of angles is larger than %d MiB: split it", limits.AngleFileBytes>>20)
+		return "", badinput.Errorf("the list of angles is larger than %d MiB: split it",
+			limits.AngleFileBytes>>20)
 	}
 	data, err = encodingOf(data).NewDecoder().Bytes(data)
 	if err != nil || bytes.IndexByte(data, 0) >= 0 {
 		return "", badinput.Errorf("the list of angles is not text: save it as plain text or CSV")
 	}
-	text := strings.TrimPrefix(string(data), "\ufeff")
+	text := colour().ReplaceAllString(strings.TrimPrefix(string(data), "\ufeff"), "")
 	for _, end := range []string{"\r\r\n", "\r\n", "\r", "\u0085", "\u2028", "\x1a"} {
 		text = strings.ReplaceAll(text, end, "\n")
 	}
+	if markup().MatchString(text) {
+		return "", badinput.Errorf("the list of angles is HTML or XML: %s", saveSheet)
+	}
 	if strings.Count(strings.TrimSpace(text), "\n") >= limits.AngleFileLines {
-		return "", badinput.Errorf("the list of angles has more than %d lines: split it", limits.AngleFileLines)
+		return "", badinput.Errorf("the list of angles has more than %d lines: split it",
+			limits.AngleFileLines)
 	}
 	return text, nil
 }
@@ -75,33 +83,4 @@ func encodingOf(data []byte) encoding.Encoding {
 		return charmap.Windows1252
 	}
 	return encoding.Nop
-}
-
-var (
-	markupStart = pattern(`(?i)^<(\?xml|!doctype|html|table)`)
-	jsonKey     = pattern(`^[\[{ ]*"[^"]*" *:`)
-)
-
-// refuseMarkup names the kinds of text whose lines are not rows.
-func refuseMarkup(lines []line) error {
-	if len(lines) == 0 {
-		return nil
-	}
-	first := lines[0].text
-	if markupStart().MatchString(first) {
-		return badinput.Errorf("the list of angles is HTML or XML: %s", saveSheet)
-	}
-	for _, l := range lines[:min(3, len(lines))] {
-		if strings.ContainsAny(first[:1], "[{") && jsonKey().MatchString(l.text) {
-			return badinput.Errorf("the list of angles is JSON with keys: write it as CSV, or as a plain list " +
-				"[95.8, 90]")
-		}
-	}
-	return nil
-}
-
-// pattern compiles an expression at its first use, so that other commands do
-// not pay for it at start-up.
-func pattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }

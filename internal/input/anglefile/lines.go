@@ -1,53 +1,126 @@
 package anglefile
 
 import (
+	"cmp"
+	"regexp"
+	"slices"
 	"strings"
+	"sync"
 	"unicode"
 )
 
-// A line is one that is not blank, without its comment and padding. Tabs stay,
-// since they may stand for empty cells.
+// A line has no comment and no padding. Tabs stay, since they may stand for empty fields.
 type line struct {
 	number   int
 	text     string
 	indented bool
+	label    string // what its values are called, as in "angles: 90, 95"
+	list     int    // which list in brackets it is part of
+}
+
+// A text is a file in lines, and what it says of its own layout.
+type text struct {
+	lines, comments []line
+	separator       separator // if it is settled, as by "sep=,"
+	wrapped         bool      // the lines are parts of one list, and no rows
+}
+
+// pattern compiles an expression at its first use, so that other commands do not pay for it.
+func pattern(expressions ...string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(strings.Join(expressions, "|")) })
 }
 
 var (
-	// A rule is drawn under a header or round a table.
-	rule = pattern(`^[-=+|:_ \t─━═┼┬┴├┤┌┐└┘╞╪╡]{3,}$|^` + "```" + `|^\\(hline|(top|mid|bottom)rule|begin|end)\b`)
-	// Excel's hint at the separator, and what pandas, psql and PowerShell say of a table.
-	remark    = pattern(`(?i)^"?sep=.?"?$|^(name: .*, )?dtype: \w+$|^[(\[]\d+ rows?( x \d+ columns)?[)\]]$`)
-	indexName = pattern(`^# ?[,;|] ?[\pL"]`)
-	// What a spreadsheet shows for a failed formula, in any language: #N/A, #WERT!, #NAME?.
+	separatorLine = pattern(`(?i)^"?sep=(.)"?[,;\t]*$`)
+	// What programs print round their data counts as a comment.
+	commentLine = pattern(`^(?:#+|"# |//|% |%%|\\\\ )(.*)`, `^\\(hline|\w+rule|begin|end)\b`, "^```",
+		`(?i)^(name: .*, |length: .*, )?dtype: \w+$`, `^[(\[]\d+ rows?( x \d+ columns)?[)\]]$`,
+		`^(\[,\d+\] *)+$`, `^\[\[\d+\]\]$`, `^\d+-element `, `^Columns? \d+( (through|and) \d+)?:?$`)
+	// A mark starts a comment after a number or between blanks, and so not in "run #3" or "90,#f00".
+	lastComment = pattern(`[\d°] *(#.*)`, `[ \t](# [^|].*|//.*)`, `(\(\*.*?\*\))`)
+	// In "#N/A" and "#,angle" the mark is part of a field.
 	sheetError = pattern(`^#(N/[ADB]|NV|[\p{Lu}¡¿][\p{Lu}/0]+[!?])($|[,;\t |])`)
+	indexName  = pattern(`^# ?[,;|] ?[\pL"]`)
+	// R, PARI/GP and notebooks number what they print.
+	printIndex = pattern(`^(?:(\[\d+\])|\[\d+,\]|%\d+ =|Out\[\d+\](?://\w+)?[=:]) +`)
+	// A line of empty fields, or a rule.
+	emptyLine = pattern(`^("?"?[,;|\t] *)*("")?$`, `^[-=+|:_ \t─-╿]{3,}$`)
+	// A quoted field may run over several lines.
+	openQuote    = pattern(`(^|[,;\t])"([^"]|"")+$`)
+	closingQuote = pattern(`^([^"]|"")*"($|[,;\t])`)
+	quotedHeader = pattern(`^"[^" ,]*(,[^" ,]+)+"$`)
+	boxBars      = strings.NewReplacer("│", "|", "┆", "|")
 )
 
-// splitLines returns the lines that may hold data, and those that are comments.
-func splitLines(text string) (lines, comments []line) {
-	raw := strings.Split(text, "\n")
-	lines = make([]line, 0, len(raw))
+// splitLines sets the comments apart, and drops the lines that are empty.
+func splitLines(decoded string) text {
+	raw := strings.Split(decoded, "\n")
+	t := text{lines: make([]line, 0, len(raw))}
 	for n := 0; n < len(raw); n++ {
-		l := line{number: n + 1, text: raw[n], indented: strings.HasPrefix(raw[n], " ")}
-		if isBareNumber(l.text) {
-			lines = append(lines, l)
-			continue
-		}
-		if comment, ok := cutCommentMark(trim(l.text)); ok {
-			comments = append(comments, line{number: l.number, text: comment})
-			continue
-		}
-		if more := continuation(raw[n:]); more > 0 {
-			l.text = strings.Join(raw[n:n+more+1], " ")
-			n += more
-		}
-		l.text = strings.TrimFunc(cutTrailingComment(l.text),
-			func(r rune) bool { return r != '\t' && isPadding(r) })
-		if !isEmpty(l.text) {
-			lines = append(lines, l)
+		more := continuation(raw[n:])
+		l := line{number: n + 1, text: strings.Join(raw[n:n+more+1], " "), indented: strings.HasPrefix(raw[n], " ")}
+		n += more
+		l.text = strings.TrimFunc(l.text, func(r rune) bool { return r != '\t' && isPadding(r) })
+		l.text = t.cutComment(l)
+		if startsWithDigit(l.text) {
+			t.lines = append(t.lines, l)
+		} else if found := separatorLine().FindStringSubmatch(l.text); found != nil {
+			t.separator = separator(found[1])
+		} else if l.text == `""` || !emptyLine().MatchString(l.text) {
+			if found := printIndex().FindStringSubmatch(l.text); found != nil {
+				l.text, t.wrapped = l.text[len(found[0]):], t.wrapped || found[1] != ""
+			}
+			l.text = boxBars.Replace(l.text)
+			t.lines = append(t.lines, l)
 		}
 	}
-	return lines, comments
+	// A spreadsheet that took a CSV file for one column has quoted each whole row.
+	if len(t.lines) > 0 && quotedHeader().MatchString(t.lines[0].text) && meaningOf(t.lines[0].text).has(theAngle) {
+		for n, l := range t.lines {
+			t.lines[n].text = unquote(l.text)
+		}
+	}
+	return t
+}
+
+// cutComment keeps the comment of a line, and returns the rest.
+func (t *text) cutComment(l line) string {
+	whole := trim(l.text)
+	if (!startsWithDigit(whole) || strings.HasSuffix(whole, ":")) && !sheetError().MatchString(whole) && !indexName().MatchString(whole) {
+		if found := commentLine().FindStringSubmatch(whole); found != nil {
+			t.comments = append(t.comments, line{number: l.number, text: trim(cmp.Or(found[1], whole))})
+			return ""
+		}
+	}
+	if !strings.ContainsAny(whole, "#/*") {
+		return l.text
+	}
+	found := lastComment().FindStringSubmatch(l.text)
+	if found == nil {
+		return l.text
+	}
+	comment := cmp.Or(found[1:]...)
+	before, after, _ := strings.Cut(l.text, comment)
+	inQuotes := strings.Count(before, `"`)%2 == 1 && strings.Contains(comment, `"`)
+	if inQuotes || sheetError().MatchString(comment) {
+		return l.text
+	}
+	t.comments = append(t.comments, line{number: l.number, text: comment})
+	return trim(before + after)
+}
+
+// continuation counts the further lines that a quoted field of the first runs over.
+func continuation(raw []string) int {
+	const longest = 50
+	if strings.Count(raw[0], `"`)%2 == 0 || !openQuote().MatchString(raw[0]) {
+		return 0
+	}
+	for n := 1; n < min(longest, len(raw)); n++ {
+		if closingQuote().MatchString(raw[n]) {
+			return n
+		}
+	}
+	return 0
 }
 
 func isPadding(r rune) bool {
@@ -56,110 +129,15 @@ func isPadding(r rune) bool {
 
 func trim(text string) string { return strings.TrimFunc(text, isPadding) }
 
-// isEmpty reports whether a line has only empty cells or decoration.
-func isEmpty(text string) bool {
-	if text != "" && isDigit(text[0]) {
-		return false
-	}
-	if text == "" || strings.Trim(text, ",;|\t \"") == "" {
-		return true
-	}
-	return rule().MatchString(text) || remark().MatchString(strings.TrimRight(text, "\t"))
+// sample returns the lines that a layout is told from. A later one that does not fit it is an
+// error row.
+func sample[T any](all []T) []T { return all[:min(len(all), 500)] }
+
+// most reports whether more than half of all are so.
+func most[T any](all []T, is func(T) bool) bool {
+	return 2*len(slices.DeleteFunc(slices.Clone(all), is)) < len(all)
 }
 
-// cutCommentMark returns what a comment says, if the whole line is one. In
-// "#,angle" the mark is the name of a column.
-func cutCommentMark(text string) (string, bool) {
-	if strings.HasPrefix(text, "#") && (sheetError().MatchString(text) || indexName().MatchString(text)) {
-		return "", false
-	}
-	for _, mark := range []string{"#", "//", "% ", "%%", "(*"} {
-		if rest, ok := strings.CutPrefix(text, mark); ok {
-			return trim(strings.TrimSuffix(strings.TrimLeft(rest, mark[:1]), "*)")), true
-		}
-	}
-	if rest, ok := strings.CutPrefix(text, `"# `); ok { // a comment that went through a spreadsheet
-		return strings.TrimRight(rest, "\",;\t"), true
-	}
-	return "", false
-}
-
-// cutTrailingComment cuts at a mark that follows a number or stands between
-// spaces. So "run #3" and the colour in "95.8,#f00" are no comments.
-func cutTrailingComment(text string) string {
-	if !strings.Contains(text, "#") && !strings.Contains(text, " //") && !strings.Contains(text, "(*") {
-		return text
-	}
-	quoted := false
-	for i := range len(text) {
-		before, rest := text[:i], text[i:]
-		if text[i] == '"' && (quoted || i == 0 || !isDigit(text[i-1])) {
-			quoted = !quoted
-		}
-		if quoted {
-			continue
-		}
-		if strings.HasPrefix(rest, " //") || strings.HasPrefix(rest, "(*") && strings.HasSuffix(rest, "*)") {
-			return before
-		}
-		if text[i] != '#' || sheetError().MatchString(rest) {
-			continue
-		}
-		spaced := strings.HasSuffix(before, " ") && strings.HasPrefix(rest, "# ") &&
-			!strings.HasPrefix(rest, "# |")
-		if spaced || endsInNumber(before) {
-			return before
-		}
-	}
-	return text
-}
-
-func endsInNumber(text string) bool {
-	text = strings.TrimSuffix(strings.TrimRight(text, " \t"), "°")
-	return text != "" && isDigit(text[len(text)-1])
-}
-
-// continuation counts the further lines that a quoted cell of the first runs over.
-func continuation(raw []string) int {
-	const longest = 50
-	first := raw[0]
-	if strings.Count(first, `"`)%2 == 0 {
-		return 0
-	}
-	unpaired := strings.ReplaceAll(first, `""`, "__")
-	open := strings.LastIndexByte(unpaired, '"')
-	if open < 0 || open == len(first)-1 || open > 0 && !strings.ContainsAny(first[open-1:open], ",;\t") {
-		return 0
-	}
-	for n := 1; n < min(longest, len(raw)); n++ {
-		_, after, closed := strings.Cut(strings.ReplaceAll(raw[n], `""`, ""), `"`)
-		if !closed {
-			continue
-		}
-		if after == "" || strings.ContainsAny(after[:1], ",;\t") {
-			return n
-		}
-		break
-	}
-	return 0
-}
-
-// unquoteRows undoes what a spreadsheet does to a CSV file that it took for one
-// column: it quotes each whole row, as in "angle,level".
-func unquoteRows(lines []line) []line {
-	if len(lines) == 0 {
-		return nil
-	}
-	header, quoted := unwrap(lines[0].text)
-	names := comma.split(header)
-	if !quoted || len(comma.split(lines[0].text)) > 1 || len(names) < 2 || !namesAnAngle(names) {
-		return lines
-	}
-	if strings.Contains(header, ", ") { // a title
-		return lines
-	}
-	for n := range lines {
-		lines[n].text, _ = unwrap(lines[n].text)
-	}
-	return lines
+func every[T any](all []T, is func(T) bool) bool {
+	return !slices.ContainsFunc(all, func(each T) bool { return !is(each) })
 }

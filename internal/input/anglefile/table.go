@@ -1,215 +1,126 @@
 package anglefile
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
 )
 
-// A row is a line of a table.
-type row struct {
-	line
-	cells []cell
-}
-
-// at returns the text of a column, counted from 0.
-func (r row) at(column int) string {
-	if column < len(r.cells) {
-		return r.cells[column].text
-	}
-	return ""
-}
-
-// A table is a file of several columns, or of lists.
+// A table is the lines of data, the way to divide them, and the line above them.
 type table struct {
+	rows      []line
 	separator separator
-	header    row   // without cells if there is none
-	strays    []row // what looks like data, above the header
-	rows      []row
+	header    line
+	names     []string // nil if that line is no header
 }
 
-// width is the commonest number of cells in a row with a value.
-func width(rows []row) int {
-	counts, best := map[int]int{}, 0
-	for _, r := range sample(rows) {
-		if !hasValue(r.cells) {
-			continue
+func (t table) fields(l line) []string { return t.separator.split(l.text) }
+
+// column returns the first fields of a column, counted from 0, in the rows that have a value.
+func (t table) column(n int) (fields []string) {
+	for _, l := range sample(t.rows) {
+		if row := t.fields(l); hasValue(row) {
+			fields = append(fields, at(row, n))
 		}
-		counts[len(r.cells)]++
-		if counts[len(r.cells)] >= counts[best] {
-			best = len(r.cells)
+	}
+	return fields
+}
+
+// width is the commonest number of fields in a row with a value.
+func (t table) width() int {
+	counts, best := map[int]int{}, 0
+	for _, l := range sample(t.rows) {
+		if fields := t.fields(l); hasValue(fields) {
+			counts[len(fields)]++
+			if counts[len(fields)] >= counts[best] {
+				best = len(fields)
+			}
 		}
 	}
 	return best
 }
 
-// newTable splits the lines, and sets the titles and the header apart.
-func (r *reader) newTable(lines []line, sep separator) table {
-	rows := make([]row, len(lines))
-	for n, l := range lines {
-		rows[n] = row{l, sep.split(l.text)}
+// readTable makes an entry for each row, and notes the numbers that it leaves out.
+func (r *reader) readTable(t table) error {
+	chosen, err := r.chooseColumn(t)
+	if err != nil {
+		return err
 	}
-	t := table{separator: sep}
-	columns := width(rows)
-	if at := r.namedHeader(rows, sep, columns); at >= 0 {
-		t.header, t.rows = rows[at], rows[at+1:]
-		for _, above := range rows[:at] {
-			if isAllAngles(above.cells) {
-				t.strays = append(t.strays, above)
-			} else {
-				r.titles = append(r.titles, above.line)
+	if t.names != nil {
+		r.takeName(t.header, at(t.names, chosen))
+	}
+	width := cmp.Or(len(t.names), t.width())
+	hasNumbers := map[int]bool{}
+	var summaries []line
+	for _, l := range t.rows {
+		fields := t.fields(l)
+		field, next := at(fields, chosen), at(fields, chosen+1)
+		switch {
+		case strings.EqualFold(l.text, t.header.text): // files that were joined
+		case !hasDigit(l.text) && len(fields) > 1 && slices.ContainsFunc(fields, isAngleName):
+			return badinput.Errorf("line %d starts another table, %s: give each table a file of its own",
+				l.number, badinput.Quote(l.text))
+		case chosen > 0 && dictionary()[strings.ToLower(strings.TrimSuffix(at(fields, 0), ":"))].has(summary):
+			summaries = append(summaries, l)
+		case !t.fits(l, fields, chosen, width):
+			r.reject(l, "has %d fields where the table has %d: fill each column, "+
+				"and put quotes round a field that holds the separator", len(fields), width)
+		default:
+			if isUnit(next) && !meaningOf(next).has(degrees) {
+				field += " " + next
+			}
+			r.add(l, field)
+			for column, field := range fields {
+				hasNumbers[column] = hasNumbers[column] || hasDigit(field)
 			}
 		}
-		t.takeUnitRow()
-		return t
 	}
-
-	start := 0
-	for start < len(rows) && isAboveData(rows[start], sep, columns) {
-		r.titles = append(r.titles, rows[start].line)
-		start++
-	}
-	t.rows = rows[start:]
-	if len(t.rows) > 1 && numbersItsColumns(t.rows[0], t.rows[1]) {
-		t.header, t.rows = t.rows[0], t.rows[1:]
-		r.titles = append(r.titles, t.header.line)
-		return t
-	}
-	if len(t.rows) > 0 {
-		t.header = headerFrom(r.lineAbove(lines, start), sep, columns)
-	}
-	if start > 0 && t.header.cells != nil {
-		r.titles = r.titles[:start-1]
-	}
-	return t
+	r.noteColumns(t, chosen, hasNumbers)
+	r.noteLines(summaries, "taken for a summary, and left out")
+	r.noteComments()
+	return nil
 }
 
-// namedHeader returns the index of the row that names the angles, or -1. Of
-// several with no data between them, it is the last.
-func (r *reader) namedHeader(rows []row, sep separator, columns int) int {
-	found := -1
-	for n, candidate := range sample(rows) {
-		cells := candidate.cells
-		isPivot := n+1 < len(rows) && namesAnAngle(cells[:min(1, len(cells))]) && isNumber(rows[n+1].at(0)) &&
-			len(cells) == columns && !sep.isBlank()
-		if hasValue(cells) && !isPivot {
-			if found >= 0 && len(rows[found].cells) >= min(2, columns) {
-				break
-			}
-			continue
-		}
-		if found >= 0 && isUnitRow(candidate) {
-			continue
-		}
-		isWanted := func(c cell) bool { return r.column != "" && isCalled(c.text, r.column) }
-		fits := len(cells) > 1 || columns <= 2 && n+1 < len(rows)
-		if sep == blank {
-			fits = len(cells) == columns || len(cells) == columns-1 || isPlainHeader(cells)
-		}
-		isData := func(above row) bool { return hasValue(above.cells) }
-		isTooLate := len(cells) < 2 && slices.ContainsFunc(rows[:n], isData)
-		if fits && !isTooLate && (namesAnAngle(cells) || slices.ContainsFunc(cells, isWanted)) {
-			found = n
-		}
-	}
-	return found
-}
-
-func isAllAngles(cells []cell) bool {
-	isOther := func(c cell) bool {
-		_, err := parseValue(c.text)
-		return err != nil
-	}
-	return len(cells) > 0 && !slices.ContainsFunc(cells, isOther)
-}
-
-// isAboveData reports whether a row at the top of a table is a title or header.
-func isAboveData(r row, sep separator, columns int) bool {
-	if !hasValue(r.cells) {
-		return isTitle(r.text) || !slices.ContainsFunc(r.cells, func(c cell) bool { return !c.isName() })
-	}
-	return len(r.cells) != columns && isTitle(r.text)
-}
-
-// numbersItsColumns spots the header that pandas gives to columns without names:
-// 0,1,2, after an empty cell if there is an index.
-func numbersItsColumns(first, second row) bool {
-	cells := first.cells
-	if len(cells) < 2 || first.at(0) == "0" && second.at(0) == "1" {
-		return false
-	}
-	if first.at(0) == "" {
-		cells = cells[1:]
-	}
-	for n, c := range cells {
-		if c.text != strconv.Itoa(n) {
-			return false
-		}
+// fits reports whether a row's field is surely in the column that it seems to be in.
+func (t table) fits(l line, fields []string, column, width int) bool {
+	switch {
+	case len(fields) == width:
+		return true
+	case t.separator.isBlank(): // any field may be the missing one, or have several words
+		return column == 0 && !l.indented || len(fields) > width && every(fields[:min(column, len(fields))], isValue)
+	case t.separator == comma && len(fields) > width: // any comma may be a decimal one
+		return column == 0 && !(isDigits(fields[0]) && isDigits(at(fields, 1)))
 	}
 	return true
 }
 
-// headerFrom reads the line or comment above the data as its header, if it has a
-// name for each column. NumPy leaves it to the user how those are separated.
-func headerFrom(above line, sep separator, columns int) row {
-	for _, s := range []separator{sep, comma, semicolon, gap, blank} {
-		cells := s.split(above.text)
-		areNames := isPlainHeader(cells) || len(cells) == 1 && readName(above.text).rank == exact
-		if areNames && len(cells) == columns-1 { // "#" itself heads the index
-			return row{above, cells}
-		}
-		if len(cells) == columns && !hasValue(cells) {
-			return row{above, cells}
-		}
-	}
-	return row{}
-}
-
-// isUnitRow spots a second line of a header, with units or R's types: "deg", "<dbl>".
-func isUnitRow(r row) bool {
-	hasUnit := slices.ContainsFunc(r.cells, func(c cell) bool { return isUnit(c.text) || c.text == "<dbl>" })
-	return hasUnit && !hasValue(r.cells)
-}
-
-// takeUnitRow moves the units under a header into it.
-func (t *table) takeUnitRow() {
-	if len(t.rows) == 0 || !isUnitRow(t.rows[0]) {
-		return
-	}
-	units := t.rows[0]
-	t.rows = t.rows[1:]
-	for n := range t.header.cells {
-		// Between blanks, an empty cell leaves no trace of which column a unit is for.
-		unit := units.at(n)
-		if t.separator.isBlank() && len(units.cells) == 1 && readName(t.header.at(n)).rank != unrelated {
-			unit = units.at(0)
-		}
-		if isUnit(unit) {
-			t.header.cells[n].text += " " + unit
-		}
-	}
-}
-
-func (t table) lastNameIsEmpty() bool {
-	return !t.separator.isBlank() && t.separator != bar && strings.HasSuffix(t.header.text, string(t.separator))
-}
-
-// startsWithIndex reports whether the first column counts the rows, from 0 or 1.
-func (t table) startsWithIndex() bool {
-	first := 0
-	for n, r := range sample(t.rows) {
-		count, err := strconv.ParseFloat(strings.TrimRight(r.at(0), ".):"), 64)
-		if n == 0 && count == 1 {
+// countsUp reports whether fields count from 0 or 1, as an index does.
+func countsUp(fields []string) bool {
+	first := 0.0
+	for n, field := range fields {
+		number, err := strconv.ParseFloat(strings.Trim(field, ".():"), 64)
+		if n == 0 && number == 1 {
 			first = 1
 		}
-		if err != nil || count != float64(first+n) {
+		if err != nil || number != first+float64(n) {
 			return false
 		}
 	}
 	return true
 }
 
-// holdsNumbers reports whether a column has a number in some row.
-func (t table) holdsNumbers(column int) bool {
-	return slices.ContainsFunc(sample(t.rows), func(r row) bool { return isNumber(r.at(column)) })
+func (t table) isIndex(column int) bool {
+	return column == 0 && (countsUp(t.column(0)) || t.names != nil && t.names[0] == "" && every(t.column(0), isDigits))
+}
+
+// describe shows a column by its number, and its name or else its first field.
+func (t table) describe(column int) string {
+	if name := at(t.names, column); name != "" && !isDigits(name) || len(t.rows) == 0 {
+		return fmt.Sprintf("column %d (%s)", column+1, badinput.Quote(name))
+	}
+	return fmt.Sprintf("column %d (from %s down)", column+1, badinput.Quote(at(t.fields(t.rows[0]), column)))
 }

@@ -4,8 +4,6 @@ import (
 	"errors"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
@@ -17,84 +15,70 @@ var (
 	assignment = pattern(`^([\pL\\$][^=:,;]*?) *(?::=|=|:|<-|->|→|≈) *(.+)$`)
 	bullet     = pattern(`^[-*•] +`)
 	// Two numbers that angle.Parse would join, as in "90, 4", "1. 95" and "2,pi/3".
-	twoNumbers = pattern(`\d[.,][\pZ\t]+\d|\d[\pZ\t]+[.,]\d|\t|^,|,[^\d]`)
-	date       = pattern(`^(\d{1,4}[-./]\d{1,2}[-./]\d{1,4}|\d{4}-\d\d\b|\d{1,2}:\d\d|\d{4}年|\d\d?/20\d\d$|` +
-		`\d{1,2}(st|nd|rd|th|\.)?[- ](of |de )?\pL{3,}\.?,?[- ](de )?\d{2,4}\b)`)
-	// A word and the number after it, as in "run 3" and "ca. 95.8".
-	wordAndNumber = pattern(`(\pL*)[^\pL\d]*(\d+(?:[.,/:-]\d+)*°?)`)
-	formula       = pattern(`(?i)^(pi\b|π)|^[\w.]+[(\[].*\d.*[)\]]`)
+	twoNumbers = pattern(`\d[.,][\pZ\t]+\d`, `\d[\pZ\t]+[.,]\d`, `\t`, `^,`, `,[^\d}]`)
+	// What programs print for a number that they lack.
+	missing = pattern(`(?i)^(nan|inf|infinity|na|n/a|<na>|null|none|indeterminate|missing)$`)
+	// A number that is not part of a word, as 64 is in float64.
+	freeNumber = pattern(`(^|[^\pL\d_])\d`)
+	date       = pattern(`^(\d{1,4}([-/]\d{1,2}[-/]|\.\d{1,2}\.)\d{1,4}|\d{4}-\d\d\b|\d{1,2}:\d\d|\d{4}年)`,
+		`^\d\d?/20\d\d$`, `^\d{1,2}(st|nd|rd|th|\.)?[- ](of |de )?\pL{3,}\.?,?[- ](de )?\d{2,4}\b`,
+		`^\pL.*\b(19|20)\d\d$`)
+	// A badly written angle: "about 95.8", "a = 90", "ArcCos[1/3]".
+	slip = pattern(`^[^\pL\d]*\d`, `^(\pL+)\W*\d[\d.,/]*°?$`, `^\pL+[(\[].*\d`, `\d[.,]\d+°?$`)
 )
 
-// missing is what programs print for a number that they lack.
-var missing = []string{"nan", "inf", "infinity", "na", "n/a", "<na>", "null", "none", "indeterminate",
-	"missing"}
+const digits = "0123456789"
 
-func isDigit(c byte) bool { return '0' <= c && c <= '9' }
+func startsWithDigit(text string) bool { return text != "" && '0' <= text[0] && text[0] <= '9' }
+func hasDigit(text string) bool        { return strings.ContainsAny(text, digits) }
+func isDigits(text string) bool        { return text != "" && strings.Trim(text, digits) == "" }
 
-func isDigits(text string) bool {
-	for i := range len(text) {
-		if !isDigit(text[i]) {
-			return false
+// isBareNumber spots the commonest fields, such as 95 and 95.8, at no cost.
+func isBareNumber(text string) bool {
+	rest := strings.Trim(text, digits)
+	return startsWithDigit(text) && (rest == "" || rest == "." || rest == "," && !strings.HasSuffix(text, ","))
+}
+
+// parseValue reads an angle, which may have a bullet or its name in front.
+func parseValue(text string) (angle.Angle, error) {
+	value := text
+	if !startsWithDigit(text) {
+		value = bullet().ReplaceAllString(text, "")
+		if parts := assignment().FindStringSubmatch(value); parts != nil && isAngleName(parts[1]) {
+			value = parts[2]
+			if err := refuseForeign(badinput.Quote(text), meaningOf(parts[1]), hasUnit(value)); err != nil {
+				return angle.Angle{}, err
+			}
 		}
 	}
-	return text != ""
-}
-
-// isBareNumber spots the commonest cells, such as 95 and 95.8, at no cost.
-func isBareNumber(text string) bool {
-	point := strings.IndexAny(text, ".,")
-	if point < 0 {
-		return isDigits(text)
-	}
-	return isDigits(text[:point]) && isDigits(text[point+1:])
-}
-
-// parseValue reads an angle, which may have its name in front.
-func parseValue(text string) (angle.Angle, error) {
-	if isBareNumber(text) {
-		return angle.Parse(text)
-	}
 	if text == "" {
-		return angle.Angle{}, badinput.Errorf("an empty cell is %w: fill it in, or remove the row",
+		return angle.Angle{}, badinput.Errorf("an empty field is %w: fill it in, or remove the row",
 			badinput.ErrNoAngle)
 	}
-	value := text
-	if !isDigit(text[0]) {
-		value = withoutName(text)
+	if strings.ContainsAny(value, ", \t\u00a0") && !isBareNumber(value) && twoNumbers().MatchString(value) {
+		return angle.Angle{}, badinput.Errorf("%s is %w: give one number, such as 95.8, "+
+			"and the same columns in each line", badinput.Quote(text), badinput.ErrNoAngle)
 	}
-	if strings.ContainsAny(value, ", \t\u00a0") && twoNumbers().MatchString(value) {
-		return angle.Angle{}, badinput.Errorf("%s is %w: give one number, such as 95.8, and the same columns in "+
-			"each line",
-			badinput.Quote(text), badinput.ErrNoAngle)
+	a, err := angle.Parse(value)
+	if err != nil && isRange(strings.Replace(value, " to ", "..", 1)) {
+		return a, badinput.Errorf("%s is a range, and a file holds single angles: "+
+			"give it to dragoncross check by itself", badinput.Quote(text))
 	}
-	return angle.Parse(value)
+	return a, err
 }
 
-// withoutName takes a bullet or an angle's name from the front of a value.
-func withoutName(text string) string {
-	text = bullet().ReplaceAllString(text, "")
-	parts := assignment().FindStringSubmatch(text)
-	if parts == nil {
-		return text
-	}
-	switch name := readName(parts[1]); {
-	case name.rank == unrelated:
-		return text
-	case name.unit == "radians":
-		return parts[2] + " rad"
-	case name.unit != "":
-		return text
-	}
-	return parts[2]
+func isRange(text string) bool {
+	_, err := angle.ParseRange(text)
+	return err == nil
 }
 
-// isNumber reports whether text is spelled as an angle, in range or not.
+// isNumber reports whether text is spelled as an angle or a range, too large or not.
 func isNumber(text string) bool {
 	if isBareNumber(text) {
 		return true
 	}
-	if len(text) > 3*limits.AngleDigits {
-		return false // a long row, which angle.Parse would refuse only for its length
+	if len(text) > 3*limits.AngleDigits { // a long row, which angle.Parse would refuse only for its length
+		return false
 	}
 	_, err := parseValue(text)
 	return !errors.Is(err, badinput.ErrNoAngle)
@@ -102,72 +86,16 @@ func isNumber(text string) bool {
 
 // isValue reports whether text is a number, or stands for one that is missing.
 func isValue(text string) bool {
-	return isNumber(text) || slices.Contains(missing, strings.ToLower(text)) || sheetError().MatchString(text)
+	return isNumber(text) || missing().MatchString(text) || sheetError().MatchString(text)
 }
 
-// isTitle tells words and dates from what may be a badly written angle, such as
-// "9x", "about 95.8" or "a = 90". It errs towards the angle, which gets an error row.
-func isTitle(text string) bool {
-	text, _ = unwrap(withoutEmptyCells(text))
-	if date().MatchString(text) {
+// isHeading tells titles and dates from data, and from what may be a badly written angle, which
+// gets an error row.
+func isHeading(l line) bool {
+	text := whole(l)
+	if date().MatchString(text) || slices.Contains(wordsOf(text), "angles") && !assignment().MatchString(text) {
 		return true
 	}
-	if isValue(text) || formula().MatchString(text) {
-		return false
-	}
-	start := strings.TrimLeftFunc(text,
-		func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-	if first, _ := utf8.DecodeRuneInString(start); !unicode.IsLetter(first) {
-		return false
-	}
-	words := wordsOf(text)
-	if slices.Contains(words, "angles") && !assignment().MatchString(text) {
-		return true
-	}
-	for _, parts := range wordAndNumber().FindAllStringSubmatch(text, -1) {
-		word, number := strings.ToLower(parts[1]), parts[2]
-		_, err := angle.Parse(number)
-		if err != nil || otherWords()[word] {
-			continue
-		}
-		if len(words) == 1 && !isYearLater(text) || !isDigits(number) || assignment().MatchString(text) {
-			return false
-		}
-	}
-	return true
-}
-
-var endsInYear = pattern(`\b(19|20)\d\d$`)
-
-// isYearLater spots a date that starts with its month, as "December 1, 2026" does.
-func isYearLater(text string) bool { return endsInYear().MatchString(text) }
-
-// withoutEmptyCells removes the empty cells that a spreadsheet puts to the right.
-func withoutEmptyCells(text string) string {
-	for before := ""; before != text; {
-		before = text
-		text = strings.TrimRight(trim(text), ",;")
-		text = strings.TrimSuffix(strings.TrimSuffix(text, `,""`), `;""`)
-	}
-	return text
-}
-
-var quoteMarks = [][2]string{
-	{`"`, `"`}, {`="`, `"`}, {"'", "'"}, {"“", "”"}, {"‘", "’"}, {"`", "`"}, {"**", "**"}, {"'", ""},
-}
-
-// unwrap removes the padding and quotes round a cell.
-func unwrap(text string) (inner string, quoted bool) {
-	text = trim(text)
-	if text == "" || isDigit(text[0]) {
-		return text, false
-	}
-	for _, marks := range quoteMarks {
-		rest, opened := strings.CutPrefix(text, marks[0])
-		inner, closed := strings.CutSuffix(rest, marks[1])
-		if opened && closed {
-			return trim(strings.ReplaceAll(inner, `""`, `"`)), true
-		}
-	}
-	return text, false
+	found := slip().FindStringSubmatch(text)
+	return text != "" && !isValue(text) && (found == nil || meaningOf(found[1]).has(noAngle))
 }

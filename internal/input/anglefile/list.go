@@ -1,0 +1,102 @@
+package anglefile
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
+)
+
+// isList reports whether all fields are angles, as against those of one column.
+func (r *reader) isList(t table) bool {
+	hasWord := func(l line) bool {
+		return slices.ContainsFunc(t.fields(l), func(field string) bool { return field != "" && !isValue(field) })
+	}
+	// A row may be as long as the first with the empty fields at its end, or without them.
+	isAsLong := func(l line) bool {
+		first, s := t.rows[0], string(t.separator)
+		return len(t.fields(l)) == len(t.fields(first)) ||
+			!t.separator.isBlank() && strings.Count(l.text, s) == strings.Count(first.text, s)
+	}
+	switch {
+	case r.wrapped || r.score(r.name.text) >= asked:
+		return true
+	case t.names != nil:
+		return false
+	case t.width() < 2:
+		return true
+	case r.column != "":
+		return r.column == All
+	case len(t.rows) == 1:
+		// Its only number may stand beside words, a date, or pandas' index 0.
+		numbers := slices.DeleteFunc(t.fields(t.rows[0]), func(f string) bool { return !hasDigit(f) || date().MatchString(f) })
+		return len(numbers) > 2 || len(numbers) == 2 && numbers[0] != "0"
+	case most(sample(t.rows), hasWord) || len(t.rows) > 2 && countsUp(t.column(0)):
+		return false
+	}
+	return t.rises() || !every(t.rows, isAsLong)
+}
+
+// rises reports whether the rows hold only angles, which go up from field to field.
+func (t table) rises() bool {
+	var angles []angle.Angle
+	for _, l := range sample(t.rows) {
+		for _, field := range t.fields(l) {
+			a, err := parseValue(field)
+			if err != nil || len(angles) > 0 && a.Cmp(angles[len(angles)-1]) <= 0 {
+				return false
+			}
+			angles = append(angles, a)
+		}
+	}
+	return true
+}
+
+// readList makes an entry of each field. A line that is mostly words is one entry.
+func (r *reader) readList(t table) error {
+	if name := whole(t.header); r.score(name) >= exact && !hasDigit(name) {
+		r.takeName(t.header, name)
+	}
+	if r.column != "" && r.column != "1" && r.column != All && r.score(r.name.text) < asked {
+		return badinput.Errorf("there is no column %s: the list has only one, so leave out --column",
+			badinput.Quote(r.column))
+	}
+	var empty []line
+	for n, l := range t.rows {
+		for _, field := range t.listFields(l) {
+			if field != "" && strings.EqualFold(field, r.name.text) { // files that were joined
+				continue
+			}
+			r.add(l, field)
+		}
+		isAfterGap := n > 0 && l.number > t.rows[n-1].number+1 && (r.comments == nil || r.comments[0].number > l.number)
+		if isAfterGap && r.name.text != "" && t.separator == none {
+			empty = append(empty, line{number: l.number - 1})
+		}
+	}
+	if len(r.Entries) > len(t.rows) && !r.wrapped {
+		r.note("the file is read as a list of %d angles; --column NUMBER takes just one column", len(r.Entries))
+	}
+	if t.separator != none && r.separator != tab {
+		r.noteComments()
+	}
+	r.noteLines(empty, "empty, so an angle may be missing")
+	return nil
+}
+
+// listFields divides a line of a list, in which people mix their separators.
+func (t table) listFields(l line) []string {
+	if isBareNumber(l.text) && t.separator != comma {
+		return []string{l.text}
+	}
+	fields := t.separator.split(strings.Replace(l.text, " and ", string(t.separator), 1))
+	if len(fields) < 2 && !isValue(whole(l)) {
+		fields = guessSeparator([]line{l}).split(l.text)
+	}
+	fields = slices.DeleteFunc(fields, func(field string) bool { return field == "" })
+	if !most(fields, isValue) && t.separator != tab {
+		return []string{whole(l)}
+	}
+	return fields
+}
