@@ -119,3 +119,10 @@ Definition limit_meets_itself (α : R) (τ : sides) : Prop :=
 (** A word of P letters has P limits, for r = 0, ..., P - 1: those of its Q_n with n + r a
     multiple of P. Their folds repeat the word backwards, less the first r. *)
 Definition backwards (word : list side) (r : nat) : sides := fun i => repeated (rev word) (r + i)%nat.
+
+(** ** Windows without end *)
+
+(** Two sequences of angles with the property P tend to α₀, one from each side. *)
+Definition accumulates_at (α₀ : R) (P : R -> Prop) : Prop :=
+  exists below above : nat -> R, forall n : nat,
+    (α₀ - 1 / 2 ^ n < below n < α₀ /\ P (below n)) /\ (α₀ < above n < α₀ + 1 / 2 ^ n /\ P (above n)).

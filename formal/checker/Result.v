@@ -1,0 +1,30 @@
+(** * Tests that say why they fail *)
+
+Require Import String.
+
+Inductive result (A : Type) := Passed (a : A) | Failed (reason : string).
+Arguments Passed {A}.
+Arguments Failed {A}.
+
+Definition require (test : bool) (reason : string) : result unit := if test then Passed tt else Failed reason.
+
+Definition and_then {A B} (r : result A) (next : A -> result B) : result B :=
+  match r with
+  | Passed a => next a
+  | Failed reason => Failed reason
+  end.
+
+(** What follows the semicolons is computed only if what stands before them has passed. *)
+Notation "a <- r ;; next" := (and_then r (fun a => next)) (at level 61, r at next level, right associativity).
+Notation "r ;; next" := (and_then r (fun _ : unit => next)) (at level 61, right associativity).
+
+Lemma require_passed test reason u : require test reason = Passed u -> test = true.
+Proof. now destruct test. Qed.
+
+Lemma and_then_passed {A B} r (next : A -> result B) b :
+  and_then r next = Passed b -> exists a, r = Passed a /\ next a = Passed b.
+Proof. destruct r; [eauto | easy]. Qed.
+
+Lemma required {B} test reason (next : result B) b :
+  require test reason ;; next = Passed b -> test = true /\ next = Passed b.
+Proof. now destruct test. Qed.
