@@ -25,13 +25,14 @@ shrink, simple and intersecting angles alternate without end next to it.
 
 All that is reported is proved, but the search may miss a cycle. It looks between
 the spans of an atlas, so a narrower range may show more.`,
-		Example: `  dragoncross cycles 95.8..96
+		Example: `  dragoncross cycles 95.8..96 --output cycle.svg
   dragoncross cycles --folds LLRR --digits 50
   dragoncross cycles 95.89..95.9 --certificate cycle.cert`,
 		SuggestFor: strings.Fields("cycle windows spiral"),
 	}
 	folds := addFolds(cmd)
 	digits := addWhole(cmd, "digits", 30, 0, limits.ThresholdDigits, "cut off each angle after N places")
+	drawing := addFigureFlags(cmd, con, "draw the first cycle and the verdicts next to it")
 	format := addFormat(cmd, "csv")
 	certificate := addCertificate(cmd, con)
 	timeout := addSearchTimeout(cmd)
@@ -41,6 +42,9 @@ the spans of an atlas, so a narrower range may show more.`,
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		angles, err := angle.ParseRange(append(args, "90..180")[0])
 		if err != nil {
+			return err
+		}
+		if err := drawing.prepare(); err != nil {
 			return err
 		}
 		if err := certificate.prepare(); err != nil {
@@ -59,13 +63,22 @@ the spans of an atlas, so a narrower range may show more.`,
 		if err := printResult(con, *format, result); err != nil {
 			return err
 		}
+		if len(list.Cycles) == 0 && drawing.wanted() {
+			con.Note("no cycle was found, so no figure was written; atlas --output draws the verdicts of any range")
+		}
 		if list.Certificate == nil && !list.Unfinished {
 			if certificate.wanted() {
 				con.Note("no cycle was found, so no certificate was written")
 			}
 			return nil
 		}
-		return certificate.finish(outcome{certificate: list.Certificate, unfinished: list.Unfinished})
+		status := certificate.finish(outcome{certificate: list.Certificate, unfinished: list.Unfinished})
+		if len(list.Cycles) > 0 && drawing.wanted() {
+			if err := drawing.saveCycle(ctx, list, *folds); err != nil {
+				return err
+			}
+		}
+		return status
 	}
 	return cmd
 }

@@ -2,11 +2,13 @@ package cli
 
 import (
 	"context"
+	"fmt"
 	"io"
 	"os"
 
 	"github.com/spf13/cobra"
 
+	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/frontend/console"
 	"github.com/dragoncross/dragoncross/internal/input/length"
@@ -144,14 +146,43 @@ func (f *figureFlags) saveAtlas(ctx context.Context, m proof.Map, opts proof.Opt
 		return err
 	}
 	if m.Unfinished || ctx.Err() != nil {
-		f.dest = f.dest.BesideExisting()
-		f.con.Note("the figure in " + badinput.Quote(f.dest.Path) + " shows what was proved in time")
+		f.spareEarlierFile()
 	}
 	drawn, err := atlas.Draw(f.layout.read())
 	if err != nil {
 		return err
 	}
 	return f.save(context.WithoutCancel(ctx), drawn)
+}
+
+// saveCycle draws the first cycle of a list. It treats the end of the context as saveAtlas does.
+func (f *figureFlags) saveCycle(ctx context.Context, list proof.CycleList, folds curve.Folds) error {
+	uncancelled := context.WithoutCancel(ctx)
+	cycle, err := figure.NewCycle(uncancelled, list.Cycles[0], folds)
+	if err != nil {
+		return err
+	}
+	if err := cycle.ProveSides(ctx, f.con.Progress("proving the verdicts next to the cycle")); err != nil {
+		return err
+	}
+	if ctx.Err() != nil {
+		f.spareEarlierFile()
+	}
+	drawn, err := cycle.Draw(uncancelled, f.layout.read())
+	if err != nil {
+		return err
+	}
+	if count := len(list.Cycles); count > 1 {
+		drawn.Notes = append(drawn.Notes,
+			fmt.Sprintf("The figure shows the first of the %d cycles. For another, give a range that holds it alone.", count))
+	}
+	return f.save(uncancelled, drawn)
+}
+
+// spareEarlierFile is for a figure whose proofs were stopped early.
+func (f *figureFlags) spareEarlierFile() {
+	f.dest = f.dest.BesideExisting()
+	f.con.Note("the figure in " + badinput.Quote(f.dest.Path) + " shows what was proved in time")
 }
 
 func (f *figureFlags) saveTable(t *table.Table) error {

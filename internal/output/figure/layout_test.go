@@ -49,8 +49,10 @@ func everyKind(t *testing.T) map[string]func(Layout) (*Figure, error) {
 	poles := must(table.New(results.Table.Edges, degrees("1", "179"), big.NewRat(12, 1), 4))
 	far := must(table.New(results.Table.Edges, degrees("170", "179"), big.NewRat(1, 1), 4))
 	last := new(big.Int).Lsh(big.NewInt(1), 300)
+	cycle := dragonCycle(t)
 
 	kinds := map[string]func(Layout) (*Figure, error){
+		"cycle":          func(l Layout) (*Figure, error) { return cycle.Draw(ctx, l) },
 		"atlas":          atlas.Draw,
 		"narrow atlas":   sliver.Draw,
 		"table at poles": func(l Layout) (*Figure, error) { return Table(ctx, poles, l) },
