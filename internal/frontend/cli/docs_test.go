@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -11,7 +12,8 @@ import (
 )
 
 // TestDocsExamples runs each command in a console block of the README and the
-// docs, and compares its output with what is shown. "…" stands for any text.
+// docs, and compares its output with what is shown. "…" stands for any text. Of a
+// command that only writes a file, the notes are shown.
 func TestDocsExamples(t *testing.T) {
 	root, err := filepath.Abs("../../..")
 	if err != nil {
@@ -35,8 +37,9 @@ func TestDocsExamples(t *testing.T) {
 				want := regexp.MustCompile(`(?s)^` + pattern + `$`)
 				var stdout, stderr strings.Builder
 				status := run(t.Context(), strings.Fields(args), strings.NewReader(""), &stdout, &stderr)
+				printed := cmp.Or(stdout.String(), stderr.String())
 				ran++
-				if status != console.Answered || !want.MatchString(strings.TrimSpace(stdout.String())) {
+				if status != console.Answered || !want.MatchString(strings.TrimSpace(printed)) {
 					t.Errorf("%s: %s ends with %d and prints\n%s%s",
 						filepath.Base(page), args, status, &stdout, &stderr)
 				}
