@@ -6,7 +6,8 @@ import (
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/internal/numeric/rational"
+	"github.com/dragoncross/dragoncross/internal/question/certificate"
 )
 
 // A Map divides a range of angles by verdict.
@@ -24,27 +25,44 @@ type Map struct {
 
 // Atlas divides a range into simple, intersecting and undecided spans.
 func Atlas(ctx context.Context, r angle.Range, opts Options) (Map, error) {
-	in, err := opts.scopeOver(ctx, r)
+	scope, err := opts.scopeOver(ctx, r)
 	if err != nil {
 		return Map{}, err
 	}
-	s := newSearch(ctx, in, cmp.Or(opts.Resolution, decimalUnit(9)))
+	s := newSearch(ctx, scope, cmp.Or(opts.Resolution, rational.Unit(9)))
 	root := s.newRoot(r.From.Degrees(), r.To.Degrees())
 	return s.chart(root, s.refine(root, opts.Progress, func() bool { return false }))
 }
 
-// chart turns a root cell into a map, and has that checked.
-func (s *search) chart(root *cell, finished bool) (Map, error) {
-	tiles := s.tiles(root.leaves(nil))
-	certificate, err := s.certify(context.WithoutCancel(s.ctx), tiles)
-	if err != nil {
-		return Map{}, err
-	}
-	undecided := new(big.Rat)
-	for _, t := range tiles {
-		if t.verdict == contact.Undecided {
-			undecided.Add(undecided, new(big.Rat).Sub(t.hi, t.lo))
+// chart turns a root cell into a map, and has that checked. If the search was stopped,
+// stop says why.
+func (s *search) chart(root *cell, stop string) (Map, error) {
+	row := s.widen(root.leaves(nil))
+	s.explain(row, stop)
+	m := Map{Spans: spansOf(row, false), Steps: spansOf(row, true), Undecided: new(big.Rat), Unfinished: stop != ""}
+	for _, c := range row {
+		if c.outcome == nil {
+			m.Undecided.Add(m.Undecided, new(big.Rat).Sub(c.hi, c.lo))
 		}
 	}
-	return Map{spansOf(tiles, false), spansOf(tiles, true), undecided, !finished, certificate}, nil
+	var err error
+	if m.Certificate, err = s.unstoppable().certify(row); err != nil {
+		return Map{}, err
+	}
+	return m, nil
+}
+
+// spansOf merges adjoining cells that have one verdict and, if byLevel, one level.
+func spansOf(row []*cell, byLevel bool) (spans []Span) {
+	for _, c := range row {
+		last := len(spans) - 1
+		if last >= 0 && spans[last].Verdict == c.verdict() && (!byLevel || spans[last].Level == c.level) {
+			spans[last].To = certificate.Angle(c.hi)
+			spans[last].Level = max(spans[last].Level, c.level)
+			continue
+		}
+		r := angle.Range{From: certificate.Angle(c.lo), To: certificate.Angle(c.hi)}
+		spans = append(spans, Span{r, c.verdict(), c.level, c.reason})
+	}
+	return spans
 }

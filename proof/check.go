@@ -3,11 +3,14 @@ package proof
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"math/big"
 	"slices"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/internal/numeric/rational"
+	"github.com/dragoncross/dragoncross/internal/question/certificate"
 )
 
 // A Result is the verdict on a range of angles.
@@ -24,34 +27,38 @@ type Result struct {
 	Spans      []Span
 	Unfinished bool // as in [Map]
 	// Certificate proves the decided spans, or the two angles of a Mixed range.
-	// It is nil if there are none, if the verdict rests on a touch or overlap that
-	// exists only at one angle other than 60° or 90°, or if the tree of a simple
-	// angle is too large to write, as for the folds "LR" at 90.001°.
+	// It is nil if there are none, or if a certificate cannot express the verdict on
+	// one angle, such as a touch that exists at that angle alone.
 	Certificate []byte
-	// Pieces takes the place of Witness for the limit curve.
+	// Pieces takes the place of Witness for the limit curve. Up to 90° it may be nil,
+	// since a lemma proves the verdict there without naming any.
 	Pieces *Pieces
+	// Reason says why the verdict is Undecided, or else why Certificate is nil, and
+	// what would help. It is a clause with no full stop.
+	Reason string
 }
 
 // Check proves a verdict for every real angle of a range, which may be a single
 // angle.
 func Check(ctx context.Context, r angle.Range, opts Options) (Result, error) {
-	in, err := opts.scopeOver(ctx, r)
+	scope, err := opts.scopeOver(ctx, r)
 	if err != nil {
 		return Result{}, err
 	}
 	lo, hi := r.From.Degrees(), r.To.Degrees()
-	s := newSearch(ctx, in, cmp.Or(opts.Resolution, resolutionFor(lo, hi)))
+	s := newSearch(ctx, scope, cmp.Or(opts.Resolution, resolutionFor(lo, hi)))
+	s.wholeRange = true
 
 	// Verdicts at single angles show most mixed ranges at once.
-	first := []*big.Rat{shortest(lo, hi, 1, 3, 4), lo, hi}
+	first := []*big.Rat{rational.Shortest(lo, hi, 1, 3, 4), lo, hi}
 	if lo.Cmp(hi) == 0 {
 		first = first[:1]
 	}
-	var known examples
+	known := examples{}
 	for _, degrees := range first {
-		err := known.add(ctx, in, degrees)
+		err := known.add(s, degrees)
 		if ctx.Err() != nil {
-			return Result{Spans: []Span{{Range: r}}, Unfinished: true}, nil
+			return Result{Spans: []Span{{Range: r, Reason: reasonStopped}}, Unfinished: true, Reason: reasonStopped}, nil
 		}
 		if err != nil {
 			return Result{}, err
@@ -68,43 +75,56 @@ func Check(ctx context.Context, r angle.Range, opts Options) (Result, error) {
 func resolutionFor(lo, hi *big.Rat) *big.Rat {
 	denominator := slices.MaxFunc([]*big.Int{lo.Denom(), hi.Denom()}, (*big.Int).Cmp)
 	finest := new(big.Rat).SetFrac(big.NewInt(1), denominator)
-	return finest.Mul(finest, decimalUnit(9))
+	return finest.Mul(finest, rational.Unit(9))
 }
 
-// examples holds the first angle of each sort that was found, or nil.
-type examples struct{ simple, intersects *point }
+// examples holds, for each verdict, the first angle that was found to have it.
+type examples map[contact.Verdict]*point
+
+var bothSorts = []contact.Verdict{contact.Intersects, contact.Simple}
 
 // add decides one angle, and keeps it if it is the first of its sort.
-func (e *examples) add(ctx context.Context, in scope, degrees *big.Rat) error {
-	p, err := in.decide(ctx, degrees)
-	switch p.verdict {
-	case contact.Simple:
-		e.simple = cmp.Or(e.simple, &p)
-	case contact.Intersects:
-		e.intersects = cmp.Or(e.intersects, &p)
+func (e examples) add(s *search, degrees *big.Rat) error {
+	p, err := s.decide(degrees)
+	if err == nil && e[p.verdict] == nil {
+		e[p.verdict] = p
 	}
 	return err
 }
 
-func (e *examples) mixed() bool { return e.simple != nil && e.intersects != nil }
+// areMixed reports whether there is an example of each sort that a certificate can prove.
+// If there are both, it forgets those that it cannot.
+func (e examples) areMixed(s *search) bool {
+	if e[contact.Simple] == nil || e[contact.Intersects] == nil {
+		return false
+	}
+	for _, verdict := range bothSorts {
+		if p := e[verdict]; !s.prove(p) {
+			e[contact.Undecided] = p
+			delete(e, verdict)
+			return false
+		}
+	}
+	return true
+}
 
 // result names the examples.
-func (e *examples) result(verdict contact.Verdict) Result {
+func (e examples) result(verdict contact.Verdict) Result {
 	r := Result{Verdict: verdict}
-	if e.simple != nil {
-		r.SimpleAt = new(toAngle(e.simple.degrees))
+	if p := e[contact.Simple]; p != nil {
+		r.SimpleAt = new(certificate.Angle(p.degrees))
 	}
-	if p := e.intersects; p != nil {
-		r.IntersectsAt, r.Witness, r.Pieces = new(toAngle(p.degrees)), p.witness, p.pieces
+	if p := e[contact.Intersects]; p != nil {
+		r.IntersectsAt, r.Witness, r.Pieces = new(certificate.Angle(p.degrees)), p.witness, p.pieces
 	}
 	return r
 }
 
 func (s *search) checkPoint(r angle.Range, known examples) (Result, error) {
-	p := cmp.Or(known.simple, known.intersects)
-	if p == nil {
-		return Result{Spans: []Span{{Range: r}}}, nil
+	if p := known[contact.Undecided]; p != nil {
+		return Result{Spans: []Span{{Range: r, Reason: p.reason}}, Reason: p.reason}, nil
 	}
+	p := cmp.Or(known[contact.Simple], known[contact.Intersects])
 	result := known.result(p.verdict)
 	result.Throughout = p.verdict == contact.Intersects
 	result.Spans = []Span{{Range: r, Verdict: p.verdict}}
@@ -112,60 +132,64 @@ func (s *search) checkPoint(r angle.Range, known examples) (Result, error) {
 		result.Spans[0].Level = p.witness.Level
 	}
 	var err error
-	result.Certificate, err = s.certify(s.ctx, s.pointTiles(s.ctx, *p))
-	if s.ctx.Err() != nil {
-		result.Unfinished, err = true, nil
+	if s.prove(p) {
+		result.Certificate, err = s.certify([]*cell{p.proof})
+	}
+	result.Reason = p.reason
+	if result.Certificate == nil && s.ctx.Err() != nil {
+		result.Unfinished, result.Reason, err = true, reasonStopped, nil
 	}
 	return result, err
 }
 
 func (s *search) checkRange(root *cell, known examples, progress func(float64)) (Result, error) {
-	s.wholeRange = true
-	// The search ends early if it finds both sorts.
-	finished := known.mixed() || s.refine(root, progress, func() bool {
-		return (known.simple != nil || root.holds(contact.Simple)) &&
-			(known.intersects != nil || root.holds(contact.Intersects))
-	})
-	ctx := context.WithoutCancel(s.ctx) // what is found is kept
-	var leaves []tile
-	for _, leaf := range root.leaves(nil) {
-		leaves = append(leaves, leaf.tile())
+	keep, stop := s.unstoppable(), ""
+	if !known.areMixed(s) {
+		// The search ends early if it finds both sorts.
+		stop = s.refine(root, progress, func() bool {
+			return (known[contact.Simple] != nil || root.holds(contact.Simple)) &&
+				(known[contact.Intersects] != nil || root.holds(contact.Intersects))
+		})
 	}
-	for _, span := range spansOf(leaves, false) {
-		if span.Verdict == contact.Simple && known.simple == nil ||
-			span.Verdict == contact.Intersects && known.intersects == nil {
-			if err := known.add(ctx, s.scope, shortest(span.From.Degrees(), span.To.Degrees(), 0, 1, 1)); err != nil {
+	for _, span := range spansOf(root.leaves(nil), false) {
+		if span.Verdict != contact.Undecided && known[span.Verdict] == nil {
+			if err := known.add(keep, rational.Shortest(span.From.Degrees(), span.To.Degrees(), 0, 1, 1)); err != nil {
 				return Result{}, err
 			}
 		}
 	}
-	if known.mixed() {
-		return s.checkMixed(ctx, known)
+	if known.areMixed(keep) {
+		result := known.result(contact.Mixed)
+		var err error
+		result.Certificate, err = keep.certify([]*cell{known[contact.Intersects].proof}, []*cell{known[contact.Simple].proof})
+		return result, err
 	}
+	if p := known[contact.Undecided]; p != nil && stop == "" {
+		// The search may have ended early for an example that has no proof after all.
+		for _, leaf := range root.leaves(nil) {
+			if leaf.outcome == nil && leaf.reason == "" {
+				leaf.reason = fmt.Sprintf("at %v°, %s", certificate.Angle(p.degrees), p.reason)
+			}
+		}
+	}
+	return s.chartRange(root, known, stop)
+}
 
-	m, err := s.chart(root, finished)
+// chartRange gives the verdict on a range that is not known to be mixed.
+func (s *search) chartRange(root *cell, known examples, stop string) (Result, error) {
+	m, err := s.chart(root, stop)
 	if err != nil {
 		return Result{}, err
 	}
 	result := known.result(contact.Undecided)
 	result.Spans, result.Unfinished, result.Certificate = m.Spans, m.Unfinished, m.Certificate
+	result.Reason = widestReason(m.Spans)
 	if len(m.Spans) == 1 {
 		result.Verdict = m.Spans[0].Verdict
 	}
-	if root.meeting.run == 1 && result.IntersectsAt != nil {
-		result.Witness, err = s.witnessOf(ctx, root.meeting, *result.IntersectsAt)
+	if meet, is := root.outcome.(certificate.Meet); is && meet.Run == 1 && result.IntersectsAt != nil {
+		result.Witness, err = s.unstoppable().witnessOf(meet.Edges, *result.IntersectsAt)
 		result.Throughout = true
 	}
-	return result, err
-}
-
-func (s scope) checkMixed(ctx context.Context, known examples) (Result, error) {
-	result := known.result(contact.Mixed)
-	meets, simple := s.pointTiles(ctx, *known.intersects), s.pointTiles(ctx, *known.simple)
-	if meets[0].verdict == contact.Undecided || simple[0].verdict == contact.Undecided {
-		return result, nil
-	}
-	var err error
-	result.Certificate, err = s.certify(ctx, meets, simple)
 	return result, err
 }

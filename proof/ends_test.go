@@ -7,6 +7,9 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/curve"
+	"github.com/dragoncross/dragoncross/internal/numeric/rational"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
+	"github.com/dragoncross/dragoncross/internal/question/certificate"
 )
 
 // Each case has a contact that ends between two angles. The test closes in on that
@@ -28,11 +31,12 @@ func TestRangesNextToTheEndOfAContact(t *testing.T) {
 		{"LR", 3, "89..91", 40},
 		{curve.AnyFolds, 2, "59..61", 40},
 	} {
+		c.places = longtest.Pick(min(c.places, 16), c.places)
 		opts, r := Options{Folds: c.folds, Level: &c.level}, mustRange(t, c.around)
 		below, above := r.From.Degrees(), r.To.Degrees()
-		for new(big.Rat).Sub(above, below).Cmp(decimalUnit(c.places)) > 0 {
-			middle := shortest(below, above, 2, 3, 5)
-			found, err := contact.Strip{Folds: c.folds}.CheckLevel(t.Context(), toAngle(middle), c.level)
+		for new(big.Rat).Sub(above, below).Cmp(rational.Unit(c.places)) > 0 {
+			middle := rational.Shortest(below, above, 2, 3, 5)
+			found, err := contact.Strip{Folds: c.folds}.CheckLevel(t.Context(), certificate.Angle(middle), c.level)
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -42,7 +46,7 @@ func TestRangesNextToTheEndOfAContact(t *testing.T) {
 				below = middle
 			}
 		}
-		justBelow, justAbove := toAngle(below.Sub(below, decimalUnit(c.places))), toAngle(above)
+		justBelow, justAbove := certificate.Angle(below.Sub(below, rational.Unit(c.places))), certificate.Angle(above)
 		for want, ranges := range map[contact.Verdict][]angle.Range{
 			contact.Intersects: {{From: r.From, To: justBelow}, {From: justBelow, To: justBelow}},
 			contact.Simple:     {{From: justAbove, To: r.To}, {From: justAbove, To: justAbove}},
@@ -54,23 +58,6 @@ func TestRangesNextToTheEndOfAContact(t *testing.T) {
 						c.folds, c.level, r, result.Verdict, err, want)
 				}
 			}
-		}
-	}
-}
-
-func TestWhatCannotBeProvedIsUndecided(t *testing.T) {
-	for _, c := range []struct {
-		text string
-		opts Options
-	}{
-		{"90..90.5", Options{Limit: true}},                   // the limit only touches itself at 90°
-		{"60.001..63", Options{Limit: true}},                 // no disc holds it
-		{"90.01..90.02", Options{Folds: "LR"}},               // its pieces hardly part
-		{"95.8..96", Options{Folds: "LRRLR", Level: new(8)}}, // both sides of one angle are simple
-	} {
-		result, err := Check(t.Context(), mustRange(t, c.text), c.opts)
-		if err != nil || result.Verdict != contact.Undecided || result.Unfinished {
-			t.Errorf("%s: %v, unfinished %v, %v", c.text, result.Verdict, result.Unfinished, err)
 		}
 	}
 }

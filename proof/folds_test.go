@@ -10,6 +10,9 @@ import (
 
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/curve"
+	"github.com/dragoncross/dragoncross/internal/numeric/rational"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
+	"github.com/dragoncross/dragoncross/internal/question/forecast"
 	"github.com/dragoncross/dragoncross/verify"
 )
 
@@ -48,7 +51,7 @@ func meetsItself(word string, level int, degrees float64) bool {
 	v := walk(word, level, degrees)
 	for i := range len(v) - 1 {
 		for j := i + 2; j < len(v)-1; j++ {
-			if square(v[i]-v[j]) < 4.1 && distance(v[i], v[i+1], v[j], v[j+1]) < 1e-9 {
+			if forecast.Length(v[i]-v[j]) < 2.1 && distance(v[i], v[i+1], v[j], v[j+1]) < 1e-9 {
 				return true
 			}
 		}
@@ -70,7 +73,7 @@ type oracle func(level int, degrees float64) bool
 // compareAtlas holds an atlas against brute force, and counts the verdicts that it has.
 func compareAtlas(t *testing.T, text string, opts Options, meets oracle) map[contact.Verdict]int {
 	t.Helper()
-	opts.Resolution = decimalUnit(3)
+	opts.Resolution = rational.Unit(3)
 	m, err := Atlas(t.Context(), mustRange(t, text), opts)
 	if err != nil || m.Undecided.Cmp(big.NewRat(1, 5)) > 0 {
 		t.Fatalf("%s: %v undecided, %v", opts.Folds, m.Undecided, err)
@@ -88,7 +91,7 @@ func compareAtlas(t *testing.T, text string, opts Options, meets oracle) map[con
 		}
 		seen[span.Verdict]++
 		for _, n := range []int64{1, 41, 96} {
-			degrees, _ := part(span.From.Degrees(), span.To.Degrees(), n, 97).Float64()
+			degrees, _ := rational.Part(span.From.Degrees(), span.To.Degrees(), n, 97).Float64()
 			if meets(level, degrees) != (span.Verdict == contact.Intersects) {
 				t.Errorf("%s, level %d: %v, but not at %v", opts.Folds, level, span, degrees)
 			}
@@ -99,10 +102,10 @@ func compareAtlas(t *testing.T, text string, opts Options, meets oracle) map[con
 
 func TestFoldingsAgainstBruteForce(t *testing.T) {
 	random := rand.New(rand.NewPCG(4, 1))
-	for n := range 24 {
+	for n := range longtest.Pick(6, 24) {
 		word := randomWord(random, []int{2, 3, 4, 5, 9, 100}[n%6])
 		opts, text := Options{Folds: curve.Folds(word), Level: new(2 + random.IntN(9))}, "40..180"
-		if n < 5 && !strings.Contains("LRLRLRLRLR", word) { // no proof reaches down to 90° for "LR"
+		if n == 1 || n > 18 {
 			opts.Level, text = nil, "85..180"
 		}
 		seen := compareAtlas(t, text, opts, func(level int, degrees float64) bool {
@@ -124,7 +127,7 @@ func TestAnyFoldingAgainstAllWords(t *testing.T) {
 		}
 		return false
 	}
-	for level := 2; level <= 7; level++ {
+	for level := 2; level <= longtest.Pick(4, 7); level++ {
 		seen := compareAtlas(t, "50..180", Options{Folds: curve.AnyFolds, Level: &level}, some)
 		if seen[contact.Simple] == 0 || seen[contact.Intersects] == 0 {
 			t.Errorf("level %d: only %v were compared", level, seen)

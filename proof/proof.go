@@ -5,12 +5,18 @@
 // before it is returned, so a verdict on a range rests on that checker alone.
 //
 // A search halves a range until it can forecast the verdict of each cell (search.go).
-// It then covers what it has found with fewer, wider cells (tile.go), and writes the
-// certificate over those (certificate.go). One search serves the dragon, other
-// foldings and the limit curve (scope.go).
+// It then covers what it has found with fewer, wider cells (widen.go), and writes the
+// certificate over those (write.go). One search serves the dragon, other foldings and
+// the limit curve. What it leaves undecided comes with a reason (reason.go).
 //
-// When the context of a call ends, the search stops, and the call returns what
-// is proved so far with Unfinished set and no error.
+// Bad input gives an error that wraps [contact.ErrBadInput].
+//
+// This package differs from package contact in three ways:
+//   - When the context of a call ends, the call returns what is proved so far, with
+//     Unfinished set and no error. In contact it returns the context's error.
+//   - [Options.Limit] chooses the limit curve. In contact, Limit caps the length of a list.
+//   - All levels are meant where [Options.Level] is nil. Package contact has one function
+//     for all levels and another for one, and package verify has [verify.AllLevels].
 package proof
 
 import (
@@ -22,8 +28,9 @@ import (
 	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/numeric/rational"
+	"github.com/dragoncross/dragoncross/internal/question/certificate"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
-	"github.com/dragoncross/dragoncross/verify"
 )
 
 // Options adjust [Check] and [Atlas]. The zero value speaks of all levels of the dragon.
@@ -39,38 +46,37 @@ type Options struct {
 	// that every folding is, and Intersects that at each angle some folding does.
 	Folds curve.Folds
 	// Limit makes the verdicts speak of the curve that the levels tend to: Simple
-	// says that it is a simple arc. It is for the dragon above 60°, with no Level.
+	// says that it is a simple arc. It is for angles above 60°, with no Level.
 	Limit bool
 }
 
 // scope returns the curves that the options speak of, or what is wrong with them.
-func (o Options) scope(ctx context.Context) (scope, error) {
+func (o Options) scope(ctx context.Context) (certificate.Scope, error) {
 	word, err := fold.Check(string(o.Folds))
 	switch {
 	case ctx == nil:
-		return scope{}, badinput.Errorf("no context: give one, such as context.Background()")
+		return certificate.Scope{}, badinput.Errorf("no context: give one, such as context.Background()")
 	case err != nil:
-		return scope{}, err
-	case o.Resolution != nil && o.Resolution.Cmp(decimalUnit(limits.ProofDigits)) < 0:
-		return scope{}, badinput.Errorf("the resolution is out of range: give degrees from 1e-%d up", limits.ProofDigits)
-	case o.Limit && !word.IsDragon():
-		return scope{}, badinput.Errorf("the limit curve is settled for the dragon only: " +
-			"leave out the fold word, or give a level")
+		return certificate.Scope{}, err
+	case o.Resolution != nil && o.Resolution.Cmp(rational.Unit(limits.ProofDigits)) < 0:
+		return certificate.Scope{}, badinput.Errorf("the resolution is out of range: give degrees from 1e-%d up", limits.ProofDigits)
 	case o.Limit && o.Level != nil:
-		return scope{}, badinput.Errorf("the limit curve has no level: ask for one or the other")
+		return certificate.Scope{}, badinput.Errorf("the limit curve has no level: ask for one or the other")
 	case o.Level != nil:
-		return newScope(word, *o.Level, false), limits.CheckLevel(*o.Level)
+		return certificate.NewScope(word, *o.Level), limits.CheckLevel(*o.Level)
+	case o.Limit:
+		return certificate.NewScope(word, certificate.LimitCurve), nil
 	}
-	return newScope(word, verify.AllLevels, o.Limit), nil
+	return certificate.NewScope(word, certificate.AllLevels), nil
 }
 
 // scopeOver also checks that the curves exist over a range.
-func (o Options) scopeOver(ctx context.Context, r angle.Range) (scope, error) {
+func (o Options) scopeOver(ctx context.Context, r angle.Range) (certificate.Scope, error) {
 	switch {
 	case r.From.Cmp(r.To) > 0:
-		return scope{}, badinput.Errorf("range %s runs backwards: give the smaller angle first", badinput.Clip(r.String()))
+		return certificate.Scope{}, badinput.Errorf("range %s runs backwards: give the smaller angle first", badinput.Clip(r.String()))
 	case o.Limit && r.From.Degrees().Cmp(big.NewRat(60, 1)) <= 0:
-		return scope{}, badinput.Errorf("from 60° down there is no limit curve, as the edges do not shrink: " +
+		return certificate.Scope{}, badinput.Errorf("from 60° down there is no limit curve, as the edges do not shrink: " +
 			"give angles above 60°")
 	}
 	return o.scope(ctx)
@@ -84,6 +90,8 @@ type Span struct {
 	// Level is set for Intersects: the curve of that level meets itself at every
 	// angle of the span. A lower one may too. It is 0 for the limit curve.
 	Level int
+	// Reason is set for Undecided: why, and what would help.
+	Reason string
 }
 
 // String returns the range and its verdict, as in "96..180 simple".
@@ -94,13 +102,9 @@ func (s Span) String() string { return s.Range.String() + " " + s.Verdict.String
 type Pieces struct {
 	Level int
 	I, J  *big.Int
-}
-
-// toAngle is for degrees that lie between two angles, and so cannot be refused.
-func toAngle(degrees *big.Rat) angle.Angle {
-	a, err := angle.New(degrees)
-	if err != nil {
-		panic(err)
-	}
-	return a
+	// Phase says which of a word's limit curves has the pieces: that of the word with its
+	// first Phase letters moved to the end. If one of them meets itself, all do.
+	Phase int
+	// Folds is set for [curve.AnyFolds]: a word whose limit curve has the pieces.
+	Folds curve.Folds
 }

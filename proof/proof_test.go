@@ -13,11 +13,13 @@ import (
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/numeric/rational"
+	"github.com/dragoncross/dragoncross/internal/question/certificate"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
 	"github.com/dragoncross/dragoncross/verify"
 )
 
-var dragon = newScope(fold.Dragon, verify.AllLevels, false)
+var dragon = certificate.NewScope(fold.Dragon, certificate.AllLevels)
 
 func levelOf(level *int) int {
 	if level == nil {
@@ -34,9 +36,9 @@ func mustRange(t testing.TB, text string) angle.Range {
 	return r
 }
 
-func mustVerify(t testing.TB, certificate []byte) verify.Statement {
+func mustVerify(t testing.TB, file []byte) verify.Statement {
 	t.Helper()
-	s, err := verify.Check(t.Context(), bytes.NewReader(certificate))
+	s, err := verify.Check(t.Context(), bytes.NewReader(file))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -123,8 +125,8 @@ func TestAtlasAgreesWithSingleAngles(t *testing.T) {
 		level *int
 	}{{"90..180", nil}, {"1..180", new(3)}, {"85..100", new(8)}, {"90..96", new(13)}, {"95.5..96", new(24)}} {
 		r := mustRange(t, c.text)
-		m, err := Atlas(t.Context(), r, Options{Level: c.level, Resolution: decimalUnit(6)})
-		if err != nil || m.Unfinished || m.Undecided.Cmp(decimalUnit(4)) > 0 {
+		m, err := Atlas(t.Context(), r, Options{Level: c.level, Resolution: rational.Unit(6)})
+		if err != nil || m.Unfinished || m.Undecided.Cmp(rational.Unit(4)) > 0 {
 			t.Fatalf("Atlas(%s): %v undecided, %v", c.text, m.Undecided, err)
 		}
 		reached := r.From
@@ -140,7 +142,7 @@ func TestAtlasAgreesWithSingleAngles(t *testing.T) {
 				level = &span.Level
 			}
 			for _, n := range []int64{0, 1e9, random.Int64N(1e9), random.Int64N(1e9), random.Int64N(1e9)} {
-				a := toAngle(part(span.From.Degrees(), span.To.Degrees(), n, 1e9))
+				a := certificate.Angle(rational.Part(span.From.Degrees(), span.To.Degrees(), n, 1e9))
 				if got := exactVerdict(t, a, level); got != span.Verdict {
 					t.Errorf("%v is %v, but lies in %v, which is %v", a, got, span.Range, span.Verdict)
 				}
@@ -160,19 +162,19 @@ func TestAcceptedMeetingsAreContacts(t *testing.T) {
 		lo := big.NewRat(3*(1+random.Int64N(32)), 1)
 		hi := new(big.Rat).Add(lo, big.NewRat(random.Int64N(4)*random.Int64N(4), 1))
 		i, j := big.NewInt(random.Int64N(32)), big.NewInt(random.Int64N(32))
-		m := s.meeting(&fold.Node{Depth: 5}, i, j, 1+random.IntN(2))
+		m := certificate.Meet{Edges: certificate.Edges{Level: 5, I: i, J: j}, Run: 1 + random.IntN(2)}
 		if !s.accepts(s.newRoot(lo, hi), m) {
 			continue
 		}
-		accepted[m.run]++
+		accepted[m.Run]++
 		for n := range int64(7) {
-			a, meets := toAngle(part(lo, hi, n, 6)), false
-			for step := range int64(m.run) {
-				c, err := contact.Between(t.Context(), a, m.level, m.i, big.NewInt(m.j.Int64()+step))
+			a, meets := certificate.Angle(rational.Part(lo, hi, n, 6)), false
+			for step := range int64(m.Run) {
+				c, err := contact.Between(t.Context(), a, m.Level, m.I, big.NewInt(m.J.Int64()+step))
 				meets = meets || err == nil && c.Kind != contact.None
 			}
 			if !meets {
-				t.Errorf("%q is accepted from %v to %v, but fails at %v", m.line, lo, hi, a)
+				t.Errorf("%v is accepted from %v to %v, but fails at %v", m, lo, hi, a)
 			}
 		}
 	}
@@ -184,7 +186,7 @@ func TestAcceptedMeetingsAreContacts(t *testing.T) {
 func TestStoppingKeepsWhatIsProved(t *testing.T) {
 	ctx, progress := stopAt(t, 0.3)
 	m, err := Atlas(ctx, mustRange(t, "90..180"), Options{Progress: progress})
-	if err != nil || !m.Unfinished || m.Undecided.Cmp(big.NewRat(1, 1)) > 0 || m.Undecided.Cmp(decimalUnit(4)) < 0 {
+	if err != nil || !m.Unfinished || m.Undecided.Cmp(big.NewRat(1, 1)) > 0 || m.Undecided.Cmp(rational.Unit(4)) < 0 {
 		t.Fatalf("got %+v, %v", m.Spans, err)
 	}
 	mustVerify(t, m.Certificate)
@@ -198,7 +200,7 @@ func TestStoppingKeepsWhatIsProved(t *testing.T) {
 }
 
 func TestSearchStopsBeforeTheProofIsTooLarge(t *testing.T) {
-	s := newSearch(t.Context(), dragon, decimalUnit(9))
+	s := newSearch(t.Context(), dragon, rational.Unit(9))
 	if s.mostBytes != 30<<20 {
 		t.Fatalf("a search may write %d bytes", s.mostBytes)
 	}
@@ -223,7 +225,7 @@ func TestCertificatesAreTheSameOnAnyNumberOfCores(t *testing.T) {
 	var texts []string
 	for _, cores := range []int{1, 7} {
 		runtime.GOMAXPROCS(cores)
-		m, atlasErr := Atlas(t.Context(), mustRange(t, "95..96"), Options{Resolution: decimalUnit(4)})
+		m, atlasErr := Atlas(t.Context(), mustRange(t, "95..96"), Options{Resolution: rational.Unit(4)})
 		b, err := Threshold(t.Context(), 10, ThresholdOptions{})
 		if err != nil || atlasErr != nil {
 			t.Fatal(err, atlasErr)
@@ -240,10 +242,9 @@ func TestBadOptionsAreRefused(t *testing.T) {
 	_, errs["backwards"] = Check(t.Context(), angle.Range{From: r.To, To: r.From}, Options{})
 	_, errs["level"] = Check(t.Context(), r, Options{Level: new(-1)})
 	_, errs["resolution 0"] = Atlas(t.Context(), r, Options{Resolution: new(big.Rat)})
-	_, errs["too fine"] = Atlas(t.Context(), r, Options{Resolution: decimalUnit(limits.ProofDigits + 1)})
+	_, errs["too fine"] = Atlas(t.Context(), r, Options{Resolution: rational.Unit(limits.ProofDigits + 1)})
 	_, errs["digits"] = Threshold(t.Context(), limits.ThresholdDigits+1, ThresholdOptions{})
 	_, errs["word"] = Check(t.Context(), r, Options{Folds: "LXR"})
-	_, errs["limit of another folding"] = Threshold(t.Context(), 3, ThresholdOptions{Folds: "LR", Limit: true})
 	_, errs["limit with a level"] = Atlas(t.Context(), r, Options{Limit: true, Level: new(3)})
 	_, errs["limit at 60°"] = Check(t.Context(), mustRange(t, "60..100"), Options{Limit: true})
 	var none context.Context

@@ -10,29 +10,36 @@ import (
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/numeric/rational"
+	"github.com/dragoncross/dragoncross/internal/question/certificate"
 )
 
 // Bounds enclose the threshold: the supremum of the angles at which some level
 // meets itself, or the limit curve if that was asked for.
 type Bounds struct {
 	Lower   angle.Angle     // the curve meets itself here
-	Witness contact.Contact // the first contact at Lower, unless Pieces is set
+	Witness contact.Contact // the first contact at Lower; empty for the limit curve
 	Upper   angle.Angle     // from here to 180° every level is simple
 	// Unfinished means that the context ended first, or that the rest is out of
 	// reach. The bounds hold all the same, but lie further apart than was asked.
 	Unfinished  bool
 	Certificate []byte // proves both bounds
-	// OutOfReach means that the search stopped by itself, because each further step
-	// down costs many times the one before. So it is for the folds "LR" near 90°.
+	// OutOfReach means that the search stopped by itself.
 	OutOfReach bool
-	Pieces     *Pieces // takes the place of Witness for the limit curve
+	Pieces     *Pieces // as in [Result]
+	// Reason says, if the search is Unfinished, why it stopped and what would help.
+	Reason string
+	// Exact means that the threshold is Lower itself: every angle above it is simple.
+	// So it is for alternate folding.
+	Exact bool
 }
 
 // ThresholdOptions adjust [Threshold]. The zero value starts from nothing, and
 // speaks of all levels of the dragon.
 type ThresholdOptions struct {
 	// Resume is the certificate of an earlier call, to go on from. It is checked
-	// first. If it is long and the context ends meanwhile, that is an error.
+	// first. If it is long and the context ends meanwhile, that is an error. The new
+	// certificate proves all that the earlier one does, even for fewer digits.
 	Resume   []byte
 	Progress func(done float64) // as in [Options]
 	Folds    curve.Folds        // as in [Options]
@@ -54,22 +61,25 @@ func Threshold(ctx context.Context, digits int, opts ThresholdOptions) (Bounds, 
 	if err := limits.Check("digits", digits, 0, limits.ThresholdDigits); err != nil {
 		return Bounds{}, err
 	}
-	in, err := Options{Folds: opts.Folds, Limit: opts.Limit}.scope(ctx)
+	scope, err := Options{Folds: opts.Folds, Limit: opts.Limit}.scope(ctx)
 	if err != nil {
 		return Bounds{}, err
 	}
-	proved, err := in.resume(ctx, opts.Resume)
+	earlier, err := resume(ctx, scope, opts.Resume)
 	if err != nil {
 		return Bounds{}, err
 	}
-	s := newSweep(ctx, in, proved)
+	s := newTopDown(ctx, earlier)
+	if earlier.upper != nil && new(big.Rat).Sub(earlier.upper, earlier.lower).Cmp(rational.Unit(digits)) <= 0 {
+		return s.bounds("")
+	}
 	if opts.Progress != nil {
 		// The work for a place grows as the square of its number.
 		s.progress = func(places float64) { opts.Progress(min(math.Pow((places+3)/float64(digits+5), 3), 1)) }
 	}
 	for places := firstStageDigits; places < digits; places += stageDigits {
-		if !s.narrowTo(decimalUnit(places)) {
-			return s.unfinished(digits)
+		if stop := s.narrowTo(rational.Unit(places)); stop != "" {
+			return s.unfinished(digits, stop)
 		}
 		if err := s.proveFrom(s.top().hi); err != nil {
 			return Bounds{}, err
@@ -78,107 +88,117 @@ func Threshold(ctx context.Context, digits int, opts ThresholdOptions) (Bounds, 
 	return s.finish(digits)
 }
 
-// finish makes the last stage. It goes a little past the digits, so that the
-// threshold cannot hide between the multiples of their unit.
-func (s *sweep) finish(digits int) (Bounds, error) {
+// finish makes the last stage. It goes past the digits until it finds an angle that
+// intersects within one unit of the simple ones.
+func (s *topDown) finish(digits int) (Bounds, error) {
 	const mostTries = 40
-	unit := decimalUnit(digits)
+	unit := rational.Unit(digits)
 	goal := new(big.Rat).Quo(unit, big.NewRat(4, 1))
+	var tried *big.Rat // the last upper bound
 	for range mostTries {
 		goal.Quo(goal, big.NewRat(4, 1))
-		if !s.narrowTo(goal) {
-			break
+		if stop := s.narrowTo(goal); stop != "" {
+			return s.unfinished(digits, stop)
 		}
-		upper := fractionOf(s.top().hi).roundUp(digits).rat()
+		upper := rational.RoundUp(s.top().hi, digits)
+		least := new(big.Rat).Sub(upper, unit)
+		// Short decimals come first. They may all lie in windows, but the angles just
+		// below those that are found simple come ever nearer to the threshold.
 		var candidates []*big.Rat
-		for tenths := range int64(10) {
-			candidates = append(candidates, part(new(big.Rat).Sub(upper, unit), upper, tenths, 10))
+		for tenths := int64(0); tenths < 10 && (tried == nil || tried.Cmp(upper) != 0); tenths++ {
+			candidates = append(candidates, rational.Part(least, upper, tenths, 10))
 		}
-		lower, err := s.findLower(candidates)
+		for widths := int64(2); widths <= 32; widths *= 2 {
+			if below := rational.Shortest(s.top().lo, s.top().hi, -widths, 1-widths, 1); below.Cmp(least) >= 0 {
+				candidates = append(candidates, below)
+			}
+		}
+		tried = upper
+		found, err := s.findLower(candidates)
 		if err != nil {
 			return Bounds{}, err
 		}
-		if lower == nil {
+		if !found {
 			continue
 		}
 		if err := s.proveFrom(upper); err != nil {
 			return Bounds{}, err
 		}
-		if s.proved.reaches(upper) {
-			return s.bounds(lower, upper), nil
+		if !s.proved.reaches(upper) {
+			return s.unfinished(digits, reasonStopped)
 		}
+		return s.bounds("")
 	}
-	return s.unfinished(digits)
+	return s.unfinished(digits, reasonNoLower)
 }
 
-// unfinished returns the best bounds of a sweep that has stopped short.
-func (s *sweep) unfinished(digits int) (Bounds, error) {
-	outOfReach := s.ctx.Err() == nil
-	places := min(max(int(placesOf(difference(s.top().hi, s.top().lo))), 0), digits)
-	upper := fractionOf(s.top().hi).roundUp(places).rat()
+// unfinished returns the best bounds of a search that has stopped short.
+func (s *topDown) unfinished(digits int, stop string) (Bounds, error) {
+	places := min(max(int(rational.Places(s.top().width())), 0), digits)
+	upper := rational.RoundUp(s.top().hi, places)
 	if err := s.proveFrom(upper); err != nil {
 		return Bounds{}, err
 	}
-	if s.proved.from.Cmp(upper) != 0 { // an earlier stage is the last that is proved
-		upper = s.proved.from
+	if s.proved.upper.Cmp(upper) != 0 { // an earlier stage is the last that is proved
+		upper = s.proved.upper
 		places, _ = upper.FloatPrec()
 	}
 	// The candidates lie ever further below. Every folding meets itself at 90°.
 	var candidates []*big.Rat
-	for reach := decimalUnit(places); new(big.Rat).Add(right, reach).Cmp(upper) < 0; reach.Add(reach, reach) {
+	for reach := rational.Unit(places); new(big.Rat).Add(right, reach).Cmp(upper) < 0; reach.Add(reach, reach) {
 		candidates = append(candidates, new(big.Rat).Sub(upper, reach))
 	}
-	lower, err := s.findLower(append(candidates, right))
+	found, err := s.findLower(append(candidates, right))
 	if err != nil {
 		return Bounds{}, err
 	}
-	if lower == nil {
+	if !found {
 		return Bounds{}, errors.New("no angle below the simple ones was proved to intersect, so nothing is claimed")
 	}
-	b := s.bounds(lower, upper)
-	b.Unfinished, b.OutOfReach = true, outOfReach
-	return b, nil
+	return s.bounds(stop)
 }
 
-// A lowerBound is an angle that intersects, with a "range" that proves it and has
-// been checked.
-type lowerBound struct {
-	point
-	lines []byte
-}
-
-// findLower returns the first candidate that can be proved to intersect, or nil.
-func (s *sweep) findLower(candidates []*big.Rat) (*lowerBound, error) {
-	ctx := context.WithoutCancel(s.ctx)
+// findLower makes the first candidate that is proved to intersect the lower bound. A bound
+// that is proved already takes the place of those that lie no higher.
+func (s *topDown) findLower(candidates []*big.Rat) (found bool, err error) {
+	keep := s.unstoppable()
 	for _, degrees := range candidates {
+		if s.proved.lower != nil && degrees.Cmp(s.proved.lower) <= 0 {
+			return true, nil
+		}
 		if degrees.Cmp(s.top().hi) >= 0 {
 			continue
 		}
-		p, err := s.decide(ctx, degrees)
+		p, err := keep.decide(degrees)
 		if err != nil {
-			return nil, err
+			return false, err
 		}
-		if p.verdict != contact.Intersects {
-			continue
-		}
-		if tiles := s.pointTiles(ctx, p); tiles[0].verdict == contact.Intersects {
-			lines := s.writeRange(tiles)
-			return &lowerBound{p, lines}, check(ctx, s.assemble(spansOf(tiles, false), lines))
+		if p.verdict == contact.Intersects && keep.prove(p) {
+			s.atLower, s.proved.lower = p, degrees
+			return true, s.proved.add(keep, []*cell{p.proof})
 		}
 	}
-	return nil, nil
+	return false, nil
 }
 
-// bounds joins the ranges that have been checked to one certificate.
-func (s *sweep) bounds(lower *lowerBound, upper *big.Rat) Bounds {
-	b := Bounds{Lower: toAngle(lower.degrees), Upper: toAngle(upper), Pieces: lower.pieces}
-	if lower.witness != nil {
-		b.Witness = *lower.witness
+// bounds joins the ranges that have been checked to one certificate. If the search has
+// stopped short, stop says why.
+func (s *topDown) bounds(stop string) (Bounds, error) {
+	lower := s.proved.lower
+	if s.atLower == nil {
+		var err error
+		if s.atLower, err = s.unstoppable().decide(lower); err != nil {
+			return Bounds{}, err
+		}
 	}
-	claims := []Span{
-		{Range: angle.Range{From: b.Lower, To: b.Lower}, Verdict: contact.Intersects},
-		{Range: angle.Range{From: b.Upper, To: toAngle(straight)}, Verdict: contact.Simple},
+	b := Bounds{
+		Lower: certificate.Angle(lower), Upper: certificate.Angle(s.proved.upper), Pieces: s.atLower.pieces,
+		Unfinished: stop != "", OutOfReach: stop != "" && stop != reasonStopped, Reason: stop,
+		Exact:       s.Word.Alternates() && lower.Cmp(right) == 0,
+		Certificate: s.proved.certificate(),
 	}
-	b.Certificate = s.assemble(claims, lower.lines, s.proved.ranges)
-	return b
+	if s.atLower.witness != nil {
+		b.Witness = *s.atLower.witness
+	}
+	return b, nil
 }

@@ -14,6 +14,8 @@ import (
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/numeric/rational"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 	"github.com/dragoncross/dragoncross/verify"
 )
 
@@ -35,10 +37,10 @@ func checkBounds(t *testing.T, b Bounds) {
 }
 
 func TestThreshold(t *testing.T) {
-	for _, digits := range []int{0, 1, 2, 7, 12, 20} {
+	for _, digits := range longtest.Pick([]int{0, 2, 12}, []int{0, 1, 2, 7, 12, 20}) {
 		b, err := Threshold(t.Context(), digits, ThresholdOptions{})
 		apart := new(big.Rat).Sub(b.Upper.Degrees(), b.Lower.Degrees())
-		if err != nil || b.Unfinished || apart.Cmp(decimalUnit(digits)) > 0 {
+		if err != nil || b.Unfinished || apart.Cmp(rational.Unit(digits)) > 0 {
 			t.Fatalf("%d digits: %v and %v, %v", digits, b.Lower, b.Upper, err)
 		}
 		checkBounds(t, b)
@@ -96,6 +98,7 @@ func TestThresholdResumes(t *testing.T) {
 
 // The stages are checked one by one, so here the whole is.
 func TestThresholdInStages(t *testing.T) {
+	longtest.Only(t)
 	const places100 = "95.97005472422359137024513331899601322913757250541581" +
 		"08971537789786871486618743333456637221698904210636"
 	ctx, progress := stopAt(t, 0.6) // past the first stage
@@ -168,13 +171,5 @@ func TestThresholdsOfOtherCurves(t *testing.T) {
 		if (b.Pieces != nil) != c.opts.Limit || (b.Witness.Folds != "") != (c.opts.Folds == curve.AnyFolds) {
 			t.Errorf("%q: witness %v, pieces %v", c.opts.Folds, b.Witness, b.Pieces)
 		}
-	}
-}
-
-func TestThresholdOutOfReach(t *testing.T) {
-	b, err := Threshold(t.Context(), 12, ThresholdOptions{Folds: "LR"})
-	if err != nil || !b.Unfinished || !b.OutOfReach || b.Lower.String() != "90" ||
-		b.Upper.Cmp(angle.MustParse("90.5")) > 0 {
-		t.Errorf("got %v and %v, %v", b.Lower, b.Upper, err)
 	}
 }

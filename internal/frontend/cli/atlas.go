@@ -40,10 +40,7 @@ span, ends included. A change of verdict always leaves a sliver undecided.
 	hint.Declare(cmd, hint.OptionalRange)
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		subject, err := subjectFlags.read()
-		if err != nil {
-			return err
-		}
+		subject := subjectFlags.read()
 		angles, err := angle.ParseRange(append(args, "90..180")[0])
 		if err != nil {
 			return err

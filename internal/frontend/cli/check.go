@@ -70,10 +70,7 @@ arc; it exists above 60°.`,
 		return nil
 	}
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		subject, err := subjectFlags.read()
-		if err != nil {
-			return err
-		}
+		subject := subjectFlags.read()
 		if len(args) == 0 {
 			rows := report.AngleRows{Subject: subject, Format: *format}
 			err := checkFile(cmd.Context(), con, *angles, *column, *timeout, rows)

@@ -4,9 +4,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dragoncross/dragoncross/curve"
-	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/output/report"
-	"github.com/dragoncross/dragoncross/internal/search/fold"
 	"github.com/dragoncross/dragoncross/proof"
 )
 
@@ -20,13 +18,8 @@ func addSubject(cmd *cobra.Command, levelUsage string) subjectFlags {
 	return subjectFlags{levels: addLevels(cmd, levelUsage), folds: addFoldsOrAny(cmd)}
 }
 
-func (f subjectFlags) read() (report.Subject, error) {
-	subject := report.Subject{Level: f.levels.level, Limit: f.levels.limit, Folds: *f.folds}
-	if subject.Limit && !fold.Word(subject.Folds).IsDragon() {
-		return subject, badinput.Errorf("--level limit is for the dragon only: leave out --folds, " +
-			"or leave out --level to ask about all levels of another folding")
-	}
-	return subject, nil
+func (f subjectFlags) read() report.Subject {
+	return report.Subject{Level: f.levels.level, Limit: f.levels.limit, Folds: *f.folds}
 }
 
 // proofOptions asks package proof about a subject.

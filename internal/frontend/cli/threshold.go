@@ -45,10 +45,7 @@ the gap cannot be closed, what is proved is reported, with exit status 3.`,
 	hint.Declare(cmd)
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		subject, err := subjectFlags.read()
-		if err != nil {
-			return err
-		}
+		subject := subjectFlags.read()
 		if subject.Level != nil {
 			return badinput.Errorf("threshold speaks of all levels, or with --level limit of the limit curve: "+
 				"for one level, write dragoncross atlas --level %d", *subject.Level)
@@ -58,6 +55,7 @@ the gap cannot be closed, what is proved is reported, with exit status 3.`,
 		}
 		opts := proof.ThresholdOptions{Folds: subject.Folds, Limit: subject.Limit}
 		if cmd.Flags().Changed("resume") {
+			var err error
 			opts.Resume, err = readResumed(cmd.Context(), con, certificate.resumed)
 			if err != nil {
 				return err

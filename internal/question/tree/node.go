@@ -56,19 +56,26 @@ func PhasesOf(s certificate.Scope, nodes []Node) (phases []int) {
 
 // An Index finds the node of two pieces by their numbers. It gives the same node each
 // time, so that forecasts share the maps and anchors above it.
-type Index map[branch]*fold.Node
+type Index map[*fold.Node]*children // by parent
 
-type branch struct {
-	parent *fold.Node
-	step   fold.Step
+// children are by letter and lane.
+type children [2][fold.Lanes]*fold.Node
+
+func (index Index) place(parent *fold.Node, step fold.Step) **fold.Node {
+	below := index[parent]
+	if below == nil {
+		below = new(children)
+		index[parent] = below
+	}
+	return &below[step.Letter][step.Lane()]
 }
 
 // NewIndex starts with some nodes and all that are above them.
 func NewIndex(nodes []Node) Index {
 	index := Index{}
 	for _, known := range nodes {
-		for n := known.Node; n != nil && index[branch{n.Parent, n.Step}] == nil; n = n.Parent {
-			index[branch{n.Parent, n.Step}] = n
+		for n := known.Node; n != nil && *index.place(n.Parent, n.Step) == nil; n = n.Parent {
+			*index.place(n.Parent, n.Step) = n
 		}
 	}
 	return index
@@ -78,17 +85,15 @@ func NewIndex(nodes []Node) Index {
 // of the curve and J in the second.
 func (index Index) Node(e certificate.Edges, phase int) (n *fold.Node) {
 	v, w := fold.Gray(new(big.Int), e.I), fold.Gray(new(big.Int), e.J)
-	for place := e.Level - 1; place >= 0; place-- {
-		b := branch{n, fold.Step{X: int(v.Bit(place)), Y: int(w.Bit(place)), Letter: e.Folds.Letter(phase + place)}}
-		if n = index[b]; n != nil {
-			continue
+	for left := e.Level - 1; left >= 0; left-- {
+		step := fold.Step{X: int(v.Bit(left)), Y: int(w.Bit(left)), Letter: e.Folds.Letter(phase + left)}
+		child := index.place(n, step)
+		if *child == nil && n == nil {
+			*child = fold.Root(step.Letter)
+		} else if *child == nil {
+			*child = n.Child(step)
 		}
-		if b.parent == nil {
-			n = fold.Root(b.step.Letter)
-		} else {
-			n = b.parent.Child(b.step)
-		}
-		index[b] = n
+		n = *child
 	}
 	return n
 }

@@ -1,126 +1,196 @@
 package winding
 
 import (
-	"fmt"
-	"math"
-	"math/big"
+	"math/cmplx"
 	"strings"
+
+	"github.com/dragoncross/dragoncross/internal/question/certificate"
 )
 
 // A grid is the rectangle of the parameters of two pieces, ruled at their marks.
-// Its lines are tracks: one piece runs, while the other stays at a mark.
+// Along each of its lines one piece runs, while the other stays at a mark.
 type grid struct {
-	curve
+	*curve
 	blur          float64
 	finest        float64 // the size below which a part is not halved
-	discs         int     // as in an effort
+	mostHalvings  int     // as in an effort
 	first, second piece
 }
 
 type piece struct {
-	whole  part
-	marks  []mark
-	tracks []track // of the other piece, from each mark
+	whole     part
+	marks     []mark
+	stretches []part // for each mark, the smallest part that reaches from it to the next
+	lines     []line // for each mark, the way of the other piece as seen from there
 }
 
-// A span leads from one mark to a later one.
-type span struct{ from, to int }
+// A line has an entry for each mark of the piece that runs, with sums over the stretches
+// before that mark.
+type line []struct {
+	crossings int // of one ray from 0, by the first piece's point minus the second's
+	blocked   int // the number of stretches that do not keep clear
+}
 
-func newGrid(c curve, second part, blur float64, e effort) *grid {
+// A run leads from one mark to a later one.
+type run struct{ from, to int }
+
+// along returns the crossings of a run, if all that way is clear.
+func (l line) along(r run) (crossings int, isClear bool) {
+	return l[r.to].crossings - l[r.from].crossings, l[r.to].blocked == l[r.from].blocked
+}
+
+func newGrid(c *curve, second part, blur float64, e effort) *grid {
 	// Discs much smaller than the blur would gain little.
-	g := &grid{curve: c, blur: blur, finest: max(1e-3, blur/8), discs: e.discs}
-	marks := e.marks()
+	g := &grid{curve: c, blur: blur, finest: max(1e-3, blur/8), mostHalvings: e.halvings}
+	marks := e.marks(c)
 	g.first, g.second = g.piece(wholePiece(0, 1), marks), g.piece(second, marks)
 	for n := range marks {
-		g.first.tracks = append(g.first.tracks, g.track(g.second, g.first.marks[n].point))
-		g.second.tracks = append(g.second.tracks, g.track(g.first, g.second.marks[n].point))
+		g.first.lines = append(g.first.lines, g.line(g.second, g.first.marks[n].point, -askew))
+		g.second.lines = append(g.second.lines, g.line(g.first, g.second.marks[n].point, askew))
 	}
 	return g
 }
 
 func (g *grid) piece(whole part, marks []float64) piece {
 	p := piece{whole: whole}
-	for _, at := range marks {
+	for n, at := range marks {
 		p.marks = append(p.marks, g.markAt(whole, at))
+		if n > 0 {
+			p.stretches = append(p.stretches, g.around(whole, marks[n-1], at))
+		}
 	}
 	return p
 }
 
-func (g *grid) track(p piece, seenFrom complex128) track {
-	t := make(track, len(p.marks))
-	for n := 1; n < len(t); n++ {
-		v := view{grid: g, point: seenFrom, start: p.marks[n-1], end: p.marks[n]}
-		angle, isClear := v.sweep(p.whole)
-		t[n] = t[n-1]
-		t[n].angle += angle
-		if !isClear {
-			t[n].blocked++
+// askew turns the plane before crossings are counted. Many points lie exactly on the real
+// axis, where rounding would count a crossing twice or never.
+var askew = cmplx.Rect(1, 1)
+
+// line follows a piece as seen from a point. The turn is askew for the first piece, and
+// its opposite for the second.
+func (g *grid) line(p piece, seenFrom, turn complex128) line {
+	l := make(line, len(p.marks))
+	for n, stretch := range p.stretches {
+		v := view{grid: g, point: seenFrom, turn: turn, start: p.marks[n], end: p.marks[n+1]}
+		l[n+1] = l[n]
+		if v.follow(stretch) {
+			l[n+1].crossings += v.crossings
+		} else {
+			l[n+1].blocked++
 		}
 	}
-	return t
+	return l
 }
 
-// findArcs returns two arcs that wind about each other, as a "wind" line has them.
-// The shorter they are, the fewer discs cover them.
-func (g *grid) findArcs() (first, second string, found bool) {
+// A view looks at a stretch of one piece from a point of the other.
+type view struct {
+	*grid
+	point, turn complex128
+	start, end  mark // of the stretch
+
+	halvings, crossings int // so far
+}
+
+// follow counts the crossings of the stretch, as far as it lies in a part. It fails unless
+// discs cover that and keep clear of the point.
+func (v *view) follow(p part) (isClear bool) {
+	start, end := p.ends()
+	if start.at < v.start.at {
+		start = v.start
+	}
+	if end.at > v.end.at {
+		end = v.end
+	}
+	if start.at >= end.at {
+		return true
+	}
+	if v.misses(p, v.point, v.blur) {
+		v.crossings += crossing(v.turn*(start.point-v.point), v.turn*(end.point-v.point))
+		return true
+	}
+	v.halvings++
+	isTooFine := v.curve[p.halvings].size < v.finest || p.halvings == deepest
+	if isTooFine || v.halvings > v.mostHalvings || !isLonger(start.point-v.point, v.blur) {
+		return false
+	}
+	lower, upper := v.halves(p)
+	return v.follow(lower) && v.follow(upper)
+}
+
+// crossing returns 1 if the segment from a to b crosses the positive real axis upwards,
+// -1 if downwards, and otherwise 0.
+func crossing(a, b complex128) int {
+	switch cross := real(a)*imag(b) - imag(a)*real(b); {
+	case imag(a) <= 0 && imag(b) > 0 && cross > 0:
+		return 1
+	case imag(b) <= 0 && imag(a) > 0 && cross < 0:
+		return -1
+	}
+	return 0
+}
+
+// findArcs returns two arcs that wind about each other. The shorter they are, the fewer
+// discs cover them.
+func (g *grid) findArcs() (arcs [2]certificate.Arc, found bool) {
 	for length := 1; length < len(g.first.marks); length++ {
 		for from := 0; from+length < len(g.first.marks); from++ {
-			a := span{from, from + length}
+			a := run{from, from + length}
 			if b, found := g.partner(a); found {
-				return g.arc(g.first, a, g.second, b), g.arc(g.second, b, g.first, a), true
+				first, isFirstClear := g.arc(g.first, a, g.second, b)
+				second, isSecondClear := g.arc(g.second, b, g.first, a)
+				return [2]certificate.Arc{first, second}, isFirstClear && isSecondClear
 			}
 		}
 	}
-	return "", "", false
+	return arcs, false
 }
 
-// partner looks for a span of the second piece that makes, with a span of the first,
-// a rectangle whose border is clear and winds about 0. Winding numbers add up, so
-// it is enough to try the rectangles between one clear line and the next.
-func (g *grid) partner(a span) (span, bool) {
-	lastClear, bottom := -1, 0.0
-	for n, line := range g.second.tracks {
-		top, isClear := line.between(a)
+// partner looks for a run of the second piece that makes, with a run of the first, a
+// rectangle whose border is clear and winds about 0. Winding numbers add up, so it is
+// enough to try the rectangles between one clear line and the next.
+func (g *grid) partner(a run) (run, bool) {
+	lastClear, bottom := -1, 0
+	for n, line := range g.second.lines {
+		top, isClear := line.along(a)
 		if !isClear {
 			continue
 		}
 		if lastClear >= 0 {
-			b := span{lastClear, n}
-			left, isLeftClear := g.first.tracks[a.from].between(b)
-			right, isRightClear := g.first.tracks[a.to].between(b)
-			if isLeftClear && isRightClear && math.Abs(bottom+right-top-left) > math.Pi {
+			b := run{lastClear, n}
+			left, isLeftClear := g.first.lines[a.from].along(b)
+			right, isRightClear := g.first.lines[a.to].along(b)
+			if isLeftClear && isRightClear && bottom+right-top-left != 0 {
 				return b, true
 			}
 		}
 		lastClear, bottom = n, top
 	}
-	return span{}, false
+	return run{}, false
 }
 
-// arc writes S, T and the cover of an arc that misses both ends of the other.
-func (g *grid) arc(own piece, along span, other piece, ends span) string {
-	from, to := own.marks[along.from].at, own.marks[along.to].at
-	var cover strings.Builder
-	var write func(p part)
-	write = func(p part) {
-		start, end := p.ends()
-		if end.at <= from || start.at >= to {
-			return
+// arc covers a run of one piece with discs that miss both ends of a run of the other.
+func (g *grid) arc(own piece, along run, other piece, ends run) (a certificate.Arc, isClear bool) {
+	a.From, a.To = own.marks[along.from].at, own.marks[along.to].at
+	a.Halvings = max(g.around(own.whole, a.From, a.From).halvings, g.around(own.whole, a.To, a.To).halvings)
+	var symbols strings.Builder
+	var cover func(p part) bool
+	cover = func(p part) bool {
+		if start, end := p.ends(); end.at <= a.From || start.at >= a.To {
+			return true
 		}
-		missesStart := g.misses(p, other.marks[ends.from].point, g.blur)
-		missesEnd := g.misses(p, other.marks[ends.to].point, g.blur)
-		isHopeless := p.size < g.finest/16 || p.isDeepest() // then the checker will say no
-		if missesStart && missesEnd || isHopeless {
-			cover.WriteByte('.')
-			return
+		if g.misses(p, other.marks[ends.from].point, g.blur) && g.misses(p, other.marks[ends.to].point, g.blur) {
+			a.Halvings = max(a.Halvings, p.halvings)
+			symbols.WriteByte('.')
+			return true
 		}
-		cover.WriteByte('2')
+		if g.curve[p.halvings].size < g.finest/16 || p.halvings == deepest {
+			return false
+		}
+		symbols.WriteByte('2')
 		lower, upper := g.halves(p)
-		write(lower)
-		write(upper)
+		return cover(lower) && cover(upper)
 	}
-	write(own.whole)
-	return fmt.Sprint(fraction(from), " ", fraction(to), " ", cover.String())
+	isClear = cover(own.whole)
+	a.Cover = symbols.String()
+	return a, isClear
 }
-
-func fraction(at float64) string { return new(big.Rat).SetFloat64(at).RatString() }

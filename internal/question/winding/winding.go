@@ -1,108 +1,95 @@
-// Package winding proposes the lines of a certificate which prove that the limit
-// of the dragon curve meets itself: "wind" and "coincide" (Lemmas 15 and 16 of
-// docs/certificates.md). Floats propose them, and package verify decides.
+// Package winding proposes the lines "wind" of a certificate, which prove that two pieces
+// of a curve meet (Lemma 15). It rests on forecasts, and the checker decides.
 //
-// Where two edges of a polygon meet, the limit is likely to cross itself nearby.
-// So the search takes the pairs of pieces about such edges, one after the other
-// (pair.go). It marks points on both pieces (curve.go), and sees from each mark
-// which stretches of the other piece keep clear of it (view.go). Then it looks for
-// two arcs between marks that wind about each other (grid.go).
+// Two pieces are likely to cross if, a few levels down, smaller pieces of theirs lie
+// nearly on top of each other. The descent finds those (candidates.go). The search marks
+// points on both pieces (curve.go), sees from each mark which stretches of the other piece
+// keep clear of it, and looks for two arcs between marks that wind about each other (grid.go).
 package winding
 
 import (
 	"context"
-	"fmt"
-	"iter"
+	"math"
 	"math/big"
-	"strings"
-	"sync"
 
-	"github.com/dragoncross/dragoncross/verify"
+	"github.com/dragoncross/dragoncross/internal/question/certificate"
+	"github.com/dragoncross/dragoncross/internal/question/forecast"
+	"github.com/dragoncross/dragoncross/internal/question/tree"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
-// A Disc holds the curve at every angle of a cell.
-type Disc struct {
-	Centre complex128
-	Radius float64
-	Line   string // the "disc" line that says so
+// A search looks for a winding number in one cell.
+type search struct {
+	certificate.Scope
+	ctx    context.Context
+	cell   *forecast.Cell
+	discs  *certificate.Discs
+	lambda forecast.Ball
 }
 
-// An effort says how hard one round of the search tries.
+// An effort says how hard a search tries.
 type effort struct {
-	pairs int              // how many pairs of pieces it looks at
-	marks func() []float64 // the parameters of the marks on a piece, rising from 0 to 1
-	discs int              // how many may be halved in one stretch, as seen from one mark
+	candidates int
+	marks      func(*curve) []float64 // the parameters of the marks on a piece, rising from 0 to 1
+	halvings   int                    // in one stretch, as seen from one mark
 }
 
-// Propose returns a line that proves the limit curve to meet itself at every angle
-// from lo to hi degrees, where 60 < lo ≤ hi. The checker has accepted it, after the
-// disc's line. If there is none, a narrower cell may have one.
+var (
+	usual = effort{16, func(*curve) []float64 { return evenMarks(16) }, 200}
+	// Well below 90° the pieces are so dense that only their outermost points can keep
+	// clear of anything.
+	dense = effort{200, func(c *curve) []float64 { return c.withOutermost(evenMarks(4), 24) }, 5000}
+)
+
+// Propose returns a line that proves the curves of a scope to meet themselves at every
+// angle of a cell. The discs hold them there, and all that may meet lies below the open
+// nodes. If there is no such line, a narrower cell may have one.
 //
-// It gives up soon after ctx has ended. It is safe for concurrent use.
-func Propose(ctx context.Context, lo, hi *big.Rat, disc Disc) (line string, ok bool) {
-	c := newCell(ctx, lo, hi, disc)
-	if lo.Cmp(hi) == 0 && lo.Cmp(big.NewRat(90, 1)) == 0 {
-		return c.coincide()
+// It gives up soon after ctx has ended.
+func Propose(
+	ctx context.Context, scope certificate.Scope, cell *forecast.Cell, discs *certificate.Discs, open []tree.Node,
+) (line certificate.Wind, found bool) {
+	s := &search{Scope: scope, ctx: ctx, cell: cell, discs: discs}
+	s.lambda, _ = cell.Lambda() // the discs were made from it
+	e := usual
+	if cell.IsPoint() {
+		e.candidates *= 10
 	}
-	even := func() []float64 { return evenMarks(16) }
-	if line, ok := c.wind(c.aboutContacts(), effort{pairs: 16, marks: even, discs: 200}); ok {
-		return line, true
+	line, found = s.try(open, e)
+	if !found && cell.IsPoint() && cell.Hi.Cmp(big.NewRat(90, 1)) < 0 {
+		return s.try(open, dense)
 	}
-
-	// Near 90° the pieces fit together like tiles, and overlap only far below the
-	// first contacts. Well below 90° they are so dense that only their outermost
-	// points can keep clear of anything.
-	outermost := sync.OnceValue(func() []float64 { return c.curve.withOutermost(evenMarks(4), 24) })
-	return c.wind(c.deepOverlaps(), effort{pairs: 60, marks: outermost, discs: 5000})
+	return line, found
 }
 
-// wind tries one pair of pieces after the other.
-func (c *cell) wind(pairs iter.Seq[pair], e effort) (line string, ok bool) {
+// try takes one candidate after the other.
+func (s *search) try(open []tree.Node, e effort) (certificate.Wind, bool) {
 	tried := 0
-	for p := range pairs {
-		if tried == e.pairs || c.ctx.Err() != nil {
+	for c := range s.candidates(open) {
+		if tried == e.candidates || s.ctx.Err() != nil {
 			break
 		}
 		tried++
-		first, second, found := newGrid(c.curve, p.second(), c.blur(p), e).findArcs()
-		if !found {
-			continue
-		}
-		line := fmt.Sprint("wind ", p.level, " ", p.i, " ", first, " ", p.j, " ", second)
-		if c.accepts(line) {
+		line := certificate.Wind{Edges: c.edges, Phase: c.phase}
+		shape := newCurve(s.lambda.Centre, s.discs, c.edges.Folds, c.phase)
+		second := wholePiece(c.h.B.Centre, s.cell.Power(c.h.K).Centre)
+		var found bool
+		line.Arcs, found = newGrid(shape, second, c.blur, e).findArcs()
+		if found && (!s.IsOneLevel() || line.PolygonLevel() <= s.Level) {
+			if s.Word == fold.Any {
+				line.Folds, line.Phase = line.Folds.Without(line.Phase), 0
+			}
 			return line, true
 		}
 	}
-	return "", false
+	return certificate.Wind{}, false
 }
 
-// coincide looks for a vertex that two edges share.
-func (c *cell) coincide() (line string, ok bool) {
-	for level, contact := range c.contacts() {
-		for lane := range int64(4) {
-			i := new(big.Int).Add(contact.I, big.NewInt(lane/2))
-			j := new(big.Int).Add(contact.J, big.NewInt(lane%2))
-			if line := fmt.Sprint("coincide ", level, " ", i, " ", j); c.accepts(line) {
-				return line, true
-			}
-		}
-	}
-	return "", false
-}
-
-// accepts asks the checker whether a line settles the cell.
-func (c *cell) accepts(line string) bool {
-	angles := c.lo.RatString() + " " + c.hi.RatString()
-	certificate := strings.Join([]string{
-		"dragoncross certificate 2",
-		"folds L",
-		"level limit",
-		"claim intersects " + angles,
-		"range " + angles,
-		c.curve.disc.Line,
-		line,
-		"end",
-	}, "\n")
-	_, err := verify.Check(c.ctx, strings.NewReader(certificate))
-	return err == nil
+// blur forecasts how far the checker's balls let one piece of a node move against the
+// other. Besides b, the turn is blurred, and so is λ in the shape of both pieces.
+func (s *search) blur(h forecast.Map) float64 {
+	const margin, rounding = 1.01, 1e-12
+	room := math.Max(1-forecast.Length(s.lambda.Centre)-s.lambda.Radius(), 0)
+	shape := s.lambda.Radius() / (room * room)
+	return (h.B.Radius()+s.cell.Power(h.K).Radius()/room+2*shape)*margin + rounding
 }

@@ -3,17 +3,23 @@ package winding
 import (
 	"context"
 	"fmt"
-	"math"
 	"math/big"
-	"math/cmplx"
 	"math/rand/v2"
-	"strings"
 	"testing"
+
+	"github.com/dragoncross/dragoncross/internal/numeric/rational"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
+	"github.com/dragoncross/dragoncross/internal/question/certificate"
+	"github.com/dragoncross/dragoncross/internal/question/forecast"
+	"github.com/dragoncross/dragoncross/internal/question/tree"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
 // The lower end of the threshold's enclosure, where Q_604 is the first to cross.
 const belowThreshold = "95.97005472422359137024513331899601322913757250541581" +
 	"08971537789786871486618743333456637221698904210636"
+
+var dragonsLimit = certificate.NewScope(fold.Dragon, certificate.LimitCurve)
 
 func degrees(t testing.TB, text string) *big.Rat {
 	r, ok := new(big.Rat).SetString(text)
@@ -23,53 +29,45 @@ func degrees(t testing.TB, text string) *big.Rat {
 	return r
 }
 
-// looseDisc returns a disc about the curve's centre of mass, for a narrow cell.
-func looseDisc(lo *big.Rat) Disc {
-	const digits = 8
-	angle, _ := lo.Float64()
-	lambda := 1 / (1 - cmplx.Rect(1, -angle*math.Pi/180))
-	centre := 1 / (2 - lambda + cmplx.Conj(lambda))
-	c := newCurve(lambda, Disc{Centre: centre})
-	parts := []part{wholePiece(0, 1)}
-	for range digits {
-		var halves []part
-		for _, p := range parts {
-			lower, upper := c.halves(p)
-			halves = append(halves, lower, upper)
+// proves reports whether a line is proposed for a cell, which the checker must then accept.
+func proves(ctx context.Context, t testing.TB, scope certificate.Scope, lo, hi *big.Rat) bool {
+	cell := forecast.NewCell(lo, hi, nil)
+	discs := tree.ProposeDiscs(scope, cell)
+	if discs == nil {
+		return false
+	}
+	line, found := Propose(ctx, scope, cell, discs, tree.Roots(scope))
+	if found {
+		w := certificate.Writer{Scope: scope}
+		w.Write(certificate.Range{From: lo, To: hi}, discs, line)
+		if _, err := w.Check(t.Context(), certificate.Claim{From: lo, To: hi}); err != nil {
+			t.Errorf("%v from %v to %v: %v", scope, lo, hi, err)
 		}
-		parts = halves
 	}
-	radius := 0.0
-	for _, p := range parts {
-		radius = max(radius, 1.03*cmplx.Abs(c.centre(p)-centre)/(1-p.size))
-	}
-	return Disc{centre, radius, fmt.Sprintf("disc %.15f %.15f %.15f %d", real(centre), imag(centre), radius, digits)}
-}
-
-func proposeAt(ctx context.Context, angle *big.Rat) (string, bool) {
-	return Propose(ctx, angle, angle, looseDisc(angle))
+	return found
 }
 
 func TestSingleAnglesAreSettled(t *testing.T) {
-	angles := []string{
-		"68", "72", "75", "540/7", "85", "89.999999999", "90.000000001", "90.01", "91", "95.8",
-		"95.86745391", "95.9", "95.97005", belowThreshold,
-	}
+	angles := []string{"90.000000001", "90.01", "91", "95.8", "95.86745391", "95.9", "95.97005", belowThreshold}
 	random := rand.New(rand.NewPCG(5, 6))
-	for range 40 {
-		angles = append(angles, fmt.Sprintf("%.6f", 80+15.8*random.Float64()))
+	for range longtest.Pick(8, 40) {
+		angles = append(angles, fmt.Sprintf("%.6f", 90+5.8*random.Float64()))
 	}
-	for _, angle := range angles {
-		if line, ok := proposeAt(t.Context(), degrees(t, angle)); !ok || !strings.HasPrefix(line, "wind ") {
-			t.Errorf("at %s°: got %q, %v", angle, line, ok)
+	for _, text := range angles {
+		if at := degrees(t, text); !proves(t.Context(), t, dragonsLimit, at, at) {
+			t.Errorf("nothing is proposed at %s°", text)
 		}
 	}
 }
 
-func TestVerticesCoincideAtARightAngle(t *testing.T) {
-	// Level 4 is the first to visit a point twice.
-	if line, ok := proposeAt(t.Context(), big.NewRat(90, 1)); !ok || line != "coincide 4 7 11" {
-		t.Errorf("got %q, %v", line, ok)
+func TestEveryScopeGetsLines(t *testing.T) {
+	lo, hi := degrees(t, "93"), degrees(t, "93.001")
+	for _, word := range []fold.Word{"R", "LLR", "LRLLLLLRRLLRLRLRRRRR", fold.Any} {
+		for _, level := range []int{certificate.LimitCurve, certificate.AllLevels, 60} {
+			if !proves(t.Context(), t, certificate.NewScope(word, level), lo, hi) {
+				t.Errorf("nothing is proposed for %s, level %d", word, level)
+			}
+		}
 	}
 }
 
@@ -78,9 +76,8 @@ func TestNothingIsProposedWhereTheLimitIsSimple(t *testing.T) {
 		{"95.88", "95.88"}, {"95.94", "95.94"}, {"95.9701", "95.9701"}, {"120", "120"}, {"180", "180"},
 		{"95.8674", "95.86746"}, {"95.97", "95.97006"}, // with a simple upper end
 	} {
-		lo, hi := degrees(t, c[0]), degrees(t, c[1])
-		if line, ok := Propose(t.Context(), lo, hi, looseDisc(lo)); ok {
-			t.Errorf("from %s° to %s°: got %q", c[0], c[1], line)
+		if proves(t.Context(), t, dragonsLimit, degrees(t, c[0]), degrees(t, c[1])) {
+			t.Errorf("a line is proposed from %s° to %s°", c[0], c[1])
 		}
 	}
 }
@@ -93,13 +90,11 @@ func TestFewCellsCoverARange(t *testing.T) {
 		if cells > 400 {
 			t.Fatalf("400 cells reach only to %s°", lo.FloatString(6))
 		}
-		if _, ok := Propose(t.Context(), lo, hi, looseDisc(lo)); ok {
-			return
+		if !proves(t.Context(), t, dragonsLimit, lo, hi) {
+			middle := rational.Part(lo, hi, 1, 2)
+			cover(lo, middle)
+			cover(middle, hi)
 		}
-		middle := new(big.Rat).Add(lo, hi)
-		middle.Quo(middle, big.NewRat(2, 1))
-		cover(lo, middle)
-		cover(middle, hi)
 	}
 	cover(big.NewRat(91, 1), big.NewRat(95, 1))
 }
@@ -107,14 +102,14 @@ func TestFewCellsCoverARange(t *testing.T) {
 func TestACancelledSearchProposesNothing(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if line, ok := proposeAt(ctx, big.NewRat(93, 1)); ok {
-		t.Errorf("got %q", line)
+	if at := big.NewRat(93, 1); proves(ctx, t, dragonsLimit, at, at) {
+		t.Error("a line is proposed")
 	}
 }
 
 func BenchmarkBelowThreshold(b *testing.B) {
-	angle := degrees(b, belowThreshold)
+	at := degrees(b, belowThreshold)
 	for b.Loop() {
-		proposeAt(b.Context(), angle)
+		proves(b.Context(), b, dragonsLimit, at, at)
 	}
 }
