@@ -51,9 +51,9 @@ func (s *search) decideLimit(degrees *big.Rat) (*point, error) {
 	p := &point{degrees: degrees, verdict: c.verdict(), proof: c}
 	switch line := c.outcome.(type) {
 	case certificate.Wind:
-		p.pieces = &Pieces{line.Level, line.I, line.J, line.Phase, ""}
-		if s.Word == fold.Any {
-			p.pieces.Folds = curve.Folds(line.Folds)
+		p.pieces = &Pieces{Level: line.Level, I: line.I, J: line.J}
+		if word := line.Folds.Without(line.Phase); word != s.Word {
+			p.pieces.Folds = curve.Folds(word)
 		}
 	case certificate.Coincide:
 		p.pieces = &Pieces{Level: line.Level, I: line.I, J: line.J}

@@ -102,9 +102,7 @@ func (s Span) String() string { return s.Range.String() + " " + s.Verdict.String
 type Pieces struct {
 	Level int
 	I, J  *big.Int
-	// Phase says which of a word's limit curves has the pieces: that of the word with its
-	// first Phase letters moved to the end. If one of them meets itself, all do.
-	Phase int
-	// Folds is set for [curve.AnyFolds]: a word whose limit curve has the pieces.
+	// Folds, if set, is the word whose curve has those edges. For [curve.AnyFolds] it always
+	// is. Otherwise it is a rotation of the word in question, and has the same limit curves.
 	Folds curve.Folds
 }

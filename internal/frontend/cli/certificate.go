@@ -37,8 +37,9 @@ func (f *certificateFlag) prepare() (err error) {
 // An outcome is how a search ended.
 type outcome struct {
 	certificate []byte
-	unfinished  bool // it was stopped
-	undecided   bool // it did not settle the question
+	unfinished  bool   // it was stopped
+	undecided   bool   // it did not settle the question
+	reason      string // why there is no certificate, if it did
 }
 
 // finish follows the printed result: it saves the certificate, if one is wanted, and
@@ -68,8 +69,7 @@ func (f *certificateFlag) save(o outcome) error {
 		return nil
 	}
 	if o.certificate == nil {
-		return errors.New("no certificate was written: the verdict rests on a touch or overlap that exists " +
-			"at that one angle only, and a certificate cannot express it; a higher --level may have a crossing")
+		return errors.New("no certificate was written: " + o.reason)
 	}
 	dest := f.dest
 	if o.unfinished && dest.Path != f.resumed {

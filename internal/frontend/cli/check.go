@@ -33,8 +33,8 @@ undecided (exit status 3). Angles are exact degrees, such as 95.8, 95,8, 479/5,
 
 --folds asks about another way to fold the strip. With --folds any, simple means
 that every folding is, and intersects that some folding does, which is named.
---level limit asks whether the curve that the dragon's levels tend to is a simple
-arc; it exists above 60°.`,
+--level limit asks whether the curve that the levels tend to is a simple arc; it
+exists above 60°.`,
 		Example: `  dragoncross check 95.8
   dragoncross check 95.752..95.828 --level 18
   dragoncross check 95.9701..180 --certificate simple.cert
@@ -128,6 +128,7 @@ func checkArgument(
 		certificate: result.Certificate,
 		unfinished:  result.Unfinished,
 		undecided:   result.Verdict == contact.Undecided,
+		reason:      result.Reason,
 	})
 }
 
@@ -145,7 +146,7 @@ func decideAngle(ctx context.Context, a angle.Angle, subject report.Subject) (pr
 		found, err = strip.CheckLevel(ctx, a, *subject.Level)
 	}
 	if err != nil && ctx.Err() != nil {
-		return proof.Result{Unfinished: true}, nil
+		return proof.Check(ctx, angle.Range{From: a, To: a}, proofOptions(subject, nil)) // says that it was stopped
 	}
-	return proof.Result{Verdict: found.Verdict, Witness: found.Witness}, err
+	return proof.Result{Verdict: found.Verdict, Witness: found.Witness, Reason: found.Reason}, err
 }

@@ -33,6 +33,7 @@ func NewAngleRow(line int, input string, a angle.Angle, result proof.Result) Ang
 		Verdict: result.Verdict.String(),
 		Witness: NewWitness(result.Witness),
 		Pieces:  NewPieces(result.Pieces),
+		Reason:  result.Reason,
 	}
 }
 
@@ -111,9 +112,9 @@ func (a AngleRows) textLine(line, angle, verdict, detail string) string {
 		max(a.AngleWidth, len("angle")), angle, len("intersects"), verdict, detail)
 }
 
-// record spells a line of CSV. It has the last field only under --folds any.
+// record spells a line of CSV. It has the last field only where a row may name a word.
 func (a AngleRows) record(fields []string, folds string) string {
-	if a.Subject.isAny() {
+	if a.Subject.isAny() || a.Subject.Limit && !isDragon(a.Subject.Folds) {
 		fields = append(fields, folds)
 	}
 	for n, field := range fields {
@@ -135,10 +136,13 @@ func indentedJSON(value any, margin string) string {
 }
 
 func (r AngleRow) witnessFolds() string {
-	if r.Witness == nil {
-		return ""
+	switch {
+	case r.Witness != nil:
+		return string(r.Witness.Folds)
+	case r.Pieces != nil:
+		return string(r.Pieces.Folds)
 	}
-	return string(r.Witness.Folds)
+	return ""
 }
 
 func (r AngleRow) witnessFields() []string {

@@ -39,6 +39,7 @@ func (a Atlas) writeText(w io.Writer) {
 		fmt.Fprintf(w, "\nAll %d spans:\n", len(spans))
 	}
 	writeSpans(w, spans)
+	writeReasons(w, spans)
 }
 
 // widest returns the n widest spans, in the order of their angles.

@@ -23,6 +23,7 @@ type checkJSON struct {
 	Verdict contact.Verdict `json:"verdict"`
 	Witness *Witness        `json:"witness,omitempty"`
 	Pieces  *Pieces         `json:"pieces,omitempty"`
+	Reason  string          `json:"reason,omitempty"` // why it is undecided, or has no certificate
 	subjectJSON
 	Angle        *angle.Angle `json:"angle,omitempty"`
 	From         *angle.Angle `json:"from,omitempty"`
@@ -36,7 +37,7 @@ type checkJSON struct {
 // JSON gives a range more keys than one angle.
 func (c Check) JSON() any {
 	out := checkJSON{Verdict: c.Result.Verdict, Witness: NewWitness(c.Result.Witness)}
-	out.Pieces = NewPieces(c.Result.Pieces)
+	out.Pieces, out.Reason = NewPieces(c.Result.Pieces), c.Result.Reason
 	out.subjectJSON = c.Subject.json()
 	if c.single() {
 		out.Angle = &c.Angles.From
@@ -88,6 +89,9 @@ func (c Check) writeAngle(w io.Writer) {
 	default:
 		fmt.Fprintf(w, "the search neither proved nor ruled out that %s meets itself.\n", c.Subject.curve())
 	}
+	if c.Result.Verdict == contact.Undecided && c.Result.Reason != "" {
+		fmt.Fprintf(w, "%s.\n", capital(c.Result.Reason))
+	}
 }
 
 func (c Check) writeFirstContact(w io.Writer, witness *Witness) {
@@ -128,6 +132,7 @@ func (c Check) writeRange(w io.Writer) {
 		}
 		fmt.Fprint(w, ".\n", c.Subject.legend())
 		writeSpans(w, result.Spans)
+		writeReasons(w, result.Spans)
 		return
 	}
 	if witness := NewWitness(result.Witness); witness != nil {

@@ -16,12 +16,13 @@ type Span struct {
 	To      string          `json:"to"`
 	Verdict contact.Verdict `json:"verdict"`
 	Level   int             `json:"level,omitempty"`
+	Reason  string          `json:"reason,omitempty"`
 }
 
 func newSpans(spans []proof.Span) []Span {
 	var spelled []Span
 	for _, s := range spans {
-		spelled = append(spelled, Span{s.From.String(), s.To.String(), s.Verdict, s.Level})
+		spelled = append(spelled, Span{s.From.String(), s.To.String(), s.Verdict, s.Level, s.Reason})
 	}
 	return spelled
 }
@@ -52,6 +53,25 @@ func writeSpans(w io.Writer, spans []proof.Span) {
 			fmt.Fprintf(w, ", by level %d", s.Level)
 		}
 		fmt.Fprintln(w)
+	}
+}
+
+// writeReasons says why spans are undecided. Each reason stands once, with its first span.
+func writeReasons(w io.Writer, spans []proof.Span) {
+	count := map[string]int{}
+	for _, s := range spans {
+		count[s.Reason]++
+	}
+	for _, s := range spans {
+		if s.Reason == "" || count[s.Reason] == 0 {
+			continue
+		}
+		fmt.Fprintf(w, "Undecided from %v° to %v°", s.From, s.To)
+		if more := count[s.Reason] - 1; more > 0 {
+			fmt.Fprintf(w, ", and %d more like it", more)
+		}
+		fmt.Fprintf(w, ": %s.\n", s.Reason)
+		delete(count, s.Reason)
 	}
 }
 

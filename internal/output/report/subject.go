@@ -50,8 +50,10 @@ func folded(folds curve.Folds) string {
 // curve names, in a sentence, what meets itself if the verdict is intersects.
 func (s Subject) curve() string {
 	switch {
+	case s.Limit && s.isAny():
+		return "the limit curve of some folding"
 	case s.Limit:
-		return "the limit curve"
+		return "the limit curve" + folded(s.Folds)
 	case s.isAny() && s.Level == nil:
 		return "some folding"
 	case s.isAny():
@@ -65,8 +67,10 @@ func (s Subject) curve() string {
 // isSimple is the clause that says what a verdict of simple means.
 func (s Subject) isSimple() string {
 	switch {
+	case s.Limit && s.isAny():
+		return "the limit curve of every folding is a simple arc: it passes through no point twice"
 	case s.Limit:
-		return "the limit curve is a simple arc: it passes through no point twice"
+		return s.curve() + " is a simple arc: it passes through no point twice"
 	case s.isAny() && s.Level == nil:
 		return "no folding ever meets itself, at any level"
 	case s.isAny():
@@ -84,8 +88,10 @@ func (s Subject) scope() string {
 		levels = fmt.Sprint("at level ", *s.Level)
 	}
 	switch {
+	case s.Limit && s.isAny():
+		return "for the limit curves of all foldings"
 	case s.Limit:
-		return "for the limit curve"
+		return "for " + s.curve()
 	case s.isAny():
 		return "for all foldings, " + levels
 	case !isDragon(s.Folds):

@@ -32,8 +32,10 @@ func (t Threshold) JSON() any {
 		Pieces     *Pieces     `json:"pieces,omitempty"`
 		Unfinished bool        `json:"unfinished,omitempty"`
 		OutOfReach bool        `json:"out_of_reach,omitempty"`
+		Reason     string      `json:"reason,omitempty"`
+		Exact      bool        `json:"exact,omitempty"`
 		subjectJSON
-	}{b.Lower, b.Upper, t.witness(), NewPieces(b.Pieces), b.Unfinished, b.OutOfReach, t.Subject.json()}
+	}{b.Lower, b.Upper, t.witness(), NewPieces(b.Pieces), b.Unfinished, b.OutOfReach, b.Reason, b.Exact, t.Subject.json()}
 }
 
 func (t Threshold) writeText(w io.Writer) {
@@ -41,17 +43,20 @@ func (t Threshold) writeText(w io.Writer) {
 	fmt.Fprintf(w, "lower  %v°\nupper  %v°\n", b.Lower, b.Upper)
 	fmt.Fprintf(w, "At the lower bound %s.\n", t.atLower())
 	fmt.Fprintf(w, "At every angle from the upper bound to 180° %s.\n", t.fromUpper())
-	if b.OutOfReach {
-		fmt.Fprintln(w, "The angles between are undecided, and out of reach: "+
-			"each step down costs many times the last.")
-	} else if b.Unfinished {
-		fmt.Fprintln(w, "The angles between are undecided.")
+	if b.Exact {
+		fmt.Fprintln(w, "The threshold is exactly the lower bound: alternate folding is simple at every angle above 90°.")
+	}
+	if b.Unfinished {
+		fmt.Fprintf(w, "The angles between are undecided: %s.\n", b.Reason)
 	}
 }
 
 func (t Threshold) atLower() string {
+	if pieces := NewPieces(t.Bounds.Pieces); pieces != nil {
+		return fmt.Sprintf("%s meets itself: %v", t.Subject.curve(), pieces)
+	}
 	if t.Subject.Limit {
-		return fmt.Sprint("the limit curve meets itself: ", NewPieces(t.Bounds.Pieces))
+		return t.Subject.curve() + " meets itself"
 	}
 	c := NameContact(t.Bounds.Witness)
 	curve := t.Subject.curve()
@@ -63,6 +68,8 @@ func (t Threshold) atLower() string {
 
 func (t Threshold) fromUpper() string {
 	switch {
+	case t.Subject.Limit && t.Subject.isAny():
+		return "that of every folding is a simple arc"
 	case t.Subject.Limit:
 		return "it is a simple arc"
 	case t.Subject.isAny():

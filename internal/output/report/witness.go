@@ -77,8 +77,9 @@ func (w Witness) String() string {
 // Pieces show that the limit curve meets itself: the parts of it that two edges of a
 // level tend to have a point in common, and no parameter.
 type Pieces struct {
-	Level int       `json:"level"`
-	Edges [2]string `json:"edges"`
+	Level int         `json:"level"`
+	Edges [2]string   `json:"edges"`
+	Folds curve.Folds `json:"folds,omitempty"` // the word that has them, if not the one in question
 }
 
 // NewPieces returns nil if there are none.
@@ -86,10 +87,11 @@ func NewPieces(p *proof.Pieces) *Pieces {
 	if p == nil {
 		return nil
 	}
-	return &Pieces{Level: p.Level, Edges: EdgeNames(p.I, p.J)}
+	return &Pieces{Level: p.Level, Edges: EdgeNames(p.I, p.J), Folds: p.Folds}
 }
 
 // String reads as "the pieces over edges 3 and 8 of level 4 meet".
 func (p Pieces) String() string {
-	return fmt.Sprintf("the pieces over edges %s and %s of level %d meet", p.Edges[0], p.Edges[1], p.Level)
+	level := NamedContact{Level: p.Level, Folds: p.Folds}.inLevel()
+	return fmt.Sprintf("the pieces over edges %s and %s of %s meet", p.Edges[0], p.Edges[1], level)
 }
