@@ -12,8 +12,9 @@ import (
 )
 
 const (
-	moreLevels   = 5  // beyond the first that has a contact, which are searched too
-	mostContacts = 40 // after which no further level is searched
+	moreLevels   = 5    // beyond the first that has a contact, which are searched too
+	mostContacts = 40   // after which no further level is searched
+	widestFront  = 3000 // of more nodes, the descent goes on with the closest
 	// A contact is of no use to a cell if its map has more blur than this.
 	mostContactBlur = 30
 	// mostRangeLevel is the checker's limit for a "meet" over more than one angle.
@@ -45,15 +46,16 @@ func (s *search) endsOf(c *cell, f *forecast.Cell) (lower, upper *end) {
 		last = int(min(f.DepthOfBlur(mostContactBlur), float64(min(last, mostRangeLevel-moreLevels))))
 	}
 	at := func(degrees *big.Rat, known *firstContacts) *end {
-		descend := func() *descent.Levels { return s.descend(c, degrees) }
-		return &end{forecast.NewCell(degrees, degrees, c.anchors), known, index, descend, nil, last}
+		point := forecast.NewCell(degrees, degrees, c.anchors)
+		descend := func() *descent.Levels { return s.descend(c, point) }
+		return &end{point, known, index, descend, nil, last}
 	}
 	return at(c.lo, &c.atLo), at(c.hi, &c.atHi)
 }
 
 // descend starts the descent at one angle of a cell, in the phases that have open nodes.
-func (s *search) descend(c *cell, degrees *big.Rat) *descent.Levels {
-	frame := descent.NewFrame(degrees).Folded(s.Word)
+func (s *search) descend(c *cell, at *forecast.Cell) *descent.Levels {
+	frame := descent.NewFrame(at.Lo).Folded(s.Word)
 	var levels *descent.Levels
 	if s.IsOneLevel() {
 		levels = frame.Tree(s.Level).Levels(s.ctx)
@@ -61,8 +63,12 @@ func (s *search) descend(c *cell, degrees *big.Rat) *descent.Levels {
 		levels = frame.Endless().Levels(s.ctx)
 	}
 	levels.Only = tree.PhasesOf(s.Scope, c.open)
-	if !c.isPoint() {
-		levels.Budget = 1e6 // some milliseconds, since a cell can do without contacts
+	if !c.isPoint() { // a cell can do without contacts, as its halves may find some
+		levels.Thin = func(front *descent.Front) {
+			if len(front.Nodes) > widestFront {
+				tree.KeepClosest(front, at, 0.5, widestFront)
+			}
+		}
 	}
 	return levels
 }

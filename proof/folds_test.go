@@ -146,7 +146,6 @@ func TestCheckOtherCurves(t *testing.T) {
 		{"102.4395..180", anyFolds, contact.Simple},
 		{"102.4394..102.4395", anyFolds, contact.Mixed},
 		{"102.418..102.419", anyFolds, contact.Simple},
-		{"101.95284..101.95285", anyFolds, contact.Intersects}, // thousands of nodes are near
 		{"91..92", anyFolds, contact.Intersects},
 		{"102.4394", anyFolds, contact.Intersects},
 		{"100..101", Options{Folds: "LLR"}, contact.Simple},
@@ -183,6 +182,14 @@ func TestCheckOtherCurves(t *testing.T) {
 				t.Errorf("%s: the folding %q does not have the witness, %v", c.text, w.Folds, err)
 			}
 		}
+	}
+}
+
+func TestAnyFoldingWhereThousandsOfNodesAreNear(t *testing.T) {
+	longtest.Only(t)
+	result, err := Check(t.Context(), mustRange(t, "101.95284..101.95285"), Options{Folds: curve.AnyFolds})
+	if err != nil || result.Verdict != contact.Intersects {
+		t.Errorf("got %v, %v", result.Spans, err)
 	}
 }
 

@@ -75,7 +75,11 @@ func (s *search) overlaps(rootPhases []int) iter.Seq2[certificate.Edges, int] {
 				if _, err := front.Advance(false); err != nil {
 					return
 				}
-				closest = append(closest, s.keepClosest(front)...)
+				centre := s.discs.At(front.Phase()).Centre
+				tree.KeepClosest(front, s.cell, centre, kept)
+				for _, n := range front.Nodes[:min(len(front.Nodes), followed)] {
+					closest = append(closest, nearNode{n, front.Phase(), tree.Distance(n, s.cell, centre)})
+				}
 			}
 			slices.SortStableFunc(closest, byDistance)
 			for _, n := range closest[:min(len(closest), followed)] {
@@ -96,20 +100,6 @@ type nearNode struct {
 }
 
 func byDistance(a, b nearNode) int { return cmp.Compare(a.distance, b.distance) }
-
-// keepClosest thins out a front, and returns its very closest nodes.
-func (s *search) keepClosest(front *descent.Front) []nearNode {
-	nodes, centre := make([]nearNode, len(front.Nodes)), s.discs.At(front.Phase()).Centre
-	for k, n := range front.Nodes {
-		nodes[k] = nearNode{n, front.Phase(), forecast.Length(n.B + s.cell.Power(int(n.K)).Centre*centre - centre)}
-	}
-	slices.SortFunc(nodes, byDistance)
-	front.Nodes = front.Nodes[:min(len(nodes), kept)]
-	for k := range front.Nodes {
-		front.Nodes[k] = nodes[k].Node
-	}
-	return nodes[:min(len(nodes), followed)]
-}
 
 func (s *search) edgesOf(n nearNode, depth int) certificate.Edges {
 	e := certificate.Edges{Level: depth, I: new(big.Int), J: new(big.Int), Folds: s.Word}

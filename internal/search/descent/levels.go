@@ -25,6 +25,9 @@ type Levels struct {
 	Budget float64
 	// If Only is not nil, it lists the values of (level - 1) mod period that are searched.
 	Only []int
+	// If Thin is not nil, it may remove nodes from a front before each step. Contacts
+	// may then be missed.
+	Thin func(*Front)
 
 	ctx    context.Context
 	tree   *Tree
@@ -92,6 +95,9 @@ func (l *Levels) Finish() error {
 // batches that follow the first half of the curve from its start.
 func (l *Levels) search(front *Front, take func(*Hits) bool) error {
 	for !front.Done() && front.Depth < l.Level {
+		if l.Thin != nil {
+			l.Thin(front)
+		}
 		if len(front.Nodes) > l.Widest {
 			return l.dive(front, take)
 		}
