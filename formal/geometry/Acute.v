@@ -1,19 +1,21 @@
 (** * Up to 90° the limit meets itself
 
-    Lemma 19. If the limit of a word were an arc, the times off the spine would keep one distance d
-    on all its limits. Then the 2^n vertices of level n would be d·|λ|^n apart from each other. But
-    below 90°, where 2·|λ|² > 1, there is no room for that. *)
+    Lemma 19, for every sequence of folds. The pieces of level n are copies of one curve, in at most
+    2n + 1 directions. Below 90°, where 2·|λ|² > 1, they are so crowded that two of one direction
+    are very near for their size. By Chords.v those two meet. *)
 
 Require Import Reals.
-From Dragoncross Require Export Arc Corners Phases.
+From Dragoncross Require Export Corners.
+From Dragoncross Require Import Chords.
 Open Scope R_scope.
 
-(** Points that are δ apart lie in different squares of a grid. *)
-Lemma packing (P : nat -> point) count size δ : 0 < δ <= size ->
-  (forall i, norm (P i) <= size) -> (forall i j, (i < j < count)%nat -> δ <= norm (P i - P j)) ->
-  INR count * (δ * δ) <= 49 * (size * size).
+(** Points of one kind that are δ apart lie in different squares of a grid. *)
+Lemma packing (P : nat -> point) (kind : nat -> nat) count kinds size δ : 0 < δ <= size ->
+  (forall i, norm (P i) <= size) -> (forall i, (kind i < kinds)%nat) ->
+  (forall i j, (i < j < count)%nat -> kind i = kind j -> δ <= norm (P i - P j)) ->
+  INR count * (δ * δ) <= 49 * (size * size) * INR kinds.
 Proof.
-  intros positive bounded apart. set (side := δ / 3).
+  intros positive bounded few_kinds apart. set (side := δ / 3).
   set (column := fun x => Z.to_nat (up ((x + size) / side) - 1)).
   assert (Column : forall x, - size <= x -> INR (column x) * side <= x + size < (INR (column x) + 1) * side).
   { intros x ?. unfold column. set (y := _ / side). destruct (archimed y).
@@ -23,82 +25,54 @@ Proof.
   assert (inside : forall x, - size <= x <= size -> In (column x) (seq 0 across)).
   { intros x ?. apply in_seq. split; [lia|]. apply INR_lt. unfold across. cbn [Nat.add]. rewrite S_INR.
     destruct (Column x), (Column size); nra. }
-  set (square := fun i => (column (fst (P i)), column (snd (P i)))).
+  set (square := fun i => (column (fst (P i)), column (snd (P i)), kind i)).
   assert (parts : forall i, - size <= fst (P i) <= size /\ - size <= snd (P i) <= size).
   { intros i. pose proof (norm_parts (P i)). specialize (bounded i). lra. }
   assert (differ : forall i j, (i < j < count)%nat -> square i <> square j).
-  { intros i j far%apart [= same_x same_y]. pose proof (parts i). pose proof (parts j).
+  { intros i j pair [= same_x same_y far%(apart i j pair)]. pose proof (parts i). pose proof (parts j).
     destruct (Column (fst (P i))), (Column (fst (P j))), (Column (snd (P i))), (Column (snd (P j))); try lra.
     rewrite same_x, same_y in *. assert (norm (P i - P j) <= side + side) by (apply norm_le_parts; open_parts; lra).
     unfold side in *. lra. }
-  assert (few : (length (map square (seq 0 count)) <= length (list_prod (seq 0 across) (seq 0 across)))%nat).
+  set (grid := list_prod (list_prod (seq 0 across) (seq 0 across)) (seq 0 kinds)).
+  assert (few : (length (map square (seq 0 count)) <= length grid)%nat).
   { apply NoDup_incl_length.
     - apply (NoDup_nth _ (square O)). rewrite map_length, seq_length. intros i j ? ?.
       rewrite !map_nth, !seq_nth by easy. intros same.
       destruct (lt_eq_lt_dec i j) as [[|]|]; [destruct (differ i j) | | destruct (differ j i)]; easy.
-    - intros ? (i & <- & _)%in_map_iff. apply in_prod; apply inside, parts. }
-  rewrite map_length, prod_length, !seq_length in few. apply le_INR in few. rewrite mult_INR in few.
+    - intros ? (i & <- & _)%in_map_iff. apply in_prod; [apply in_prod; apply inside, parts|].
+      apply in_seq. split; [lia | apply few_kinds]. }
+  unfold grid in few. rewrite map_length, !prod_length, !seq_length in few.
+  apply le_INR in few. rewrite !mult_INR in few.
   assert (0 <= INR across * δ <= 7 * size).
-  { pose proof (pos_INR across). split; [nra|]. unfold across. rewrite S_INR. destruct (Column size); unfold side in *; lra. }
-  assert (0 < δ * δ) by nra. nra.
+  { pose proof (pos_INR across). split; [nra|]. unfold across. rewrite S_INR.
+    destruct (Column size); unfold side in *; lra. }
+  assert (square_bound : INR across * δ * (INR across * δ) <= 49 * (size * size)) by nra.
+  assert (positive' : 0 < δ * δ) by nra. pose proof (pos_INR kinds) as K. clear - few square_bound positive' K. nra.
 Qed.
 
-(** The times off the spine have the distance d or more on the limit of τ. *)
-Definition has_margin (α : R) (τ : sides) (d : R) : Prop := forall s t, off_spine s t -> d <= gap α τ s t.
+(** ** The direction of a piece *)
 
-Theorem no_common_margin α τ d : 60 < α < 90 -> 0 < d -> ~ forall k, has_margin α (skip k τ) d.
+(** The piece of w is that of 00...0, turned by ω to this power. *)
+Fixpoint heading (τ : sides) (w : word) : Z :=
+  match w with
+  | [] => 0
+  | x :: w => sign_of (τ O) * Z.b2z x + heading (skip 1 τ) w
+  end.
+
+Lemma heading_range w : forall τ, (Z.abs (heading τ w) <= Z.of_nat (length w))%Z.
 Proof.
-  intros acute positive margin. assert (range : has_limit α) by (split; lra).
-  pose proof (ratio_below_1 α range). set (q := ratio α) in *. set (size := reach α + d).
-  assert (bounded : forall t, norm (limit α τ t) <= reach α).
-  { intros t. replace (limit α τ t) with (limit α τ t - 0)%C by ring. now apply limit_bounded. }
-  assert (0 <= reach α) by (eapply Rle_trans; [apply norm_nonneg | apply (bounded 0)]).
-  assert (room : forall n, (2 * (q * q)) ^ n * (d * d) <= 49 * (size * size)).
-  { intros n. pose proof (pow_lt 2 n Rlt_0_2). pose proof (Rinv_0_lt_compat (2 ^ n) ltac:(easy)).
-    assert (2 ^ n * / 2 ^ n = 1) by (field; lra).
-    assert (shrinks : forall k, (k <= n)%nat -> 0 < q ^ n <= q ^ k).
-    { intros k ?. split; [apply ratio_power_positive|]. replace n with (k + (n - k))%nat by lia. rewrite pow_add.
-      pose proof (pow_incr q 1 (n - k) ltac:(lra)) as below. rewrite pow1 in below.
-      pose proof (pow_le q k ltac:(lra)). nra. }
-    replace (_ * (d * d)) with (INR (2 ^ n) * (q ^ n * d * (q ^ n * d)))
-      by (rewrite pow_INR, !Rpow_mult_distr; change (INR 2) with 2; ring).
-    apply (packing (fun i => limit α τ (INR i / 2 ^ n))); unfold size.
-    - destruct (shrinks O); [lia|]. cbn [pow] in *. nra.
-    - intros i. specialize (bounded (INR i / 2 ^ n)). lra.
-    - intros i j [order%le_INR last%lt_INR]. rewrite S_INR in order. rewrite pow_INR in last.
-      change (INR 2) with 2 in last. pose proof (pos_INR i).
-      destruct (leaves_the_spine α range (S n) τ (INR i / 2 ^ n) (INR j / 2 ^ n)) as (k & s & t & ? & off & scaled).
-      + repeat split; nra.
-      + replace (_ * _) with (2 * (INR j - INR i)) by (cbn [pow]; field; lra). lra.
-      + apply (margin k) in off. destruct (shrinks k); [lia|]. unfold gap at 1 in scaled. fold q in scaled. nra. }
-  assert (grows : 1 < 2 * (q * q)).
-  { pose proof (ratio_squared α (has_limit_angle α range)) as inverse. fold q in inverse.
-    assert (0 < cos (radians α)) by (rewrite <- cos_90; apply cos_falls; lra). nra. }
-  destruct (powers_grow _ (d * d) (49 * (size * size)) grows) as [n large]; [nra|].
-  specialize (large n (le_n n)). specialize (room n). lra.
+  induction w as [|x w IH]; intros; [easy|]. specialize (IH (skip 1 τ)). cbn [heading length].
+  destruct (τ O), x; cbn [sign_of Z.b2z]; lia.
 Qed.
 
-Lemma arc_has_a_margin α τ : has_limit α -> limit_is_arc α τ -> exists d, 0 < d /\ has_margin α τ d.
+Lemma heading_spec α w z : is_angle α -> forall τ,
+  f_word α τ w z = (f_word α τ w 0 + ω_to α (heading τ w) * f_word α τ (repeat false (length w)) 1 * z)%C.
 Proof.
-  intros range arc%limit_is_arc_iff; [|easy]. pose proof (limit_continuous α range τ) as continuous.
-  destruct (keep_a_distance _ _ 0 (3 / 8) (1 / 2) 1 continuous continuous) as (d & ? & early),
-           (keep_a_distance _ _ 0 (1 / 2) (5 / 8) 1 continuous continuous) as (d' & ? & late);
-    try (intros; apply arc; lra).
-  exists (Rmin d d'). split; [now apply Rmin_pos|]. pose proof (Rmin_l d d'). pose proof (Rmin_r d d').
-  intros s t off. specialize (early s t). specialize (late s t). unfold gap, off_spine in *. lra.
+  intros angle. induction w as [|x w IH]; intros; cbn [heading length repeat f_word]; [rewrite ω_to_0; ring|].
+  rewrite IH, !(f_is α _ x), ω_to_add by easy. cbn [f_digit]. ring.
 Qed.
 
-(** Each piece of an arc is an arc, so any finite number of later limits have one margin. *)
-Lemma margin_for_a_while α τ n : has_limit α -> limit_is_arc α τ ->
-  exists d, 0 < d /\ forall k, (k < n)%nat -> has_margin α (skip k τ) d.
-Proof.
-  intros range arc. induction n as [|n (d & ? & before)]; [exists 1; split; lra || lia|].
-  destruct (arc_has_a_margin α (skip n τ) range) as (d' & ? & last).
-  { apply NNPP. intros ?%limit_meets_itself_iff%limit_meets_in_a_piece%limit_meets_itself_iff; easy. }
-  exists (Rmin d d'). split; [now apply Rmin_pos|]. intros k ? s t off. destruct (Nat.eq_dec k n) as [-> | ?].
-  - eapply Rle_trans; [apply Rmin_r | now apply last].
-  - eapply Rle_trans; [apply Rmin_l | apply before; easy || lia].
-Qed.
+(** ** The theorem *)
 
 Theorem right_angle τ : limit_meets_itself 90 τ.
 Proof.
@@ -106,15 +80,54 @@ Proof.
   apply (vertices_coincide 90 ltac:(split; lra) τ 4 k (k + 4)); cbn [edge_count]; easy || (cbn; lia).
 Qed.
 
-Theorem acute_word α w r : 60 < α <= 90 -> limit_meets_itself α (backwards w r).
+Theorem below_a_right_angle α τ : 60 < α < 90 -> limit_meets_itself α τ.
 Proof.
-  intros [? [? | ->]]; [|apply right_angle]. assert (range : has_limit α) by (split; lra).
-  apply limit_meets_itself_iff; [easy|]. rewrite backwards_is. intros arc.
-  pose proof (period_positive (Word w)) as positive. set (P := period (Word w)) in *.
-  destruct (margin_for_a_while α _ (Z.to_nat P) range arc) as (d & ? & margin).
-  apply (no_common_margin α (letters_below w (- Z.of_nat r)) d); [easy..|]. intros k.
-  pose proof (Z.mod_pos_bound (Z.of_nat k) P positive).
-  replace (skip k _) with (skip (Z.to_nat (Z.of_nat k mod P)) (letters_below w (- Z.of_nat r))); [apply margin; lia|].
-  rewrite !skip_letters_below, Z2Nat.id by easy. apply fits_word.
-  eapply fits_congruent; [|now apply fits_word]. apply Zminus_mod_idemp_r.
+  intros acute. pose proof (acute_has_limit α acute) as range. pose proof (has_limit_angle α range) as angle.
+  destruct (every_short_chord α acute) as (short & ? & chord). apply NNPP. intros none.
+  pose proof (ratio_below_1 α range). pose proof (ratio_positive α). set (q := ratio α) in *.
+  assert (bounded : forall w, norm (f_word α τ w 0) <= reach α).
+  { intros w. rewrite <- (limit_start α range (skip (length w) τ)), <- limit_piece by (easy || lra).
+    replace (limit _ _ _) with (limit α τ (time_of w 0) - 0)%C by ring. now apply limit_bounded. }
+  assert (0 <= reach α) by (eapply Rle_trans; [apply norm_nonneg | apply (bounded [])]). set (size := reach α + short).
+  (* The even edges of level n + 1 share no time. *)
+  assert (room : forall n, INR (2 ^ n) * (short * q ^ S n * (short * q ^ S n)) <= 49 * (size * size) * INR (3 + 2 * n)).
+  { intros n. set (w := fun i => gray (S n) (2 * Z.of_nat i)).
+    assert (depth : forall i, length (w i) = S n) by (intros; apply gray_length).
+    assert (turned : forall i, (Z.abs (heading τ (w i)) <= Z.of_nat (S n))%Z)
+      by (intros i; rewrite <- (depth i); apply heading_range).
+    apply (packing (fun i => f_word α τ (w i) 0) (fun i => Z.to_nat (heading τ (w i) + Z.of_nat (S n)))); unfold size.
+    - pose proof (pow_incr q 1 (S n) ltac:(lra)) as below. rewrite pow1 in below. pose proof (pow_lt q (S n)). nra.
+    - intros i. specialize (bounded (w i)). lra.
+    - intros i. specialize (turned i). lia.
+    - intros i j pair alike. apply Rnot_lt_le. intros near. apply none.
+      assert (same : heading τ (w j) = heading τ (w i)) by (pose proof (turned i); pose proof (turned j); lia).
+      destruct (chord (skip (S n) τ) (f_word α τ (w i) 1 - f_word α τ (w i) 0)%C
+        (f_word α τ (w i) 0 - f_word α τ (w j) 0)%C)
+        as (t & s & T & S & meet).
+      { rewrite (f_word_distance _ _ _ 1), depth. replace (1 - 0)%C with 1%C by ring. rewrite norm_1. fold q. lra. }
+      apply (two_times α range τ (time_of (w i) s) (time_of (w j) t)); auto using time_of_range.
+      + intros one_time. pose proof (time_of_index (w i) s) as I. pose proof (time_of_index (w j) t) as J.
+        assert (Z.of_nat (2 ^ n) = edge_count n) by apply Nat2Z.inj_pow.
+        rewrite depth, one_time in I. rewrite depth, I in J. unfold w in J.
+        rewrite !index_gray, !Z.odd_mul, !mult_IZR, <- !INR_IZR_INZ in J by (rewrite edge_count_succ; lia).
+        destruct pair as [order%le_INR _]. rewrite S_INR in order. cbn [Z.odd andb] in J. lra.
+      + rewrite !limit_piece, !(heading_spec α _ (limit _ _ _)), same, !depth by easy.
+        rewrite (heading_spec α _ 1), depth in meet by easy.
+        replace (f_word α τ (w j) 0) with (f_word α τ (w i) 0 - (f_word α τ (w i) 0 - f_word α τ (w j) 0))%C by ring.
+        rewrite <- meet. ring. }
+  set (unit := short * q * (short * q)). assert (0 < unit) by (apply Rmult_lt_0_compat; nra).
+  destruct (powers_outgrow _ (5 * 49 * (size * size) / unit) (acute_ratio α acute)) as [n large].
+  specialize (large (S n) (le_S _ _ (le_n n))). specialize (room (S n)). fold q in large.
+  rewrite pow_INR, plus_INR, mult_INR, <- (tech_pow_Rmult q) in room. rewrite !Rpow_mult_distr in large.
+  apply (Rmult_lt_compat_l unit) in large; [|easy].
+  replace (unit * (_ / unit * _)) with (5 * 49 * (size * size) * INR (S n)) in large by (field; lra).
+  pose proof (le_INR 1 (S n) ltac:(lia)) as late. rewrite (INR_IZR_INZ 1) in late.
+  rewrite (INR_IZR_INZ 2), (INR_IZR_INZ 3) in room.
+  cbn [Z.of_nat Pos.of_succ_nat Pos.succ] in room, late. unfold unit in large. clear - room large late. nra.
 Qed.
+
+Theorem acute_limit α τ : 60 < α <= 90 -> limit_meets_itself α τ.
+Proof. intros [? [? | ->]]; [now apply below_a_right_angle | apply right_angle]. Qed.
+
+Corollary acute_word α w r : 60 < α <= 90 -> limit_meets_itself α (backwards w r).
+Proof. apply acute_limit. Qed.

@@ -52,6 +52,14 @@ Proof.
   replace bound with (bound * / m ^ n * m ^ n) by (field; lra). nra.
 Qed.
 
+Lemma powers_outgrow m bound : 1 < m -> exists N, forall j, (N <= j)%nat -> bound * INR j < m ^ j.
+Proof.
+  intros ?. pose proof (sqrt_sqrt m ltac:(lra)) as square. pose proof (sqrt_pos m). set (r := sqrt m) in *.
+  assert (1 < r) by nra. destruct (powers_grow r (r - 1) bound) as [N large]; [lra..|]. exists N. intros j ?%large.
+  rewrite <- square, Rpow_mult_distr. pose proof (poly j (r - 1) ltac:(lra)) as linear. rewrite Rplus_minus in linear.
+  pose proof (pos_INR j). pose proof (pow_lt r j ltac:(lra)). nra.
+Qed.
+
 Lemma enough_steps δ x : 0 < δ -> exists n, x < INR n * δ.
 Proof.
   intros. destruct (archimed (x / δ)) as [? _]. exists (Z.to_nat (up (x / δ))).

@@ -90,7 +90,8 @@ Proof.
                                    place (x' - (y' - y)) (y' + (x' - x) - 2 * c * (y' - y))).
   { intros. assert (square : (r * r = - (real (2 * c) * r) - 1)%C).
     { pose proof (norm_squared r) as size. unfold r at 1 2, swerve, ω_to in size.
-      rewrite norm_opp, norm_clockwise in size. replace c with (- fst r) by (unfold r, c; destruct (swerve_parts α s); lra).
+      rewrite norm_opp, norm_clockwise in size.
+      replace c with (- fst r) by (unfold r, c; destruct (swerve_parts α s); lra).
       by_parts; lra. }
     transitivity (place x' y' + real (x' - x) * (r * e) + real (y' - y) * (r * r * e))%C;
       [|rewrite square]; unfold place; by_parts; ring. }

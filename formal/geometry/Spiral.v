@@ -48,16 +48,6 @@ Proof.
     split; [easy | split_Rabs; lra].
 Qed.
 
-(** ** Powers outgrow their exponent *)
-
-Lemma powers_outgrow m bound : 1 < m -> exists N, forall j, (N <= j)%nat -> bound * INR j < m ^ j.
-Proof.
-  intros ?. pose proof (sqrt_sqrt m ltac:(lra)) as square. pose proof (sqrt_pos m). set (r := sqrt m) in *.
-  assert (1 < r) by nra. destruct (powers_grow r (r - 1) bound) as [N large]; [lra..|]. exists N. intros j ?%large.
-  rewrite <- square, Rpow_mult_distr. pose proof (poly j (r - 1) ltac:(lra)) as linear. rewrite Rplus_minus in linear.
-  pose proof (pos_INR j). pose proof (pow_lt r j ltac:(lra)). nra.
-Qed.
-
 (** ** Choices that need no axiom of choice *)
 
 Lemma choose_indices (P : nat -> nat -> Prop) : (forall n, exists j, P n j) -> exists pick, forall n, P n (pick n).
@@ -168,9 +158,11 @@ Proof.
   eapply Rle_trans; [apply Rmult_le_compat_l, chord_le_arc; lra|].
   replace (_ + drift - _) with (INR m * - radians turn - (θ + IZR k * (2 * PI)) + drift) by ring.
   eapply Rle_trans; [apply Rmult_le_compat_l, Rabs_triang; lra|].
-  replace (Rabs (- radians turn)) with (radians (Rabs turn)) in aimed by (clear - π_positive; unfold radians; split_Rabs; nra).
+  replace (Rabs (- radians turn)) with (radians (Rabs turn)) in aimed
+    by (clear - π_positive; unfold radians; split_Rabs; nra).
   eapply Rle_trans; [apply Rmult_le_compat_l, Rplus_le_compat; [lra | exact aimed | exact drifts_little]|].
-  assert (positive : 0 < Rabs turn * norm c) by nra. clear - positive short_turn π_positive π_small. unfold radians. nra.
+  assert (positive : 0 < Rabs turn * norm c) by nra. clear - positive short_turn π_positive π_small. unfold radians.
+  nra.
 Qed.
 
 Theorem spiral_hits A B : A < α₀ < B -> accumulates_at α₀ (fun α => A <= α <= B /\ hits α).

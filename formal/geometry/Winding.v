@@ -99,7 +99,8 @@ Lemma chain_rev {Link Place} (leads : Link -> Place -> Place -> Prop) from links
   (forall link a b, leads link a b -> leads link b a) ->
   chain leads from links to -> chain leads to (rev' links) from.
 Proof.
-  intros symmetric. unfold rev'. rewrite <- rev_alt. revert from. induction links as [|link links IH]; intros from; [easy|].
+  intros symmetric. unfold rev'. rewrite <- rev_alt. revert from.
+  induction links as [|link links IH]; intros from; [easy|].
   intros (via & ? & ?). apply (chain_app _ via); [auto | exists from; cbn; auto].
 Qed.
 
@@ -305,7 +306,8 @@ Proof.
   pose proof (along (fun z => snd z <= 0) (fun _ => 0%Z) _ (slow_along_A 1) crossing_below) as fourth.
   clear along. lapply first; [lapply second; [lapply third; [lapply fourth|]|]|]; clear first second third fourth.
   2-5: intros x X; specialize (band_A x X); specialize (band_B x X); repeat split; cbn; lra.
-  intros. assert (same : upper_potential (A 0 - B 0) = upper_potential (A 1 - B 1)) by (unfold difference in *; cbn [fst snd] in *; lia).
+  intros. assert (same : upper_potential (A 0 - B 0) = upper_potential (A 1 - B 1))
+    by (unfold difference in *; cbn [fst snd] in *; lia).
   assert (differ : forall t, 0 <= t <= 1 -> snd (A t) = snd (B t) -> fst (A t) <> fst (B t)).
   { intros t ? ? ?. now apply (apart t t), injective_projections. }
   pose proof (differ 0 ltac:(lra) ltac:(lra)). pose proof (differ 1 ltac:(lra) ltac:(lra)).
