@@ -22,6 +22,7 @@ func Routes(timeout time.Duration) http.Handler {
 		"contacts":    answerContacts,
 		"verdict":     answerVerdict,
 		"limit":       answerLimit,
+		"clearance":   answerClearance,
 		"pair":        answerPair,
 		"discs":       answerDiscs,
 		"atlas":       answerAtlas,
@@ -29,6 +30,7 @@ func Routes(timeout time.Duration) http.Handler {
 		"certificate": answerCertificate,
 		"derivation":  answerDerivation,
 		"figure":      answerFigure,
+		"plot":        answerPlot,
 	} {
 		mux.Handle("GET /api/"+name, endpoint{answer, slots, timeout})
 	}

@@ -64,6 +64,8 @@ func TestBadInputNamesItsField(t *testing.T) {
 		"atlas?range=95..96&parts=0":                 "parts",
 		"verdict?angle=90&folds=any":                 "folds",
 		"derivation?level=4&pair=6,11&folds=LR":      "folds",
+		"plot?angle=96&level=4&paper=200&pen=1mm":    "paper",
+		"plot?angle=96&level=4&paper=A4&pen=0.3":     "pen",
 		"limit?angle=60":                             "",
 		"discs?angle=60&level=4":                     "",
 	} {
@@ -96,6 +98,7 @@ func TestEveryRouteFollowsTheFoldWord(t *testing.T) {
 		"pair?pair=447,696&" + curve:       `"edges":["447","696"],"kind":"cross"`,
 		viewOf + curve:                     `"kind":"cross"`,
 		"figure?pair=447,696&" + curve:     "cross",
+		"clearance?" + curve:               `"clearance":"0"`,
 		"certificate?" + curve:             "folds LLR",
 		"atlas?range=96.99..97&folds=LLR":  `"intersects"`,
 		"levels?range=96.99..97&folds=LLR": `"level":10,"proved":true`,
@@ -134,6 +137,20 @@ func TestAFigureOfTheScreenHoldsWhatIsOnIt(t *testing.T) {
 	for _, addition := range []string{"&depth=3", "&rounded=true", "&previous=true"} {
 		if get(onScreen+addition).Body.Len() <= get(onScreen).Body.Len() {
 			t.Errorf("%s adds nothing", addition)
+		}
+	}
+}
+
+func TestAPlotIsOneLineAtItsTrueSize(t *testing.T) {
+	const plot = "plot?angle=96&level=10&paper=A4&pen="
+	svg := get(plot + "0.3mm&format=svg").Body.String()
+	if !strings.Contains(svg, `width="297mm" height="210mm"`) || strings.Count(svg, "<path") != 1 {
+		t.Errorf("%d paths in %.300s", strings.Count(svg, "<path"), svg)
+	}
+	for pen, tooWide := range map[string]bool{"0.3mm": false, "5mm": true} {
+		notes := fmt.Sprint(getJSON[plotNotes](t, plot+pen, 200).Notes)
+		if !strings.Contains(notes, "clearance") || strings.Contains(notes, "wider") != tooWide {
+			t.Errorf("a pen of %s: %s", pen, notes)
 		}
 	}
 }

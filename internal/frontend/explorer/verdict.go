@@ -47,6 +47,19 @@ func answerVerdict(ctx context.Context, q *query) (any, error) {
 	return newVerdict(report.Subject{Folds: folds}, a, result), nil
 }
 
+// answerClearance gives the least clearance of all levels, as the command does in JSON.
+func answerClearance(ctx context.Context, q *query) (any, error) {
+	a, folds := q.angle(), q.folds()
+	if q.err != nil {
+		return nil, q.err
+	}
+	gap, err := contact.Strip{Folds: folds}.Clearance(ctx, a, 0)
+	if err != nil {
+		return nil, err
+	}
+	return report.Clearance{Subject: report.Subject{Folds: folds}, Angle: a, Gap: gap}.JSON(), nil
+}
+
 // answerLimit speaks of the curve that the levels tend to. What is not proved in
 // time is undecided.
 func answerLimit(ctx context.Context, q *query) (any, error) {

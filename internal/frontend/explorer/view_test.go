@@ -1,6 +1,7 @@
 package explorer
 
 import (
+	"fmt"
 	"math"
 	"math/cmplx"
 	"net/url"
@@ -29,6 +30,25 @@ func TestCloseUpShowsTheMarkOnBothEdges(t *testing.T) {
 		if p.Edge < 80 || len(p.Lines) < 2 || p.View.Edge != p.Pair.Edges[0] {
 			t.Errorf("%s°: %d lines of edges %g long, pinned to %v", degrees, len(p.Lines), p.Edge, p.View)
 		}
+	}
+}
+
+func TestTheGapOnTheScreenIsTheClearance(t *testing.T) {
+	for _, curve := range []string{"angle=95.88", "angle=96", "angle=120", "angle=103&folds=LLR"} {
+		gap := getJSON[struct {
+			Clearance float64 `json:",string"`
+			Level     int
+			Edges     [2]string
+		}](t, "clearance?"+curve, 200)
+		path := fmt.Sprintf("%s%s&level=%d&pair=%s,%s", viewOf, curve, gap.Level+1, gap.Edges[0], gap.Edges[1])
+		p := getJSON[picture](t, path+"&view="+getJSON[picture](t, path, 200).Pair.Goal.String(), 200)
+		way := segment(p.Pair.Gap)
+		if drawn := cmplx.Abs(way.To-way.From) / p.Edge; math.Abs(drawn-gap.Clearance) > 1e-4 {
+			t.Errorf("%s: a gap of %g is drawn for the clearance %g", curve, drawn, gap.Clearance)
+		}
+	}
+	if p := getJSON[picture](t, closeUp(t, "95.8"), 200); p.Pair.Gap != nil {
+		t.Errorf("two edges that cross have the gap %v", p.Pair.Gap)
 	}
 }
 

@@ -19,22 +19,16 @@ const keepUsedFonts = {
 };
 
 await rm(outdir, { recursive: true, force: true });
+const common = { outdir, bundle: true, minify: true, target: "es2022", logLevel: "warning" };
+// A module would not run from a file: address, where the page must say how to serve it.
+await build({ ...common, entryPoints: { page: "src/main.ts" }, format: "iife" });
 await build({
-  entryPoints: {
-    page: "src/main.ts",
-    painter: "src/painter.ts",
-    engine: "src/engine.ts",
-    style: "src/style.css",
-  },
-  outdir,
-  bundle: true,
-  minify: true,
+  ...common,
+  entryPoints: ["src/painter.ts", "src/engine.ts", "src/style.css"],
   format: "esm",
-  target: "es2022",
   loader: { ".woff2": "file" },
   assetNames: "[name]",
   plugins: [keepUsedFonts],
-  logLevel: "warning",
 });
 for (const name of ["index.html", "icon.svg"]) {
   await copyFile(`src/${name}`, `${outdir}/${name}`);

@@ -16,6 +16,7 @@ func TestDownloads(t *testing.T) {
 			{"#save-png", "curve-95.8-level-18.png", "\x89PNG"},
 			{"#save-pdf", "curve-95.8-level-18.pdf", "%PDF"},
 			{"#save-tex", "curve-95.8-level-18.tex", "tikzpicture"},
+			{"#save-plot", "plot-95.8-level-18.svg", `width="297mm"`},
 			{"#save-markdown", "derivation-level-18.md", "95.82829923"},
 			{"#save-latex", "derivation-level-18.tex", `\end{document}`},
 		} {
@@ -28,6 +29,13 @@ func TestDownloads(t *testing.T) {
 		if out, err := exec.Command(command(p), "verify", certificate).CombinedOutput(); err != nil {
 			p.Errorf("the certificate is rejected: %v\n%s", err, out)
 		}
+
+		p.enter("#level", "10")
+		p.enter("#paper", "200mm")
+		p.enter("#pen", "5")
+		p.waitForText("#plot-body", "with the unit")
+		p.enter("#pen", "5 mm")
+		p.waitForText("#plot-body", "The line of 5 mm is wider")
 
 		p.enter("#pair", "")
 		p.click("#save-latex")

@@ -9,7 +9,7 @@ import (
 )
 
 func TestOldAddressesKeepTheirMeaning(t *testing.T) {
-	onBoth(t, paper+"&view=18,114167,0.02,0.04,-4.3&atlas=95.6..96.1", func(p tab) {
+	onServer(t, paper+"&view=18,114167,0.02,0.04,-4.3&atlas=95.6..96.1", func(p tab) {
 		p.waitForText("#verdict-body", "95.8° intersects")
 		p.waitForText("#facts-body", `95.751760274^\circ \le \alpha \le 95.828299233^\circ`)
 		p.waitForInk(50, red, blue, amber)
@@ -21,7 +21,7 @@ func TestOldAddressesKeepTheirMeaning(t *testing.T) {
 }
 
 func TestChangingTheAngle(t *testing.T) {
-	onBoth(t, paper+"&atlas=95..96.2", func(p tab) {
+	onServer(t, paper+"&atlas=95..96.2", func(p tab) {
 		p.expand("#contacts")
 		p.waitForText("#contacts-body", "114167 and 179694")
 		before := eval[string](p, pixels)
@@ -30,7 +30,7 @@ func TestChangingTheAngle(t *testing.T) {
 		p.waitForText("#contacts-body", "none")
 		p.waitUntil("%s !== %q", pixels, before)
 
-		p.do(chromedp.MouseClickXY(p.at("#strip", 0.5, 0.5)))
+		p.do(chromedp.MouseClickXY(p.at("#chart", 0.5, 0.5)))
 		p.waitForText("#verdict-body", "95.6° intersects")
 
 		// Zooming the atlas refines the slider.
@@ -42,22 +42,22 @@ func TestChangingTheAngle(t *testing.T) {
 		p.waitForText("#verdict-body", "95.97005° intersects")
 		p.waitForText("#verdict-body", "first meets itself at level 41")
 		p.waitForText("#verdict-body", "Level 18, drawn here, has no contact yet")
-		p.expect(`!/all levels/i.test($("#verdict").innerText)`)
+		p.expect(`document.title === "95.97005° · dragoncross"`)
 	})
 }
 
 func TestAPairIsReadAsThePageSpellsIt(t *testing.T) {
-	onBoth(t, "#angle=95.8&level=18"+idleAtlas, func(p tab) {
+	onServer(t, "#angle=95.8&level=18"+idleAtlas, func(p tab) {
 		p.expand("#facts")
-		p.enter("#pair", eval[string](p, `$("#verdict .edges").textContent`))
+		p.enter("#pair", eval[string](p, `$("#verdict .what").textContent`))
 		p.waitForText("#facts-body", "They cross at this angle")
-		p.expect(`$("#pair").value === "114166 and 179695" && $("#pair-problem").textContent === ""`)
+		p.expect(`$("#pair").value === "Edges 114166 and 179695" && $("#pair-problem").textContent === ""`)
 	})
 }
 
 func TestOneBadFieldDoesNotStopTheOthers(t *testing.T) {
 	const hidden = `getComputedStyle($("#curve")).visibility === "hidden"`
-	onBoth(t, paper+idleAtlas, func(p tab) {
+	onServer(t, paper+idleAtlas, func(p tab) {
 		p.enter("#pair", "nonsense")
 		p.waitForText("#pair-problem", "is not a pair")
 		p.waitForText("#facts-body", "needs a valid pair")

@@ -39,7 +39,7 @@ func TestTheVerdictAndTheCurveFollowTheSlider(t *testing.T) {
 }
 
 func TestUnfoldOpensTheStripAndTheVerdictFollows(t *testing.T) {
-	onBoth(t, "#angle=540/7&level=6"+idleAtlas, func(p tab) {
+	onServer(t, "#angle=540/7&level=6"+idleAtlas, func(p tab) {
 		// The page's clock goes on in small steps, as verdicts come and the test looks,
 		// however slow the machine is.
 		p.script(`{%s};

@@ -1,5 +1,6 @@
-// The tests here drive the page in headless Chromium, as a user would. Most run
-// twice: against the built command, and against the static files of scripts/site.
+// The tests here drive the page in headless Chromium, as a user would: against the
+// built command, and against the static files of scripts/site. None limits the time
+// of the page's work.
 package page
 
 import (
@@ -93,14 +94,14 @@ var (
 
 // serve starts the command on a port. It stops at the end of the test, if not before.
 func serve(t testing.TB, port string) (address string, stop func()) {
-	server := exec.Command(command(t), "serve", "--port", port)
-	out, err := server.StdoutPipe()
-	if err = errors.Join(err, server.Start()); err != nil {
+	process := exec.Command(command(t), "serve", "--port", port, "--request-time", "24h")
+	out, err := process.StdoutPipe()
+	if err = errors.Join(err, process.Start()); err != nil {
 		t.Fatal(err)
 	}
 	stop = sync.OnceFunc(func() {
-		server.Process.Kill()
-		server.Wait()
+		process.Process.Kill()
+		process.Wait()
 	})
 	t.Cleanup(stop)
 	if address, err = bufio.NewReader(out).ReadString('\n'); err != nil {
@@ -114,32 +115,40 @@ func serve(t testing.TB, port string) (address string, stop func()) {
 func host(t testing.TB, before func(http.ResponseWriter, *http.Request) (answered bool)) (address string) {
 	const folder = "/~user/some%20folder/"
 	files := http.StripPrefix("/~user/some folder/", http.FileServer(http.Dir(siteFolder(t))))
-	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+	site := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if before == nil || !before(w, r) {
 			r.URL.RawPath = ""
 			files.ServeHTTP(w, r)
 		}
 	}))
-	t.Cleanup(server.Close)
-	return server.URL + folder
+	t.Cleanup(site.Close)
+	return site.URL + folder
 }
+
+func server(t testing.TB) (address string) {
+	address, _ = serve(t, "0")
+	return address
+}
+
+func staticSite(t testing.TB) (address string) { return host(t, nil) }
 
 var transports = []struct {
 	name  string
 	start func(testing.TB) (address string)
-}{
-	{"server", func(t testing.TB) string {
-		address, _ := serve(t, "0")
-		return address
-	}},
-	{"wasm", func(t testing.TB) string { return host(t, nil) }},
+}{{"server", server}, {"wasm", staticSite}}
+
+// onServer runs a test in a tab that is open at a hash.
+func onServer(t *testing.T, hash string, test func(p tab), first ...action) {
+	p := open(t, server(t), hash, first...)
+	p.settle()
+	test(p)
 }
 
-// onBoth runs a test on each transport, in a tab that is open at a hash.
-func onBoth(t *testing.T, hash string, test func(p tab), first ...action) {
+// onBoth is [onServer] for a test in which the transport matters.
+func onBoth(t *testing.T, hash string, test func(p tab)) {
 	for _, transport := range transports {
 		t.Run(transport.name, func(t *testing.T) {
-			p := open(t, transport.start(t), hash, first...)
+			p := open(t, transport.start(t), hash)
 			p.settle()
 			test(p)
 		})

@@ -13,6 +13,7 @@ import (
 
 	"github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/cdproto/input"
 	cdplog "github.com/chromedp/cdproto/log"
 	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/cdproto/runtime"
@@ -90,14 +91,25 @@ func (p tab) check(err error) {
 	}
 }
 
-// patience is ample, since it counts only on the way to a failure.
-const patience = 90 * time.Second
-
 func (p tab) do(steps ...action) {
 	p.Helper()
-	ctx, cancel := context.WithTimeout(p.ctx, patience)
-	defer cancel()
-	p.check(chromedp.Do(ctx, steps...))
+	p.check(chromedp.Do(p.ctx, steps...))
+}
+
+// poll waits until done. It waits without limit while the page is at work, and gives
+// up once it has found the page idle many times in a row.
+func (p tab) poll(done func() bool) bool {
+	const busy = `document.querySelector("[aria-busy=true], [data-state=waiting]") !== null`
+	for idle := 0; !done(); idle++ {
+		if idle == 500 {
+			return false
+		}
+		if eval[bool](p, busy) {
+			idle = 0
+		}
+		time.Sleep(30 * time.Millisecond)
+	}
+	return true
 }
 
 // eval returns the value of an expression, in which $ finds one element and $$ all.
@@ -112,10 +124,8 @@ func eval[T any](p tab, expression string) T {
 func (p tab) waitUntil(format string, args ...any) {
 	p.Helper()
 	condition := fmt.Sprintf(format, args...)
-	for start := time.Now(); !eval[bool](p, "Boolean("+condition+")"); time.Sleep(20 * time.Millisecond) {
-		if time.Since(start) > patience {
-			p.Fatalf("never true: %.300s\nat %s\n%q", condition, p.url(), eval[string](p, "document.body.innerText"))
-		}
+	if !p.poll(func() bool { return eval[bool](p, "Boolean("+condition+")") }) {
+		p.Fatalf("never true: %.400s\nat %s\n%q", condition, p.url(), eval[string](p, "document.body.innerText"))
 	}
 }
 
@@ -163,6 +173,7 @@ func (p tab) expand(panel string) {
 const (
 	red   = "[200, 24, 60]"
 	blue  = "[28, 78, 146]"
+	green = "[14, 138, 79]"
 	amber = "[211, 129, 0]"
 
 	pixels = `$("#curve").toDataURL()`
@@ -198,10 +209,14 @@ func (p tab) click(selector string) {
 	p.do(chromedp.Click(chromedp.CSS(selector)))
 }
 
+// enter replaces the text of a field in one piece, since the page applies a part
+// of it after any pause in the typing.
 func (p tab) enter(selector, text string) {
 	p.Helper()
 	p.script("$(%q).focus(); $(%[1]q).select()", selector)
-	p.do(chromedp.KeyEvent(kb.Backspace + text + kb.Enter))
+	_, err := chromedp.Call(p.ctx, input.InsertText, input.InsertTextParams{Text: text})
+	p.check(err)
+	p.do(chromedp.KeyEvent(kb.Enter))
 	p.settle()
 }
 
@@ -220,11 +235,13 @@ func (p tab) save(button, name string) string {
 	_, err := chromedp.CallBrowser(p.ctx, browser.SetDownloadBehavior, allow)
 	p.check(err)
 	p.click(button)
-	for start := time.Now(); time.Since(start) < patience; time.Sleep(20 * time.Millisecond) {
-		if info, err := os.Stat(filepath.Join(dir, name)); err == nil && info.Size() > 0 {
-			return filepath.Join(dir, name)
-		}
+	path := filepath.Join(dir, name)
+	arrived := func() bool {
+		info, err := os.Stat(path)
+		return err == nil && info.Size() > 0
 	}
-	p.Fatalf("%s never arrived: %s", name, eval[string](p, `$("#downloads-problem").textContent`))
-	return ""
+	if !p.poll(arrived) {
+		p.Fatalf("%s never arrived: %s", name, eval[string](p, `$("#downloads-problem").textContent`))
+	}
+	return path
 }

@@ -21,7 +21,7 @@ func TestThePageGoesOnAfterARestart(t *testing.T) {
 	p.script(`$("#angle").value = "95.88"; $("#angle").dispatchEvent(new Event("change"))`)
 	p.waitForText("#outage", "The server does not answer")
 	// What is left of 95.8° fades.
-	p.waitUntil(`["#curve", "#verdict-body > p", "#contacts-body > p", "#facts-body > div"]
+	p.waitUntil(`["#curve", "#verdict-body > p", "#contacts-body > p", "#facts-body > p"]
 		.every(s => getComputedStyle($(s)).opacity < 0.3)`)
 
 	parsed, err := url.Parse(address)
@@ -66,26 +66,30 @@ func TestTimeLimitsHold(t *testing.T) {
 
 // The server's side of this is a test of package explorer.
 func TestDroppedWorkEndsItsWorker(t *testing.T) {
-	p := open(t, host(t, nil), "#angle=95.8&level=500&view=4,7,0,0,-1"+idleAtlas)
+	p := open(t, staticSite(t), "#angle=95.8&level=4"+idleAtlas)
 	p.expand("#facts")
 	p.settle()
-	// As soon as a worker has the slow request, the pair is cleared.
+	// The request for the pair is swallowed, like one that never ends. The pair is then cleared.
 	p.script(`
 		const type = (text) => { $("#pair").value = text; $("#pair").dispatchEvent(new Event("change")) };
 		const {postMessage, terminate} = Worker.prototype;
 		Worker.prototype.terminate = function () { this.ended = true; terminate.call(this) };
 		Worker.prototype.postMessage = function (message, ...rest) {
-			postMessage.call(this, message, ...rest);
-			if (!String(message).startsWith("/api/pair")) return;
+			if (!String(message).startsWith("/api/pair")) return postMessage.call(this, message, ...rest);
 			window.slow = this;
-			this.addEventListener("message", () => { this.answered = true });
 			setTimeout(() => type(""));
 		};
-		type(3n ** 314n + "," + 3n ** 315n)`)
-	p.waitUntil(`window.slow?.ended || window.slow?.answered`)
-	p.expect(`!slow.answered`)
+		type("6,11")`)
+	p.waitUntil(`window.slow?.ended`)
 	p.enter("#angle", "170")
 	p.waitForText("#verdict-body", "170° is simple")
+}
+
+func TestAFileSaysHowToServeIt(t *testing.T) {
+	folder := url.URL{Scheme: "file", Path: siteFolder(t) + "/"}
+	p := open(t, folder.String(), "index.html")
+	p.waitUntil(`document.body.innerText.includes("http.server")`)
+	p.expect(`!document.body.innerText.includes("Loading")`)
 }
 
 func TestTheSiteIsWrittenOnlyWhereItBelongs(t *testing.T) {

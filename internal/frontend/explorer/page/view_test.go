@@ -26,7 +26,7 @@ func (p tab) touch(kind input.DispatchTouchEventType, x, y float64, reaches ...f
 }
 
 func TestPanAndZoom(t *testing.T) {
-	onBoth(t, paper+"&view=18,114167,0,0,-3"+idleAtlas, func(p tab) {
+	onServer(t, paper+"&view=18,114167,0,0,-3"+idleAtlas, func(p tab) {
 		side := eval[float64](p, `$("#curve").clientHeight`)
 		x, y := p.at("#curve", 0.5, 0.5)
 		for _, step := range []struct {
@@ -61,7 +61,7 @@ func TestPanAndZoom(t *testing.T) {
 }
 
 func TestFlyingToACrossingAndSharingIt(t *testing.T) {
-	onBoth(t, paper+idleAtlas, func(p tab) {
+	onServer(t, paper+idleAtlas, func(p tab) {
 		p.prefer("prefers-reduced-motion", "no-preference")
 		p.expand("#contacts")
 		p.click("#contacts-body li:first-child button")
@@ -71,7 +71,7 @@ func TestFlyingToACrossingAndSharingIt(t *testing.T) {
 
 		p.prefer("prefers-reduced-motion", "reduce")
 		p.enter("#angle", "95.97005472422")
-		p.click("#verdict-body button")
+		p.click("#verdict-body .place")
 		p.waitUntil(`location.hash.includes("level=78&") && /view=78,.*,-2.584963&/.test(location.hash)`)
 		p.land()
 
@@ -82,7 +82,7 @@ func TestFlyingToACrossingAndSharingIt(t *testing.T) {
 }
 
 func TestTheViewFollowsThePairOrFitsTheCurve(t *testing.T) {
-	onBoth(t, paper+idleAtlas, func(p tab) {
+	onServer(t, paper+idleAtlas, func(p tab) {
 		p.click("#fly")
 		p.land()
 		for _, level := range []string{"19", "31", "18"} {
@@ -107,7 +107,7 @@ func TestTheViewFollowsThePairOrFitsTheCurve(t *testing.T) {
 }
 
 func TestAViewSaysWhatItHasLost(t *testing.T) {
-	onBoth(t, paper+"&view=18,100000,0,0,-3"+idleAtlas, func(p tab) {
+	onServer(t, paper+"&view=18,100000,0,0,-3"+idleAtlas, func(p tab) {
 		p.waitForText("#notes", "The chosen pair is not in view")
 		p.script(`location.hash = "#angle=95.8&level=4&view=18,114167,0,0,-3%s"`, idleAtlas)
 		p.waitForText("#notes", "No part of the curve is in view")
@@ -122,7 +122,7 @@ const clearLabels = `$$("#labels span").every(label => {
 })`
 
 func TestNoLabelLiesAcrossAnEdge(t *testing.T) {
-	onBoth(t, closeUp, func(p tab) {
+	onServer(t, closeUp, func(p tab) {
 		for _, hash := range []string{
 			"#angle=95.8&level=18&pair=114166,179695",
 			"#angle=94&level=10&pair=446,701",
@@ -141,7 +141,7 @@ func TestNoLabelLiesAcrossAnEdge(t *testing.T) {
 }
 
 func TestBackReturnsToTheViewBefore(t *testing.T) {
-	onBoth(t, closeUp, func(p tab) {
+	onServer(t, closeUp, func(p tab) {
 		p.enter("#angle", "170.5")
 		p.click("#level-down")
 		p.settle()

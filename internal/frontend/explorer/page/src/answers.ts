@@ -43,7 +43,7 @@ export interface Picture {
   edge: number;
   lines: Line[];
   marks: { edges: Edges; kind: Kind; place: Place }[];
-  pair?: { edges: Edges; places: [Place | null, Place | null]; start: View; goal: View };
+  pair?: { edges: Edges; places: [Place | null, Place | null]; gap?: Place; start: View; goal: View };
   notes: string[];
   previous?: Line[];
   vertices?: { number: string; place: Point }[];
@@ -65,6 +65,15 @@ export interface Verdict {
   sentence: string;
   witness?: Contact;
 }
+
+/** The least distance between two edges that are not neighbours, and a pair that has it. */
+export interface Gap {
+  clearance: string;
+  level: number;
+  edges: Edges;
+}
+
+export type Clearance = Gap | { clearance: null; edges: null; reason: string };
 
 export interface Contacts {
   contacts: Contact[];
@@ -89,7 +98,12 @@ export interface Span {
   from: number;
   to: number;
   verdict: VerdictName;
-  level?: number;
+}
+
+export interface AtlasAnswer {
+  spans: Span[];
+  /** The time ran out, so more work may settle the undecided spans. */
+  unfinished: boolean;
 }
 
 /** Angles at which a level meets itself. If it is proved, no lower level does. */

@@ -32,7 +32,7 @@ export function read<T>({ body }: Reply): T | Problem {
   return JSON.parse(new TextDecoder().decode(body));
 }
 
-/** Returns a function that asks one route for JSON. */
+/** Returns a function that asks one route for JSON. An aborted request gives a problem. */
 export function asker<T>(route: string): (query: Query, signal: AbortSignal) => Promise<T | Problem> {
-  return async (query, signal) => read<T>(await send(route, query, signal));
+  return (query, signal) => send(route, query, signal).then(read<T>, (cause) => ({ error: String(cause) }));
 }

@@ -1,34 +1,34 @@
-// The strip of verdicts by angle, and the slider under it, which spans the same angles.
-import type { Bar, Span } from "./answers";
+// The chart of verdicts by angle, and the slider under it, which spans the same angles.
+import type { Bar } from "./answers";
 import { asker, type Query } from "./api";
+import { drawChart, inset } from "./chart";
 import { blank, byId, complain, onClick, watch } from "./dom";
 import { Feed } from "./feed";
 import { type Navigable, navigate } from "./gestures";
 import { explain, isProblem } from "./problem";
 import type { State } from "./state";
 import type { Store } from "./store";
-import { drawStrip, inset } from "./strip";
+import { type Range, Survey } from "./survey";
 
-/** A thousandth of this is still far above what a double resolves near 180. */
+/** The least width of the atlas, in degrees. A double still resolves a thousandth of it near 180. */
 const narrowest = 1e-8;
 
 export class Atlas implements Navigable {
-  private readonly canvas = byId<HTMLCanvasElement>("strip");
+  private readonly canvas = byId<HTMLCanvasElement>("chart");
   private readonly slider = byId<HTMLInputElement>("slider");
   private readonly state: State;
-  private spans: Span[] = [];
+  private survey = new Survey("", () => this.draw());
   private bars: Bar[] = [];
   private degrees = Number.NaN;
   /** Whether to pan to the next angle, if it lies outside. */
   private reveal = false;
-  private readonly spansFeed = new Feed<Query, { spans: Span[] }>({
+  private readonly spansFeed = new Feed<{ range: Range; folds: string }, object>({
     element: this.canvas,
-    ask: asker("atlas"),
-    show: (answer, query) => {
+    ask: ({ range }, signal) => this.survey.complete(range, signal),
+    show: (answer, { range, folds }) => {
       complain("atlas", isProblem(answer) ? explain(answer) : "");
-      this.spans = isProblem(answer) ? [] : answer.spans;
       // The first levels take longer to prove than the verdicts, so they come second.
-      this.barsFeed.follow(isProblem(answer) ? null : query);
+      this.barsFeed.follow(isProblem(answer) ? null : { range: range.join(".."), folds });
       this.draw();
     },
   });
@@ -40,7 +40,6 @@ export class Atlas implements Navigable {
       this.draw();
     },
   });
-  private folds = "";
 
   constructor(private readonly store: Store) {
     this.state = store.state;
@@ -76,9 +75,15 @@ export class Atlas implements Navigable {
       Object.assign(this.slider, { min: lowest, max: to, step, value: this.degrees });
     }
     // What is known of other angles stays true, but not what is known of another folding.
-    if (this.folds !== this.state.folds) [this.folds, this.spans, this.bars] = [this.state.folds, [], []];
-    this.spansFeed.follow({ range: `${lowest}..${to}`, folds: this.folds });
-    if (!this.spansFeed.settled) this.barsFeed.follow(null);
+    const { folds } = this.state;
+    if (this.survey.folds !== folds) {
+      this.survey = new Survey(folds, () => this.draw());
+      this.bars = [];
+    }
+    if (this.spansFeed.follow({ range: [Number(lowest), Number(to)], folds })) {
+      this.survey.reopen();
+      this.barsFeed.follow(null);
+    }
     this.draw();
   }
 
@@ -125,18 +130,20 @@ export class Atlas implements Navigable {
   }
 
   /** Returns a range of the wanted width about the angle. */
-  private around(wanted: number): State["atlas"] {
+  private around(wanted: number): Range {
     const width = Math.max(Math.min(wanted, 180), narrowest);
-    return range((Number.isNaN(this.degrees) ? this.angleAt(0) : this.degrees) - width / 2, width);
+    return fitted((Number.isNaN(this.degrees) ? this.angleAt(0) : this.degrees) - width / 2, width);
   }
 
   private show(from: number, width: number): void {
-    this.store.act({ atlas: range(from, width) }, "atlas");
+    this.store.act({ atlas: fitted(from, width) }, "atlas");
   }
 
   private draw(): void {
-    const { spans, bars, places } = this;
-    drawStrip(blank(this.canvas), { range: this.state.atlas, spans, bars, places });
+    const [from, to] = this.state.atlas;
+    const bars = this.bars.filter((bar) => bar.to >= from && bar.from <= to);
+    drawChart(blank(this.canvas), { range: [from, to], spans: this.survey.spans, bars, places: this.places });
+    byId("bars-levels").textContent = spellLevels(bars);
     this.placePointer();
   }
 
@@ -147,8 +154,15 @@ export class Atlas implements Navigable {
   }
 }
 
+function spellLevels(bars: Bar[]): string {
+  if (bars.length === 0) return "";
+  const levels = bars.map((bar) => bar.level);
+  const [lowest, highest] = [Math.min(...levels), Math.max(...levels)];
+  return lowest === highest ? `: level ${lowest}` : `: levels ${lowest}–${highest}`;
+}
+
 /** Moves a range within 0° to 180°, and rounds its ends. */
-function range(wantedFrom: number, width: number): State["atlas"] {
+function fitted(wantedFrom: number, width: number): Range {
   const from = Math.max(Math.min(wantedFrom, 180 - width), 0);
   const round = (end: number) => Number(end.toFixed(Math.ceil(5 - Math.log10(width))));
   return [round(from), round(from + width)];

@@ -1,5 +1,5 @@
 // Moves the view on the user's behalf: flights, unfolding, and keeping the curve in sight.
-import type { Edges } from "./answers";
+import type { Edges, Point } from "./answers";
 import { pairInSight } from "./caption";
 import { byId, onClick } from "./dom";
 import { Motion } from "./motion";
@@ -8,7 +8,13 @@ import { isProblem } from "./problem";
 import type { Stage } from "./stage";
 import type { State } from "./state";
 import type { Gesture, Store } from "./store";
-import { flight } from "./view";
+import { flight, zoomed } from "./view";
+
+/** Returns the thing that is nearest to a tap, if any is within reach of a finger. */
+function nearest<T>(things: T[], [x, y]: Point, placeOf: (thing: T) => Point): T | undefined {
+  const distance = (thing: T) => Math.hypot(placeOf(thing)[0] - x, placeOf(thing)[1] - y);
+  return things.filter((thing) => distance(thing) < 14).sort((a, b) => distance(a) - distance(b))[0];
+}
 
 export class Camera {
   private readonly motion = new Motion();
@@ -34,9 +40,10 @@ export class Camera {
       if (!this.motion.running) this.play.textContent = answer.degrees === 180 ? "Fold" : "Unfold";
       queued?.(answer);
     });
+    stage.tapped = (painting, at) => this.choose(painting, at);
     onClick("play", () => (this.play.textContent === "Stop" ? this.stop() : this.unfold()));
     onClick("fly", () => {
-      store.beginStep();
+      store.beginEntry();
       this.fly();
     });
   }
@@ -52,11 +59,12 @@ export class Camera {
     this.fly();
   }
 
-  fly(): void {
+  /** Flies to the chosen pair, and so many doublings closer than its usual close-up. */
+  fly(closer = 0): void {
     byId("stage").scrollIntoView({ block: "nearest" });
     this.whenSettled(({ pair }) => {
       if (!pair) return;
-      const [doublings, at] = flight(pair.start, pair.goal);
+      const [doublings, at] = flight(pair.start, zoomed(pair.goal, closer));
       const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
       const duration = still ? 0 : Math.min(500 + 110 * doublings, 4500);
       this.motion.start(duration, (t) => this.store.update({ view: at(t) }));
@@ -69,7 +77,7 @@ export class Camera {
     const { latest } = this.stage;
     const missing = (edge: bigint) => /^\d{1,5}$/.test(level) && edge >> BigInt(level) > 0n;
     const next: Partial<State> = { ...change };
-    // What the level does not have is dropped, and not complained of.
+    // A vertex or pair that the new level lacks is dropped without a complaint.
     if (missing(this.chosenVertex(latest) - 1n)) next.vertex = "";
     if (missing(BigInt(latest?.pair?.edges[1] ?? 0))) {
       this.store.act({ ...next, pair: "", view: null }, gesture);
@@ -93,6 +101,14 @@ export class Camera {
     });
   }
 
+  /** A tap chooses a numbered vertex, or else flies to a marked contact. */
+  private choose({ vertices = [], marks }: Painting, at: Point): void {
+    const vertex = nearest(vertices, at, ({ place }) => place);
+    const mark = nearest(marks, at, ({ place }) => [(place[0] + place[2]) / 2, (place[1] + place[3]) / 2]);
+    if (vertex) this.store.act({ vertex: vertex.number });
+    else if (mark) this.visit(this.store.state.level, mark.edges);
+  }
+
   private chosenVertex(painting?: Painting): bigint {
     const last = painting?.chain?.at(-1);
     return painting && last ? BigInt(last.to) << BigInt(painting.level - last.level) : 0n;
@@ -106,7 +122,7 @@ export class Camera {
 
   /** Opens the creases until the strip lies flat. A flat strip it folds back. */
   private unfold(): void {
-    this.store.beginStep();
+    this.store.beginEntry();
     this.whenSettled(({ degrees }) => {
       const opening = degrees < 180;
       if (opening) this.folded = { angle: this.store.state.angle, degrees };

@@ -17,6 +17,17 @@ export function make<K extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+export function makeButton(
+  className: string,
+  action: () => void,
+  ...children: (Node | string)[]
+): HTMLElement {
+  const button = make("button", className, ...children);
+  button.type = "button";
+  button.addEventListener("click", action);
+  return button;
+}
+
 export function onClick(id: string, action: () => void): void {
   byId(id).addEventListener("click", action);
 }
@@ -40,7 +51,7 @@ export function colour(name: string): string {
 }
 
 /** Drops the middle of a long number. */
-export function abridge(text: string, most = 24): string {
+export function abridge(text: string, most = 26): string {
   return text.length > most ? `${text.slice(0, most / 2)}…${text.slice(1 - most / 2)}` : text;
 }
 

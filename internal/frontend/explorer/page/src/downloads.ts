@@ -1,5 +1,6 @@
 import { type Query, read, send } from "./api";
 import { byId, complain, make } from "./dom";
+import { connectPanel } from "./panel";
 import type { Problem } from "./problem";
 import type { Stage } from "./stage";
 import { drawingOf } from "./state";
@@ -25,6 +26,23 @@ function offer(id: string, route: string, query: () => Query): void {
   });
 }
 
+/** Offers the file for a plotter, and tells beforehand how it comes out on the paper. */
+function connectPlotter(store: Store, subject: () => Query): void {
+  const [paper, pen] = [byId<HTMLInputElement>("paper"), byId<HTMLInputElement>("pen")];
+  const query = () => {
+    const rounded = String(store.state.show.includes("rounded"));
+    return { ...subject(), paper: paper.value, pen: pen.value, rounded };
+  };
+  offer("save-plot", "plot", () => ({ ...query(), format: "svg" }));
+  const refresh = connectPanel<{ notes: string[] }>(store, {
+    id: "plot",
+    route: "plot",
+    query,
+    describe: ({ notes }) => notes.map((note) => make("p", "aside", note)),
+  });
+  for (const field of [paper, pen]) field.addEventListener("input", refresh);
+}
+
 export function connectDownloads(store: Store, stage: Stage): void {
   const { state } = store;
   const subject = () => ({ angle: state.angle, level: state.level, folds: state.folds });
@@ -39,6 +57,7 @@ export function connectDownloads(store: Store, stage: Stage): void {
   }
   offer("save-contacts", "contacts", () => ({ ...subject(), format: "csv" }));
   offer("save-certificate", "certificate", subject);
+  connectPlotter(store, subject);
   store.listen((_, cause) => {
     if (cause !== "page") complain("downloads");
   });

@@ -31,9 +31,9 @@ export class Feed<Q, T> {
     return this.options.element.ariaBusy === "false";
   }
 
-  /** Asks, unless the query is the last one again. With null, it only drops what is running. */
-  follow(query: Q | null): void {
-    if (same(query, this.wanted)) return;
+  /** Asks if the query is new, and reports whether it is. With null, it only drops what is running. */
+  follow(query: Q | null): boolean {
+    if (same(query, this.wanted)) return false;
     this.wanted = query;
     this.options.element.ariaBusy = String(query !== null);
     clearTimeout(this.timer);
@@ -48,6 +48,7 @@ export class Feed<Q, T> {
     } else {
       this.ask(query);
     }
+    return true;
   }
 
   /** Takes the current answer as that to another query, which means the same. */

@@ -22,6 +22,8 @@ export function connectFolding(store: Store, stage: Stage): void {
   stage.listen((answer) => {
     const drawn = !isProblem(answer) && store.state.vertex.trim() !== "" && !answer.problems?.vertex;
     const chain = drawn ? (answer.chain ?? (/^\s*0+\s*$/.test(store.state.vertex) ? [] : null)) : null;
+    const lacking = !isProblem(answer) && store.state.show.includes("previous") && !answer.dashed;
+    byId("previous-hint").hidden = !lacking || answer.level === 0;
     // The chain is the same at every angle and in every view, and slow to typeset.
     const key = JSON.stringify(chain?.map(({ level, to }) => [level, to]) ?? null);
     if (key !== shown) body.replaceChildren(...(chain ? describe(chain) : []));

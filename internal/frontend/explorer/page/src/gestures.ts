@@ -8,6 +8,7 @@ export interface Navigable {
   reset(): void;
 }
 
+/** On a canvas with the class "scrolls", one finger scrolls the page and does not pan. */
 export function navigate(canvas: HTMLCanvasElement, target: Navigable): void {
   const longestTap = 6;
   const pointers = new Map<number, Point>();
@@ -35,7 +36,9 @@ export function navigate(canvas: HTMLCanvasElement, target: Navigable): void {
     pointers.set(event.pointerId, place(event));
     const [x, y, gap] = grip();
     travelled += Math.hypot(x - x0, y - y0);
-    if (travelled > longestTap) target.pan(x - x0, y - y0);
+    const scrolls =
+      event.pointerType === "touch" && pointers.size === 1 && canvas.classList.contains("scrolls");
+    if (travelled > longestTap && !scrolls) target.pan(x - x0, y - y0);
     if (gap0 > 0 && gap > 0) target.zoom(Math.log2(gap / gap0), x, y);
   });
   canvas.addEventListener("pointerup", (event) => {

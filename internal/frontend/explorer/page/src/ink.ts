@@ -10,8 +10,10 @@ export interface Brush {
   /** Device pixels in a CSS pixel. */
   ratio: number;
   rounded: boolean;
+  /** Whether to mark the angle at a crease. */
+  crease: boolean;
   halves: [first: string, second: string];
-  guide: string;
+  faint: string;
   /** How much the buttons cover of the top left corner. */
   buttons: Point;
 }
@@ -80,9 +82,9 @@ function traceRounded(context: Context, line: Line, cut: number, after?: Line): 
   }
 }
 
-function paintDashed(context: Context, lines: Line[], { guide, coarseness }: Brush): void {
+function paintDashed(context: Context, lines: Line[], { faint, coarseness }: Brush): void {
   context.lineWidth = 1 / coarseness;
-  context.strokeStyle = guide;
+  context.strokeStyle = faint;
   context.setLineDash([5, 5]);
   context.beginPath();
   for (const points of lines.map(pointsOf)) {

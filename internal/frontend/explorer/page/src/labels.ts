@@ -4,10 +4,18 @@ import { type Brush, pointsOf } from "./ink";
 
 export interface Label {
   text: string;
-  kind: "edge" | "vertex" | "link";
+  kind: "edge" | "vertex" | "link" | "angle";
   centre: Point;
   /** A line from what it names to its border, if the two lie apart. */
   leader?: Place;
+  arc?: Arc;
+}
+
+/** The mark of an angle between two headings. */
+export interface Arc {
+  corner: Point;
+  radius: number;
+  headings: [number, number];
 }
 
 interface Box {
@@ -19,7 +27,7 @@ interface Box {
 
 /** Where a label may go: so far from a point, in one of some directions. */
 interface Spot {
-  anchor: Point;
+  origin: Point;
   gap: number;
   headings: number[];
 }
@@ -60,12 +68,12 @@ class Sheet {
     this.taken.push({ x: brush.width / 2, y: -brush.height / 2, halfWidth: 240, halfHeight: 24 });
   }
 
-  /** Adds a label at the first spot where it fits, and reports whether there was one. */
-  place(text: string, kind: Label["kind"], spots: Spot[]): boolean {
+  /** Adds a label at the first spot where it fits, if there is one. */
+  place(text: string, kind: Label["kind"], spots: Spot[]): Label | undefined {
     ruler.font = font;
     const [halfWidth, halfHeight] = [ruler.measureText(text).width / 2 + margin, 6 + margin];
-    for (const { anchor, gap, headings } of spots) {
-      const [x, y] = anchor;
+    for (const { origin, gap, headings } of spots) {
+      const [x, y] = origin;
       const nearby = this.within({ x, y, halfWidth: gap + 2 * halfWidth, halfHeight: gap + 2 * halfHeight });
       for (const heading of headings) {
         const [dx, dy] = [Math.cos(heading), Math.sin(heading)];
@@ -77,10 +85,10 @@ class Sheet {
         if (leader) this.segments.push(leader);
         this.taken.push(box);
         this.labels.push({ text, kind, centre: [box.x, box.y], leader });
-        return true;
+        return this.labels.at(-1);
       }
     }
-    return false;
+    return undefined;
   }
 
   private within(box: Box): Place[] {
@@ -102,13 +110,13 @@ function beside([x0, y0, x1, y1]: Place, shares: number[], gaps: number[]): Spot
   const normal = Math.atan2(y1 - y0, x1 - x0) + Math.PI / 2;
   const headings = [0, 0.4, -0.4, 0.8, -0.8].flatMap((turn) => [normal + turn, normal + turn + Math.PI]);
   return gaps.flatMap((gap) => {
-    return shares.map((t): Spot => ({ anchor: [x0 + t * (x1 - x0), y0 + t * (y1 - y0)], gap, headings }));
+    return shares.map((t): Spot => ({ origin: [x0 + t * (x1 - x0), y0 + t * (y1 - y0)], gap, headings }));
   });
 }
 
-function around(anchor: Point): Spot[] {
+function around(origin: Point): Spot[] {
   const headings = Array.from({ length: 16 }, (_, n) => ((4 - n) * Math.PI) / 8);
-  return [2, 6, 12].map((gap) => ({ anchor, gap, headings }));
+  return [2, 6, 12].map((gap) => ({ origin, gap, headings }));
 }
 
 /** Returns shares of an edge's length, those first that lie far from the other edge. */
@@ -128,14 +136,34 @@ function segmentsOf(picture: Picture): Place[] {
   });
 }
 
-/** Labels the pair, the chain and the vertices. A label that has no room is left out. */
+/** Marks α at the first crease that has room for it. */
+function markCrease(sheet: Sheet, segments: Place[], edge: number): void {
+  const radius = Math.min(edge / 3.5, 26);
+  for (const [n, [x, y, nextX, nextY]] of segments.entries()) {
+    const before = segments[n - 1];
+    if (before?.[2] !== x || before[3] !== y) continue;
+    const back = Math.atan2(before[1] - y, before[0] - x);
+    const forward = Math.atan2(nextY - y, nextX - x);
+    const turn = Math.atan2(Math.sin(forward - back), Math.cos(forward - back));
+    const heading = back + turn / 2;
+    const origin: Point = [x + radius * Math.cos(heading), y + radius * Math.sin(heading)];
+    const label = sheet.place("α", "angle", [{ origin, gap: 0, headings: [heading] }]);
+    if (!label) continue;
+    label.arc = { corner: [x, y], radius, headings: [back, back + turn] };
+    return;
+  }
+}
+
+/** Labels the pair, a crease, the chain and the vertices. A label that has no room is left out. */
 export function placeLabels(picture: Picture, edges: number, brush: Brush): Label[] {
   const { pair, chain = [], vertices = [], marks } = picture;
-  const wanted = pair?.places.some(isLong) || chain.length > 0 || vertices.length > 0;
+  const crease = brush.crease && picture.edge > 20;
+  const wanted = crease || pair?.places.some(isLong) || chain.length > 0 || vertices.length > 0;
   if (!wanted || brush.coarseness > 1) return [];
   const arrows = chain.flatMap(({ place }) => (place ? [place] : []));
-  // Edges so many are an area, which a label may well cover.
-  const sheet = new Sheet(edges > 20_000 ? arrows : segmentsOf(picture).concat(arrows), brush);
+  // So many edges look like a filled area, which a label may cover.
+  const segments = edges > 20_000 ? [] : segmentsOf(picture);
+  const sheet = new Sheet([...segments, ...arrows], brush);
   for (const { place } of vertices.length > 0 ? [] : marks) {
     sheet.taken.push({ x: place[0], y: place[1], halfWidth: 9, halfHeight: 9 });
   }
@@ -149,6 +177,7 @@ export function placeLabels(picture: Picture, edges: number, brush: Brush): Labe
     const spots = beside(place, awayFrom(place, pair?.places[1 - n]), [9, 16, 26]);
     names.some((name) => sheet.place(name, "edge", spots));
   }
+  if (crease) markCrease(sheet, segments, picture.edge);
   for (const { level, place } of chain) {
     if (isLong(place)) sheet.place(`level ${level}`, "link", beside(place, [0.5, 0.35, 0.65], [2, 10, 20]));
   }

@@ -1,6 +1,7 @@
 // What is drawn over the curve: the chosen pair, the chain of vectors, and a mark on each contact.
 import type { Kind, Place } from "./answers";
 import { colour } from "./dom";
+import type { Arc } from "./labels";
 import type { Painting } from "./painter";
 
 /** Moves a place of a painting to where it now is on the canvas. */
@@ -18,17 +19,30 @@ export function drawOverlay(context: Context, painting: Painting, move: Mover, r
   const dots = new Path2D();
   for (const { place } of painting.vertices ?? []) addRing(dots, move([...place, ...place]), 1);
   stroke(context, dots, colour("ink"), 3);
-  for (const { leader } of painting.labels) {
+  for (const { leader, arc } of painting.labels) {
     if (leader) stroke(context, line(move(leader)), colour("ink"), 1);
+    if (arc) drawArc(context, arc, move);
   }
 }
 
-/** Draws the two edges bold, each in the colour of its half. */
+function drawArc(context: Context, { corner, radius, headings }: Arc, move: Mover): void {
+  const [x, y] = move([...corner, ...corner]);
+  const path = new Path2D();
+  // The canvas has y downward, which turns the headings round.
+  path.arc(x, y, radius, -Math.max(...headings), -Math.min(...headings));
+  stroke(context, path, colour("ink"), 1.3);
+}
+
+/** Draws the two edges bold, each in the colour of its half, and the shortest way between them. */
 function drawPair(context: Context, { pair, level }: Painting, move: Mover): void {
   for (const [n, place] of pair?.places.entries() ?? []) {
     const inSecondHalf = BigInt(pair?.edges[n] ?? 0) >> BigInt(level - 1) > 0n;
     if (place) stroke(context, line(move(place)), colour(inSecondHalf ? "second" : "first"), 5.5 - n);
   }
+  if (!pair?.gap) return;
+  context.setLineDash([0, 5]);
+  stroke(context, line(move(pair.gap)), colour("gap"), 3.5);
+  context.setLineDash([]);
 }
 
 function drawMarks(context: Context, { marks, edge }: Painting, move: Mover, rounded: boolean): void {

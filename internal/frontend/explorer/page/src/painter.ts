@@ -15,6 +15,8 @@ export interface Painting extends Omit<Picture, "lines" | "previous" | "discs"> 
   labels: Label[];
   /** How many edges are drawn. */
   edges: number;
+  /** Whether the level before is drawn. */
+  dashed: boolean;
 }
 
 self.onmessage = ({ data: { body, brush } }: MessageEvent<Order>) => {
@@ -23,9 +25,15 @@ self.onmessage = ({ data: { body, brush } }: MessageEvent<Order>) => {
     postMessage(picture);
     return;
   }
-  const { lines, previous: _previous, discs: _discs, ...rest } = picture;
+  const { lines, previous, discs: _discs, ...rest } = picture;
   const edges = lines.reduce((sum, line) => sum + line.steps.length / 2 - 1, 0);
   const bitmap = paint(picture, edges, brush);
-  const answer = { ...rest, bitmap, edges, labels: placeLabels(picture, edges, brush) };
+  const answer = {
+    ...rest,
+    bitmap,
+    edges,
+    dashed: Boolean(previous),
+    labels: placeLabels(picture, edges, brush),
+  };
   postMessage(answer satisfies Painting, { transfer: [bitmap] });
 };

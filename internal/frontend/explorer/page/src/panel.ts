@@ -18,9 +18,13 @@ export interface Panel<T> {
   failed?(): void;
 }
 
-/** Keeps a panel up to date. One that is folded away asks nothing. */
-export function connectPanel<T extends object>(store: Store, panel: Panel<T>): void {
-  const [container, body] = [byId(panel.id), byId(`${panel.id}-body`)];
+/**
+ * Keeps a panel up to date with the state. One that is folded away asks nothing.
+ * It returns a function to call when the query changes for another reason.
+ */
+export function connectPanel<T extends object>(store: Store, panel: Panel<T>): () => void {
+  const body = byId(`${panel.id}-body`);
+  const details = body.closest("details");
   const feed = new Feed<Query, T>({
     element: body,
     live: panel.live,
@@ -30,16 +34,18 @@ export function connectPanel<T extends object>(store: Store, panel: Panel<T>): v
         body.replaceChildren(...panel.describe(answer, query, current));
         return;
       }
-      body.replaceChildren(make("p", answer.field ? "aside" : "problem", explain(answer)));
+      body.replaceChildren(
+        make("p", explain(answer) === answer.error ? "problem" : "aside", explain(answer)),
+      );
       panel.failed?.();
     },
   });
   const refresh = () => {
-    const hidden = container instanceof HTMLDetailsElement && !container.open;
-    const query = hidden ? null : panel.query(store.state);
+    const query = details?.open === false ? null : panel.query(store.state);
     feed.follow(query);
     if (!query) body.replaceChildren();
   };
   store.listen(refresh);
-  container.addEventListener("toggle", refresh);
+  details?.addEventListener("toggle", refresh);
+  return refresh;
 }

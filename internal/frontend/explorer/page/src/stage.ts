@@ -8,13 +8,14 @@ import type { Brush } from "./ink";
 import { drawOverlay, type Mover } from "./overlay";
 import type { Painting } from "./painter";
 import { isProblem, type Problem } from "./problem";
+import { PaintQueue } from "./queue";
 import { type Reply, refusal } from "./reply";
 import { drawingOf } from "./state";
 import type { Store } from "./store";
-import { Studio } from "./studio";
 import { sameFrame, type View, zoomed } from "./view";
 
-interface Wish {
+/** All that one painting depends on. */
+interface Job {
   query: Query;
   brush: Brush;
   view: View | null;
@@ -29,21 +30,21 @@ const largest = 4096;
 const stillness = 200;
 
 export class Stage implements Navigable {
-  /** Called when the user taps the picture, with a function that says how far off a place is. */
-  tapped?: (painting: Painting, distance: (place: Point) => number) => void;
+  /** Called when the user taps the picture. */
+  tapped?: (painting: Painting, at: Point) => void;
 
   /** The size of the screen, as the routes take it. */
   size = { width: 2, height: 2 };
 
   private buttons: Point = [0, 0];
   private readonly canvas = byId<HTMLCanvasElement>("curve");
-  private readonly studio = new Studio();
+  private readonly queue = new PaintQueue();
   private readonly listeners: Listener[] = [];
-  private readonly feed = new Feed<Wish, Reply>({
+  private readonly feed = new Feed<Job, Reply>({
     element: this.canvas,
     live: true,
     ask: ({ query }, signal) => send("view", query, signal),
-    show: (reply, wish) => this.paint(reply, wish),
+    show: (reply, job) => this.paint(reply, job),
   });
   private shown?: { painting: Painting; view: View; brush: Brush };
   private drawing = "";
@@ -99,7 +100,7 @@ export class Stage implements Navigable {
   }
 
   tap(x: number, y: number): void {
-    if (this.settled) this.tapped?.(this.settled, (place) => Math.hypot(place[0] - x, place[1] - y));
+    if (this.settled) this.tapped?.(this.settled, [x, y]);
   }
 
   reset(): void {
@@ -125,7 +126,7 @@ export class Stage implements Navigable {
   /** Brings the canvas up to date with the state. */
   private refresh(): void {
     this.noteMovement();
-    this.feed.follow(this.wish());
+    this.feed.follow(this.job());
     if (this.moving || !this.feed.settled) this.mark("waiting");
   }
 
@@ -149,7 +150,7 @@ export class Stage implements Navigable {
     this.fadeTimer ||= setTimeout(() => byId("stage").classList.add("stale"), 500);
   }
 
-  private wish(): Wish {
+  private job(): Job {
     const { state } = this.store;
     // A draft of a dense picture has half the pixels each way, and so about a third of the edges.
     const dense = this.latest && (this.latest.edge < 2 || this.latest.edges > 20_000);
@@ -170,27 +171,28 @@ export class Stage implements Navigable {
         coarseness,
         ratio: Math.min(devicePixelRatio, 2),
         rounded: state.show.includes("rounded"),
+        crease: state.show.includes("crease"),
         halves: [colour("first"), colour("second")],
-        guide: colour("faint"),
+        faint: colour("faint"),
         buttons: this.buttons,
       },
     };
   }
 
-  private paint(reply: Reply | Problem, wish: Wish): void {
+  private paint(reply: Reply | Problem, job: Job): void {
     const { body } = isProblem(reply) ? refusal(reply.error) : reply;
-    this.studio.paint({
-      order: { body, brush: wish.brush },
-      done: (answer, newest) => this.receive(answer, wish, newest && this.feed.settled),
+    this.queue.paint({
+      order: { body, brush: job.brush },
+      done: (answer, newest) => this.receive(answer, job, newest && this.feed.settled),
     });
   }
 
-  private receive(answer: Painting | Problem, { view, brush }: Wish, current: boolean): void {
+  private receive(answer: Painting | Problem, { view, brush }: Job, current: boolean): void {
     const settled = current && !this.moving;
     if (isProblem(answer)) {
       if (settled) this.mark("failed");
     } else {
-      // At rest, take up the frame of the answer, which is near the screen however far we came.
+      // At rest the view moves to the answer's frame, whose edge is on or near the screen.
       const adopted = settled && view !== null;
       this.show(answer, settled || !view ? answer.view : view, brush);
       this.mark(settled ? "settled" : "waiting");
@@ -202,13 +204,14 @@ export class Stage implements Navigable {
   private adopt(view: View): void {
     this.store.state.view = view;
     this.drawing = JSON.stringify(drawingOf(this.store.state));
-    this.feed.adopt(this.wish());
+    this.feed.adopt(this.job());
     this.store.update({});
   }
 
   private show(painting: Painting, view: View, brush: Brush): void {
     this.latest?.bitmap.close();
     this.shown = { painting, view, brush };
+    this.canvas.classList.toggle("scrolls", painting.scale < 0.01);
     clearTimeout(this.fadeTimer);
     this.fadeTimer = 0;
     byId("stage").classList.remove("stale");

@@ -5,7 +5,7 @@ import { readView, spell, type View } from "./view";
 export const fields = ["angle", "level", "folds", "pair", "vertex"] as const;
 export type Field = (typeof fields)[number];
 
-export const switches = ["previous", "numbers", "rounded", "binary"] as const;
+export const switches = ["previous", "crease", "numbers", "rounded", "binary"] as const;
 export type Switch = (typeof switches)[number];
 
 /** The fields hold text as it was typed: only the routes read it. */
@@ -18,6 +18,8 @@ export interface State extends Record<Field, string> {
   view: View | null;
   /** The angles that the atlas and the slider span. */
   atlas: [from: number, to: number];
+  /** The name of the tour's step; empty for the first. */
+  step: string;
 }
 
 export function readState(hash: string): State {
@@ -34,13 +36,14 @@ export function readState(hash: string): State {
     depth: given.get("depth") ?? "",
     view: readView(given.get("view") ?? ""),
     atlas: from >= 0 && from < to && to <= 180 ? [from, to] : [95, 96.2],
+    step: given.get("step") ?? "",
   };
 }
 
 export function spellState(state: State): string {
-  const { angle, level, folds, pair, vertex, depth } = state;
+  const { angle, level, folds, pair, vertex, depth, step } = state;
   const [show, view, atlas] = [state.show.join(","), spell(state.view), state.atlas.join("..")];
-  const optional = Object.entries({ folds, pair, vertex, show, depth, view, atlas });
+  const optional = Object.entries({ folds, pair, vertex, show, depth, view, atlas, step });
   const parts = [...Object.entries({ angle, level }), ...optional.filter(([, value]) => value)];
   return `#${new URLSearchParams(parts)}`.replaceAll("%2C", ",");
 }

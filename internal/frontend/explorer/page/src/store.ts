@@ -1,10 +1,10 @@
 // Holds the state, tells the parts of the page of each change, and keeps the browser's history.
 import { readState, type State, spellState } from "./state";
 
-/** A run of changes by one gesture is one step for Back. */
+/** A run of changes by one gesture is one entry in the history. */
 export type Gesture = "view" | "atlas" | "slider" | "level" | "depth";
 
-/** An arrival is a whole new state: from the address, Back, Forward or the guide. */
+/** An arrival is a whole new state: from the address, Back, Forward or the tour. */
 export type Cause = "arrival" | "user" | "page";
 
 type Listener = (change: Partial<State>, cause: Cause) => void;
@@ -53,14 +53,14 @@ export class Store {
     this.apply(change, "user");
   }
 
-  /** Begins a step for Back, whose changes the page will make: an animation. */
-  beginStep(): void {
+  /** Begins an entry in the history for an animation, whose changes the page will make. */
+  beginEntry(): void {
     this.remember();
     history.pushState(null, "", location.hash);
     this.gesture = undefined;
   }
 
-  /** A change by the page, which belongs to the user's last. */
+  /** A change by the page. Back undoes it together with the user's last change. */
   update(change: Partial<State>): void {
     this.apply(change, "page");
   }

@@ -2,10 +2,8 @@
 // computes, so each request gets a worker to itself, and dropping it ends that worker.
 import { type Reply, refusal } from "./reply";
 
-/** Dropped work may run so much longer, since most ends sooner than a new worker starts. */
+/** Milliseconds that dropped work may go on. Most of it ends sooner than a new worker starts. */
 const grace = 250;
-/** The routes keep their own time limit. This one is for work that fails to. */
-const longest = 30_000;
 const mostIdle = 4;
 
 const idle: Worker[] = [];
@@ -54,7 +52,7 @@ async function start(module: WebAssembly.Module): Promise<Worker> {
 const waiting: { take(worker: Worker): void; fail(reason: unknown): void }[] = [];
 let starting = false;
 
-function offer(worker: Worker): void {
+function release(worker: Worker): void {
   const next = waiting.shift();
   if (next) next.take(worker);
   else if (idle.length < mostIdle) idle.push(worker);
@@ -66,14 +64,14 @@ async function supply(): Promise<void> {
   if (starting) return;
   starting = true;
   try {
-    while (waiting.length > 0) offer(await start(await load()));
+    while (waiting.length > 0) release(await start(await load()));
   } catch (error) {
     for (const request of waiting.splice(0)) request.fail(error);
   }
   starting = false;
 }
 
-function hire(signal: AbortSignal): Promise<Worker> {
+function acquire(signal: AbortSignal): Promise<Worker> {
   const free = idle.pop();
   if (free) return Promise.resolve(free);
   return new Promise((take, fail) => {
@@ -89,16 +87,11 @@ function hire(signal: AbortSignal): Promise<Worker> {
 
 export async function askWorker(url: string, signal: AbortSignal): Promise<Reply> {
   signal.throwIfAborted();
-  const worker = await hire(signal);
+  const worker = await acquire(signal);
   return new Promise((resolve, reject) => {
-    const end = () => {
-      worker.terminate();
-      resolve(refusal("this takes too long in a browser: ask for less, or use the command line"));
-    };
-    let timer = setTimeout(end, longest);
+    let timer = 0;
     const drop = () => {
-      clearTimeout(timer);
-      timer = setTimeout(end, grace);
+      timer = setTimeout(() => worker.terminate(), grace);
       reject(signal.reason);
     };
     signal.addEventListener("abort", drop);
@@ -106,7 +99,7 @@ export async function askWorker(url: string, signal: AbortSignal): Promise<Reply
     exchange<Reply>(worker, `/${url}`)
       .then(
         (reply) => {
-          offer(worker);
+          release(worker);
           resolve(reply);
         },
         () => resolve(refusal("the browser could not finish this: ask for less, or use the command line")),

@@ -21,8 +21,8 @@ function outcome({ depths, all_part }: Discs): string {
   return `${cause}. So the discs do not show this angle to be simple.`;
 }
 
-export class Reason {
-  private readonly panel = byId<HTMLDetailsElement>("reason");
+export class DiscPanel {
+  private readonly panel = byId<HTMLDetailsElement>("discs");
   private readonly slider = byId<HTMLInputElement>("depth");
   private readonly count = make("p", "");
   private depths: Discs["depths"] = [];
@@ -31,7 +31,7 @@ export class Reason {
 
   constructor(private readonly store: Store) {
     connectPanel<Discs>(store, {
-      id: "reason",
+      id: "discs",
       route: "discs",
       query: ({ angle, folds, level }) => ({ angle, folds, level: this.phase(level) }),
       describe: (discs) => this.receive(discs),

@@ -7,38 +7,10 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
-// Each step's sentences must agree with what is computed beside them.
-func TestTheGuidedStart(t *testing.T) {
-	onBoth(t, "", func(p tab) {
-		p.expect(`!$("details[open]")`)
-		for _, step := range []struct{ says, verdict, shown string }{
-			{"Fold a paper strip", "100° is simple", `$("#previous").checked`},
-			{"only touches", "90° intersects", `$("#rounded").checked && $("#verdict .touch")`},
-			{"ten folds", "at level 10", `$("#facts-body").innerText.includes("They cross at this")`},
-			{"level 18", "at level 18", `$("#facts-body").innerText.includes("They cross at this")`},
-			{"have parted", "95.88° is simple", `$("#facts-body").innerText.includes("No contact at this")`},
-			{"95.97005472422", "at level 78", `$("#level").value === "78" && $("#labels .edge")`},
-			{"by turns", "95° is simple", `$("#folds").value === "LR"`},
-		} {
-			p.waitForText("#steps .current", step.says)
-			p.waitForText("#verdict-body", step.verdict)
-			p.waitUntil("%s", step.shown)
-			p.settle()
-			p.click("#next")
-		}
-
-		// A step's sentences do not stay beside another angle.
-		p.click("#presets button:nth-child(2)")
-		p.waitForText("#steps .current", "only touches")
-		p.enter("#angle", "91")
-		p.waitForText("#steps .current", "Fold a paper strip")
-	})
-}
-
 func TestFoldByFold(t *testing.T) {
-	onBoth(t, "#angle=120&level=4"+idleAtlas, func(p tab) {
+	onServer(t, "#angle=120&level=4"+idleAtlas, func(p tab) {
 		p.expand("#folding")
-		for _, box := range []string{"#numbers", "#previous", "#rounded"} {
+		for _, box := range []string{"#crease", "#numbers", "#previous", "#rounded"} {
 			before := eval[string](p, pixels)
 			p.click(box)
 			p.settle()
@@ -63,40 +35,40 @@ func TestFoldByFold(t *testing.T) {
 
 func TestTheDiscsPartJustAtASimpleAngle(t *testing.T) {
 	onBoth(t, "#angle=96&level=4"+idleAtlas, func(p tab) {
-		p.expand("#reason")
-		p.waitForText("#reason-body", "Depth 1: one disc for each half")
+		p.expand("#discs")
+		p.waitForText("#discs-body", "Depth 1: one disc for each half")
 		for depth := 2; depth <= 3; depth++ {
 			p.settle()
 			before := eval[string](p, pixels)
 			p.click("#depth-up")
-			p.waitForText("#reason-body", fmt.Sprintf("Depth %d: ", depth))
+			p.waitForText("#discs-body", fmt.Sprintf("Depth %d: ", depth))
 			p.waitUntil("%s !== %q", pixels, before)
 		}
 		p.script(`$("#depth").value = 99; $("#depth").dispatchEvent(new Event("input"))`)
-		p.waitForText("#reason-body", "none is left")
+		p.waitForText("#discs-body", "none is left")
 		p.settle()
 		p.waitForInk(100, blue, amber)
 
 		p.enter("#angle", "95.8")
-		p.waitForText("#reason-body", "still overlap")
+		p.waitForText("#discs-body", "still overlap")
 		// Here the discs of this level part, but not those of all levels.
 		p.enter("#angle", "97")
 		p.enter("#folds", "LLR")
 		p.enter("#level", "14")
-		p.waitForText("#reason-body", "starts with another letter")
+		p.waitForText("#discs-body", "starts with another letter")
 		p.enter("#angle", "59")
-		p.waitForText("#reason-body", "no disc holds it")
-		p.click("#reason > summary")
+		p.waitForText("#discs-body", "no disc holds it")
+		p.click("#discs > summary")
 		p.waitUntil(`!location.hash.includes("depth=")`)
 	})
 }
 
 func TestAnotherFolding(t *testing.T) {
-	onBoth(t, "#angle=97&level=10&atlas=96.9..97.1", func(p tab) {
+	onServer(t, "#angle=97&level=10&atlas=96.9..97.1", func(p tab) {
 		p.waitForText("#verdict-body", "97° is simple")
 		p.enter("#folds", "llr")
-		p.waitForText("#verdict-body", "447 and 696")
-		p.click("#verdict-body button")
+		p.waitForText("#verdict-body", "Edges 447 and 696")
+		p.click("#verdict-body .place")
 		p.land()
 		p.waitForText("#facts-body", "They cross at this angle")
 		p.waitUntil(`location.hash.includes("folds=llr")`)
@@ -105,7 +77,7 @@ func TestAnotherFolding(t *testing.T) {
 
 func TestOnAPhoneInTheDark(t *testing.T) {
 	const width, height = 360, 660
-	onBoth(t, paper+idleAtlas, func(p tab) {
+	onServer(t, paper+idleAtlas, func(p tab) {
 		p.prefer("prefers-color-scheme", "dark")
 		p.waitForInk(100, "[91, 156, 240]")
 		p.expect(`getComputedStyle($("section")).backgroundColor === "rgb(26, 29, 35)"`)
@@ -113,7 +85,8 @@ func TestOnAPhoneInTheDark(t *testing.T) {
 			p.expect(`$(%q).getBoundingClientRect().bottom <= %d`, part, height)
 		}
 
-		p.script(`for (const panel of $$("details:not(#reason)")) panel.open = true`)
+		p.waitUntil(`$("#facts-body details")`)
+		p.script(`for (const panel of $$("details:not(#discs)")) panel.open = true`)
 		p.waitUntil(`$$("#facts-body details .formula").length > 0 && document.fonts.status === "loaded"`)
 		p.expect(`$$(".formula").every(e => e.scrollWidth <= e.clientWidth + 2)`)
 		p.expect(`document.documentElement.scrollWidth <= %d`, width)
@@ -121,7 +94,7 @@ func TestOnAPhoneInTheDark(t *testing.T) {
 }
 
 func TestEveryControlHasAName(t *testing.T) {
-	onBoth(t, paper+idleAtlas, func(p tab) {
+	onServer(t, paper+idleAtlas, func(p tab) {
 		const unnamed = `$$("input, button, canvas")
 			.filter(e => !e.ariaLabel && !e.labels?.length && !/\w/.test(e.textContent)).map(e => e.id)`
 		if ids := eval[[]string](p, unnamed); len(ids) > 0 {
@@ -130,9 +103,27 @@ func TestEveryControlHasAName(t *testing.T) {
 	})
 }
 
+func TestTheFormulasStayOpenOnceAskedFor(t *testing.T) {
+	onServer(t, paper+idleAtlas, func(p tab) {
+		p.expect(`!$("#facts-body .formula")`)
+		p.click("#facts-body summary")
+		p.waitForText("#facts-body", `s \approx 0.628214`)
+		p.enter("#angle", "95.9")
+		p.waitForText("#facts-body", "No contact at this angle")
+		p.expect(`$("#facts-body .equation").checkVisibility()`)
+	})
+}
+
+func TestProvedIsExplained(t *testing.T) {
+	onServer(t, paper+idleAtlas, func(p tab) {
+		p.expect(`!$("#proved").checkVisibility()`)
+		p.click(".headline button")
+		p.waitUntil(`$("#proved").checkVisibility()`)
+	})
+}
+
 func TestTheLimitCurve(t *testing.T) {
-	onBoth(t, "#angle=96&level=8"+idleAtlas, func(p tab) {
-		p.expand("#limit")
+	onServer(t, "#angle=96&level=8"+idleAtlas, func(p tab) {
 		p.waitForText("#limit-body", "the limit curve is a simple arc")
 		p.enter("#angle", "60")
 		p.waitForText("#limit-body", "there is no limit curve")

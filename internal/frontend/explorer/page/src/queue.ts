@@ -2,16 +2,16 @@
 import type { Order, Painting } from "./painter";
 import type { Problem } from "./problem";
 
-interface Job {
+interface Entry {
   order: Order;
-  /** The answer is the newest if no later job waits. */
+  /** The answer is the newest if no later order waits. */
   done(answer: Painting | Problem, newest: boolean): void;
 }
 
-export class Studio {
+export class PaintQueue {
   private readonly painter = new Worker("painter.js", { type: "module" });
-  private running?: Job;
-  private waiting?: Job;
+  private running?: Entry;
+  private waiting?: Entry;
 
   constructor() {
     this.painter.onmessage = ({ data }: MessageEvent<Painting | Problem>) => {
@@ -22,13 +22,13 @@ export class Studio {
     };
   }
 
-  /** Starts a job, or has it wait in the place of any other. */
-  paint(job: Job): void {
+  /** Starts an order. If the painter is busy, the order waits, and replaces any that was waiting. */
+  paint(entry: Entry): void {
     if (this.running) {
-      this.waiting = job;
+      this.waiting = entry;
       return;
     }
-    this.running = job;
-    this.painter.postMessage(job.order, [job.order.body]);
+    this.running = entry;
+    this.painter.postMessage(entry.order, [entry.order.body]);
   }
 }

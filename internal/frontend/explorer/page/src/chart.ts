@@ -2,7 +2,7 @@
 import type { Bar, Span } from "./answers";
 import { colour } from "./dom";
 
-export interface Strip {
+export interface Chart {
   range: [from: number, to: number];
   spans: Span[];
   bars: Bar[];
@@ -13,37 +13,53 @@ export interface Strip {
 type Context = CanvasRenderingContext2D;
 type Scale = (degrees: number) => number;
 
-/** Half the slider's thumb, so that the strip lines up with it. */
+/** Half the slider's thumb, so that the chart lines up with it. */
 export const inset = 8;
 
-export function drawStrip(context: Context, strip: Strip): void {
+export function drawChart(context: Context, chart: Chart): void {
   const { clientWidth, clientHeight } = context.canvas;
-  const [from, to] = strip.range;
+  const [from, to] = chart.range;
   const x: Scale = (degrees) =>
     inset + ((Math.max(Math.min(degrees, to), from) - from) / (to - from)) * (clientWidth - 2 * inset);
-  const inRange = (part: Span | Bar) => part.to >= from && part.from <= to;
+  const spans = chart.spans.filter((span) => span.to >= from && span.from <= to);
   const [bandTop, bandBottom] = [clientHeight - 31, clientHeight - 18];
   context.font = "11.5px system-ui, sans-serif";
 
-  drawBars(context, strip.bars.filter(inRange), x, bandTop - 2);
+  drawBars(context, chart.bars, x, bandTop - 2);
+  drawHatching(context, x(from), x(to), bandTop, bandBottom);
   for (const verdict of ["undecided", "intersects", "simple"] as const) {
     context.beginPath();
     context.fillStyle = colour(verdict);
-    for (const span of strip.spans.filter(inRange)) {
+    for (const span of spans) {
       const width = Math.max(x(span.to) - x(span.from), 0.6);
       if (span.verdict === verdict) context.rect(x(span.from), bandTop, width, bandBottom - bandTop);
     }
     context.fill();
   }
-  drawTicks(context, strip, x, bandBottom);
+  drawTicks(context, chart, x, bandBottom);
+}
+
+/** The spans are painted over this, so it shows where the work goes on. */
+function drawHatching(context: Context, left: number, right: number, top: number, bottom: number): void {
+  const height = bottom - top;
+  context.save();
+  context.beginPath();
+  context.rect(left, top, right - left, height);
+  context.clip();
+  context.beginPath();
+  for (let x = left - height; x < right; x += 6) {
+    context.moveTo(x, bottom);
+    context.lineTo(x + height, top);
+  }
+  context.strokeStyle = colour("faint");
+  context.stroke();
+  context.restore();
 }
 
 /** A bar is paler where a lower level is not ruled out. */
 function drawBars(context: Context, bars: Bar[], x: Scale, bottom: number): void {
   const top = 2;
   const highest = Math.max(...bars.map((bar) => bar.level));
-  context.canvas.ariaDescription = bars.length > 0 ? `The first levels here are at most ${highest}.` : null;
-  if (bars.length === 0) return;
   context.fillStyle = colour("bars");
   for (const proved of [false, true]) {
     context.globalAlpha = proved ? 1 : 0.4;
@@ -54,13 +70,9 @@ function drawBars(context: Context, bars: Bar[], x: Scale, bottom: number): void
     }
     context.fill();
   }
-  context.fillStyle = colour("rule");
-  context.fillRect(inset, top - 1, context.canvas.clientWidth - 2 * inset, 1);
-  context.fillStyle = colour("ink");
-  context.fillText(`level ${highest}`, inset + 3, top + 12);
 }
 
-function drawTicks(context: Context, { range, places }: Strip, x: Scale, top: number): void {
+function drawTicks(context: Context, { range, places }: Chart, x: Scale, top: number): void {
   const [from, to] = range;
   const { clientWidth } = context.canvas;
   const least = ((44 + 7 * places) * (to - from)) / (clientWidth - 2 * inset);
@@ -73,6 +85,7 @@ function drawTicks(context: Context, { range, places }: Strip, x: Scale, top: nu
     const { width } = context.measureText(text);
     const left = Math.max(Math.min(x(k * step) - width / 2, clientWidth - width), 0);
     context.fillRect(x(k * step) - 0.5, top, 1, 4);
-    context.fillText(text, left, top + 16);
+    // A label that the end of the chart pushes far aside would run into the next.
+    if (Math.abs(left + width / 2 - x(k * step)) < 16) context.fillText(text, left, top + 16);
   }
 }
