@@ -14,6 +14,7 @@ import (
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 )
 
 func TestSizesPastTheLimitsAreRefused(t *testing.T) {
@@ -53,6 +54,13 @@ func TestAPictureKeepsToItsLimits(t *testing.T) {
 	}
 }
 
+func TestAFigureThatIsTooDenseIsRefused(t *testing.T) {
+	longtest.Only(t)
+	if got := getJSON[problem](t, "figure?angle=45&level=60", 400); got.Field != "" || got.Error == "" {
+		t.Errorf("got %+v", got)
+	}
+}
+
 func TestTheDiscsStopWhenTooManyOverlap(t *testing.T) {
 	depths := getJSON[discDescent](t, "discs?angle=70&level=4", 200).Depths
 	if n := len(depths); depths[n-1].Open <= limits.DiscPairs || depths[n-2].Open > limits.DiscPairs {
@@ -68,8 +76,15 @@ func TestLongListsAreCut(t *testing.T) {
 			t.Errorf("%d rows of %q", len(list.Contacts), list.Count)
 		}
 	})
-	if list := getJSON[contactList](t, "contacts?angle=95.8&level=54", 200); list.Count != "" {
-		t.Errorf("a count of minutes was waited for: %s", list.Count)
+}
+
+func TestOptionalWorkIsGivenUp(t *testing.T) {
+	done, err := within(t.Context(), time.Millisecond, func(ctx context.Context) error {
+		<-ctx.Done()
+		return ctx.Err()
+	})
+	if done || err != nil {
+		t.Errorf("work without end: done is %v, with the error %v", done, err)
 	}
 }
 

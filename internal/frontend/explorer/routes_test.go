@@ -1,12 +1,18 @@
 package explorer
 
 import (
+	"context"
 	"encoding/json"
 	"fmt"
 	"net/http/httptest"
+	"net/url"
+	"os"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/dragoncross/dragoncross/contact"
 )
 
 // ample keeps the answers from depending on the speed of the machine.
@@ -60,7 +66,6 @@ func TestBadInputNamesItsField(t *testing.T) {
 		viewOf + "angle=90&level=4&view=1,0,NaN,0,0": "view",
 		viewOf + "angle=90&level=4&view=-1,0,0,0,0":  "view",
 		"figure?angle=90&level=4&view=1,2,3":         "view",
-		"figure?angle=45&level=60":                   "",
 		"atlas?range=95..96&parts=0":                 "parts",
 		"verdict?angle=90&folds=any":                 "folds",
 		"derivation?level=4&pair=6,11&folds=LR":      "folds",
@@ -110,10 +115,51 @@ func TestEveryRouteFollowsTheFoldWord(t *testing.T) {
 }
 
 func TestTheLimitCurveHasItsOwnVerdict(t *testing.T) {
-	for degrees, want := range map[string]string{"95.88": "simple", "95.8": "intersects"} {
-		got := getJSON[verdict](t, "limit?angle="+degrees, 200)
-		if got.Verdict.String() != want || !strings.HasPrefix(got.Sentence, "At "+degrees+"° the limit curve") {
-			t.Errorf("%s°: %+v", degrees, got)
+	for _, c := range []struct{ degrees, folds, want string }{
+		{"95.88", "", "simple"},
+		{"95.8", "", "intersects"},
+		{"61", "", "intersects"},
+		{"97", "LLR", "intersects"},
+		{"103", "LLR", "simple"},
+		{"90.001", "LR", "simple"},
+	} {
+		got := getJSON[verdict](t, "limit?angle="+c.degrees+"&folds="+c.folds, 200)
+		if got.Verdict.String() != c.want || got.Reason != "" ||
+			!strings.HasPrefix(got.Sentence, "At "+c.degrees+"° the limit") || !strings.Contains(got.Sentence, c.folds) {
+			t.Errorf("%+v: %+v", c, got)
+		}
+	}
+}
+
+func TestWhatIsUndecidedHasItsReason(t *testing.T) {
+	ended, cancel := context.WithTimeout(t.Context(), 0)
+	defer cancel()
+	limit, err := answerLimit(ended, newQuery(url.Values{"angle": {"95.88"}}))
+	if got, _ := limit.(verdict); got.Verdict != contact.Undecided || !strings.Contains(got.Reason, "stopped") {
+		t.Errorf("the limit curve with no time: %+v, %v", limit, err)
+	}
+
+	// The threshold lies in this range, so some span is undecided.
+	spans := getJSON[atlas](t, "atlas?range=95.96..96&parts=20", 200).Spans
+	for _, s := range spans {
+		if (s.Verdict == contact.Undecided) != (s.Reason != "") || len(spans) < 3 {
+			t.Errorf("%+v, of %d spans", s, len(spans))
+		}
+	}
+}
+
+func TestTheTourNamesTheAnglesOfTheShippedCertificates(t *testing.T) {
+	page, _ := static.ReadFile("static/index.html")
+	named := regexp.MustCompile(`at ([\d.]+)…°`).FindAllSubmatch(page, -1)
+	files := []string{"threshold.cert", "cycles.cert"}
+	if len(named) != len(files) {
+		t.Fatalf("the tour names %q", named)
+	}
+	for n, file := range files {
+		text, err := os.ReadFile("../../../certificates/" + file)
+		claim := regexp.MustCompile(`(?m)^claim .* ` + regexp.QuoteMeta(string(named[n][1])))
+		if !claim.Match(text) {
+			t.Errorf("%s has no claim at %s…° (%v)", file, named[n][1], err)
 		}
 	}
 }

@@ -7,7 +7,6 @@ import (
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/output/report"
-	"github.com/dragoncross/dragoncross/internal/search/fold"
 	"github.com/dragoncross/dragoncross/proof"
 )
 
@@ -16,12 +15,16 @@ type verdict struct {
 	Degrees  float64              `json:"degrees"` // for placing the slider
 	Verdict  contact.Verdict      `json:"verdict"`
 	Sentence string               `json:"sentence"`
+	Reason   string               `json:"reason,omitempty"` // why it is undecided
 	Witness  *report.NamedContact `json:"witness,omitempty"`
 }
 
 func newVerdict(subject report.Subject, a angle.Angle, result proof.Result) verdict {
 	check := report.Check{Subject: subject, Angles: angle.Range{From: a, To: a}, Result: result}
 	answer := verdict{Angle: a.String(), Degrees: rounded(a), Verdict: result.Verdict, Sentence: check.Summary()}
+	if result.Verdict == contact.Undecided {
+		answer.Reason = result.Reason
+	}
 	if result.Witness != nil {
 		answer.Witness = new(report.NameContact(*result.Witness))
 	}
@@ -43,7 +46,7 @@ func answerVerdict(ctx context.Context, q *query) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	result := proof.Result{Verdict: found.Verdict, Witness: found.Witness}
+	result := proof.Result{Verdict: found.Verdict, Witness: found.Witness, Reason: found.Reason}
 	return newVerdict(report.Subject{Folds: folds}, a, result), nil
 }
 
@@ -67,16 +70,13 @@ func answerLimit(ctx context.Context, q *query) (any, error) {
 	if q.err != nil {
 		return nil, q.err
 	}
-	if !fold.Word(opts.Folds).IsDragon() {
-		return nil, badinput.Errorf("the limit curve is settled for the dragon alone: clear the fold word")
-	}
 	search, cancel := withTimeout(ctx, searchTime(ctx))
 	defer cancel()
 	result, err := proof.Check(search, angle.Range{From: a, To: a}, opts)
 	if err != nil {
 		return nil, err
 	}
-	return newVerdict(report.Subject{Limit: true}, a, result), nil
+	return newVerdict(report.Subject{Folds: opts.Folds, Limit: true}, a, result), nil
 }
 
 // answerCertificate proves the verdict on one angle, for dragoncross verify.
@@ -94,5 +94,5 @@ func answerCertificate(ctx context.Context, q *query) (any, error) {
 	case ctx.Err() != nil:
 		return nil, ctx.Err()
 	}
-	return nil, badinput.Errorf("the verdict on %s° has no certificate: try an angle close by", badinput.Clip(a.String()))
+	return nil, badinput.Errorf("the verdict on %s° has no certificate: %s", badinput.Clip(a.String()), result.Reason)
 }

@@ -33,6 +33,7 @@ type RoundedSpan struct {
 	To      float64         `json:"to"`
 	Verdict contact.Verdict `json:"verdict"`
 	Level   int             `json:"level,omitempty"`
+	Reason  string          `json:"reason,omitempty"`
 }
 
 // RoundSpans rounds the ends of spans to float64.
@@ -41,7 +42,7 @@ func RoundSpans(spans []proof.Span) []RoundedSpan {
 	for _, s := range spans {
 		from, _ := s.From.Degrees().Float64()
 		to, _ := s.To.Degrees().Float64()
-		rounded = append(rounded, RoundedSpan{from, to, s.Verdict, s.Level})
+		rounded = append(rounded, RoundedSpan{from, to, s.Verdict, s.Level, s.Reason})
 	}
 	return rounded
 }

@@ -125,7 +125,16 @@ func TestProvedIsExplained(t *testing.T) {
 func TestTheLimitCurve(t *testing.T) {
 	onServer(t, "#angle=96&level=8"+idleAtlas, func(p tab) {
 		p.waitForText("#limit-body", "the limit curve is a simple arc")
+		p.enter("#folds", "LLR")
+		p.waitForText("#limit-body", "LLR meets itself")
 		p.enter("#angle", "60")
 		p.waitForText("#limit-body", "there is no limit curve")
+	})
+}
+
+func TestTheAtlasSaysWhyItIsGrey(t *testing.T) {
+	onServer(t, "#angle=90&level=4&folds=LR&atlas=89..91", func(p tab) {
+		p.click("#atlas .undecided button")
+		p.waitUntil(`$("#why-undecided").checkVisibility() && $("#undecided-reasons").innerText.includes("90°")`)
 	})
 }

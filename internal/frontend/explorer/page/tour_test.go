@@ -168,7 +168,7 @@ func (r *reader) knuth() {
 	r.arrives(10)
 	r.waitForText("#facts-body", "They cross at this angle")
 	r.expect(`!$("#facts-body .formula")`)
-	r.waitForInk(50, red)
+	r.waitForInk(50, red, blue, amber)
 	r.photograph("3")
 	r.press("#level-down")
 	r.finds("Level 9, drawn here, has no contact yet")

@@ -63,6 +63,8 @@ export interface Verdict {
   degrees: number;
   verdict: VerdictName;
   sentence: string;
+  /** Why it is undecided, as a clause. */
+  reason?: string;
   witness?: Contact;
 }
 
@@ -98,6 +100,7 @@ export interface Span {
   from: number;
   to: number;
   verdict: VerdictName;
+  reason?: string;
 }
 
 export interface AtlasAnswer {

@@ -1,8 +1,8 @@
 // The chart of verdicts by angle, and the slider under it, which spans the same angles.
-import type { Bar } from "./answers";
+import type { Bar, Span } from "./answers";
 import { asker, type Query } from "./api";
 import { drawChart, inset } from "./chart";
-import { blank, byId, complain, onClick, watch } from "./dom";
+import { asSentence, blank, byId, complain, make, onClick, watch } from "./dom";
 import { Feed } from "./feed";
 import { type Navigable, navigate } from "./gestures";
 import { explain, isProblem } from "./problem";
@@ -144,6 +144,10 @@ export class Atlas implements Navigable {
     const bars = this.bars.filter((bar) => bar.to >= from && bar.from <= to);
     drawChart(blank(this.canvas), { range: [from, to], spans: this.survey.spans, bars, places: this.places });
     byId("bars-levels").textContent = spellLevels(bars);
+    const reasons = reasonsWithin([from, to], this.survey.spans).map((reason) =>
+      make("li", "", asSentence(reason)),
+    );
+    byId("undecided-reasons").replaceChildren(...reasons);
     this.placePointer();
   }
 
@@ -152,6 +156,11 @@ export class Atlas implements Navigable {
     byId("pointer").hidden = !(share >= 0 && share <= 1);
     byId("pointer").style.left = `calc(${inset}px + ${share} * (100% - ${2 * inset}px))`;
   }
+}
+
+function reasonsWithin([from, to]: Range, spans: Span[]): string[] {
+  const shown = spans.filter((span) => span.to > from && span.from < to);
+  return [...new Set(shown.flatMap((span) => span.reason ?? []))];
 }
 
 function spellLevels(bars: Bar[]): string {

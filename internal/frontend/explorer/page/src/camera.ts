@@ -8,7 +8,7 @@ import { isProblem } from "./problem";
 import type { Stage } from "./stage";
 import type { State } from "./state";
 import type { Gesture, Store } from "./store";
-import { flight, zoomed } from "./view";
+import { flight, type View } from "./view";
 
 /** Returns the thing that is nearest to a tap, if any is within reach of a finger. */
 function nearest<T>(things: T[], [x, y]: Point, placeOf: (thing: T) => Point): T | undefined {
@@ -59,12 +59,12 @@ export class Camera {
     this.fly();
   }
 
-  /** Flies to the chosen pair, and so many doublings closer than its usual close-up. */
-  fly(closer = 0): void {
+  /** Flies to the chosen pair: to its usual close-up, or to a goal in the frame of its first edge. */
+  fly(goal: View | null = null): void {
     byId("stage").scrollIntoView({ block: "nearest" });
     this.whenSettled(({ pair }) => {
       if (!pair) return;
-      const [doublings, at] = flight(pair.start, zoomed(pair.goal, closer));
+      const [doublings, at] = flight(pair.start, goal ?? pair.goal);
       const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
       const duration = still ? 0 : Math.min(500 + 110 * doublings, 4500);
       this.motion.start(duration, (t) => this.store.update({ view: at(t) }));

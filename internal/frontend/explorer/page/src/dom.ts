@@ -71,3 +71,8 @@ export function blank(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   context.scale(devicePixelRatio, devicePixelRatio);
   return context;
 }
+
+/** Gives a clause a capital and a full stop. */
+export function asSentence(clause: string): string {
+  return `${clause.charAt(0).toUpperCase()}${clause.slice(1)}.`;
+}

@@ -9,6 +9,8 @@ export type Range = [from: number, to: number];
 /** A range is resolved into so many parts: first roughly, so that something shows soon. */
 const [roughParts, finalParts] = [50, 4000];
 
+const tooNarrow = "a gap between proved spans is narrower than the resolution; a finer one may settle more";
+
 const ask = asker<AtlasAnswer>("atlas");
 
 /** Returns the parts of a range that no span covers. */
@@ -68,7 +70,7 @@ export class Survey {
     const [from, to] = gap;
     const parts = Math.min(Math.round((to - from) / resolution), finalParts);
     if (parts <= 1) {
-      this.undecided.push({ from, to, verdict: "undecided" });
+      this.undecided.push({ from, to, verdict: "undecided", reason: tooNarrow });
       return undefined;
     }
     const query = { range: `${from}..${to}`, folds: this.folds, parts: String(Math.min(parts, mostParts)) };

@@ -6,6 +6,7 @@ import { byId, makeButton, onClick } from "./dom";
 import { isProblem } from "./problem";
 import type { State } from "./state";
 import type { Store } from "./store";
+import { readView } from "./view";
 
 const steps = [...byId("steps").children] as HTMLElement[];
 
@@ -50,9 +51,9 @@ export class Tour {
   }
 
   private take(n: number): void {
-    const { step, address, flies, closer = 0 } = steps[n]?.dataset ?? {};
+    const { step, address, flies, goal = "" } = steps[n]?.dataset ?? {};
     this.store.go(`${address}&step=${step}`);
-    if (flies === "pair") this.camera.fly(Number(closer));
+    if (flies === "pair") this.camera.fly(readView(goal));
     if (flies === "closest") this.flyToClosest();
   }
 

@@ -3,7 +3,7 @@ import type { Clearance, Gap, Verdict } from "./answers";
 import type { Atlas } from "./atlas";
 import type { Camera } from "./camera";
 import { contactButton } from "./contacts";
-import { abridge, make, makeButton } from "./dom";
+import { abridge, asSentence, make, makeButton } from "./dom";
 import { connectPanel } from "./panel";
 import type { State } from "./state";
 import type { Store } from "./store";
@@ -11,6 +11,12 @@ import type { Store } from "./store";
 /** Abridges each long number or word of a sentence. */
 function shorten(sentence: string): string {
   return sentence.replace(/\S{31,}/g, (word) => abridge(word));
+}
+
+/** The sentence of a verdict, and the reason if it is undecided. */
+function sentences({ sentence, reason }: Verdict): HTMLElement[] {
+  const texts = reason ? [sentence, asSentence(reason)] : [sentence];
+  return texts.map((text) => make("p", "", shorten(text)));
 }
 
 function headline({ angle, verdict }: Verdict): HTMLElement {
@@ -55,11 +61,11 @@ export function connectVerdict(store: Store, camera: Camera, atlas: Atlas): void
     live: true,
     query,
     describe: (answer, _, current) => {
-      const { degrees, sentence, witness } = answer;
+      const { degrees, witness } = answer;
       if (current) atlas.point(degrees);
       firstLevel = witness?.level ?? 0;
       compareLevels();
-      const parts = [headline(answer), make("p", "", shorten(sentence))];
+      const parts = [headline(answer), ...sentences(answer)];
       return witness ? [...parts, contactButton(witness, store, camera), notYet] : parts;
     },
     failed: () => atlas.point(Number.NaN),
@@ -78,6 +84,6 @@ export function connectVerdict(store: Store, camera: Camera, atlas: Atlas): void
     id: "limit",
     route: "limit",
     query,
-    describe: ({ sentence }) => [make("p", "", shorten(sentence))],
+    describe: sentences,
   });
 }
