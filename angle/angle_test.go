@@ -87,6 +87,26 @@ func TestParseRange(t *testing.T) {
 	}
 }
 
+func TestABadRangeGetsItsSpelling(t *testing.T) {
+	for want, texts := range map[string][]string{
+		"96..180":    {"96..", "96-", "96+", ">96", "α >= 96", "96..inf", "[96, ∞)", "96..200"},
+		"0.001..90":  {"0..90", "..90", "<90", "0-90", "-5..90", "(0, 90]"},
+		"95.7..95.8": {"[95.7,95.8]", "(95.7, 95.8)", "[95,7; 95,8]", "95.7:95.8", "95.7 to 95.8", "[95.7..95.8]", "95.7<α<95.8", "95.7 95.8"},
+		"95..96":     {"[95,96]", "{95, 96}"},
+	} {
+		for _, text := range texts {
+			if _, err := ParseRange(text); !badinput.Is(err) || !strings.HasSuffix(err.Error(), "as in "+want) {
+				t.Errorf("ParseRange(%q): %v; want the advice %s", text, err, want)
+			}
+		}
+	}
+	for _, text := range []string{"-5", "200,5", "..", "95 8", "200..300", "ninety"} {
+		if _, err := ParseRange(text); err == nil || strings.Contains(err.Error(), "no range") {
+			t.Errorf("ParseRange(%q): %v", text, err)
+		}
+	}
+}
+
 func TestAngleIsImmutable(t *testing.T) {
 	degrees := big.NewRat(90, 1)
 	a, _ := New(degrees)

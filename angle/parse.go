@@ -65,45 +65,6 @@ func MustParse(text string) Angle {
 	return a
 }
 
-// ParseRange reads "A..B" or "A-B", with any kind of dash. A single angle is
-// the range that holds only that angle.
-func ParseRange(text string) (Range, error) {
-	from, to := cutRange(text)
-	var r Range
-	var err error
-	if r.From, err = Parse(from); err != nil {
-		return Range{}, err
-	}
-	if r.To, err = Parse(to); err != nil {
-		return Range{}, err
-	}
-	if r.From.Cmp(r.To) > 0 {
-		return Range{}, badinput.Errorf("range %s runs backwards: write the smaller angle first",
-			badinput.Quote(text))
-	}
-	return r, nil
-}
-
-// cutRange returns the two ends of a range, or text twice if it has no two ends.
-func cutRange(text string) (from, to string) {
-	if len(text) > 2*maxText {
-		return text, text
-	}
-	tidied := tidy(text)
-	for _, dots := range []string{"...", "…", ".."} {
-		if from, to, ok := strings.Cut(tidied, dots); ok && from != "" && to != "" {
-			return from, to
-		}
-	}
-	for i := 1; i < len(tidied)-1; i++ {
-		inExponent := tidied[i-1] == 'e' && !strings.HasSuffix(tidied[:i], "degree")
-		if tidied[i] == '-' && !inExponent {
-			return tidied[:i], tidied[i+1:]
-		}
-	}
-	return text, text
-}
-
 // dialects turns the words of other programs, in lower case, into ours.
 var dialects = strings.NewReplacer(
 	"pi()", "π", `\[pi]`, "π", `\pi`, "π", "%pi", "π", "m_pi", "π",
