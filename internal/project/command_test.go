@@ -133,7 +133,7 @@ func keys(t *testing.T, source string, text []byte) (lines []string) {
 
 // answers starts the explorer, and describes what each route answers.
 func answers(t *testing.T, command string) (lines []string) {
-	server := exec.Command(command, "serve", "--port", "0")
+	server := exec.Command(command, "serve", "--port", "0", "--request-time", "24h")
 	stdout, err := server.StdoutPipe()
 	if err != nil {
 		t.Fatal(err)

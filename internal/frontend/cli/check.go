@@ -15,7 +15,6 @@ import (
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/frontend/console"
 	"github.com/dragoncross/dragoncross/internal/frontend/hint"
-	"github.com/dragoncross/dragoncross/internal/input/anglefile"
 	"github.com/dragoncross/dragoncross/internal/output/report"
 	"github.com/dragoncross/dragoncross/proof"
 )
@@ -95,9 +94,6 @@ func checkArgument(
 	angles, err := angle.ParseRange(input)
 	if err != nil {
 		return cmp.Or(hint.FileForAngle(cmd, input), err)
-	}
-	if anglefile.MayBeRadians(input, angles.To) {
-		con.Note(anglefile.RadiansNote)
 	}
 	single := angles.From.Cmp(angles.To) == 0
 	if format == "csv" && !single {

@@ -14,6 +14,7 @@ import (
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/frontend/console"
 	"github.com/dragoncross/dragoncross/internal/frontend/hint"
+	"github.com/dragoncross/dragoncross/internal/input/anglefile"
 	"github.com/dragoncross/dragoncross/internal/output/audit"
 	"github.com/dragoncross/dragoncross/internal/output/report"
 )
@@ -43,6 +44,9 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	cmd, err := root.ExecuteContextC(ctx)
 	if err != nil && !badinput.Is(err) && !cmd.HasParent() {
 		err = hint.UnknownCommand(root, args)
+	}
+	if !badinput.Is(err) && anglefile.MayBeRadians(hint.TypedAngles(cmd)) {
+		con.Note(anglefile.RadiansNote)
 	}
 	return con.Close(err)
 }

@@ -66,7 +66,7 @@ func (a attempt) tooMany(most int) error {
 	return badinput.Errorf("unexpected argument %s: write %s", unexpected, usage(a.cmd))
 }
 
-// withRange reads "95 96" or "95 to 96", in the place of the last argument, as a range.
+// withRange reads "95 96", "95 to 96" or "[95, 96]", in the place of the last argument, as a range.
 func (a attempt) withRange(most int) (attempt, bool) {
 	if !takes(a.cmd, aRange) {
 		return a, false
@@ -75,7 +75,7 @@ func (a attempt) withRange(most int) (attempt, bool) {
 	if len(rest) > 1 && slices.Contains([]string{"to", "..", "-", "–"}, rest[0]) {
 		rest = rest[1:]
 	}
-	joined := from + ".." + rest[0]
+	joined := strings.Trim(from, "[(,;") + ".." + strings.Trim(rest[0], ")]")
 	if !isRange(joined) {
 		return a, false
 	}

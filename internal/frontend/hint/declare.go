@@ -76,6 +76,18 @@ type Claimant interface {
 	Claims(argument string) bool
 }
 
+// TypedAngles returns the angle or range that a command was given, or else "". As an argument
+// it is always the last.
+func TypedAngles(cmd *cobra.Command) string {
+	if args := cmd.Flags().Args(); len(args) > 0 && (takes(cmd, anAngle) || takes(cmd, aRange)) {
+		return args[len(args)-1]
+	}
+	if flag := cmd.Flags().Lookup("angle"); flag != nil {
+		return flag.Value.String()
+	}
+	return ""
+}
+
 func annotate(cmd *cobra.Command, key, value string) {
 	if cmd.Annotations == nil {
 		cmd.Annotations = map[string]string{}

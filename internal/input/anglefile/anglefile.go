@@ -6,7 +6,6 @@ package anglefile
 import (
 	"fmt"
 	"io"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -59,6 +58,10 @@ func Read(file io.Reader, column string) (List, error) {
 	switch err := r.read(); {
 	case err != nil:
 		return List{}, err
+	case len(r.Entries) == 0 && len(r.lines) > 0:
+		last := r.lines[len(r.lines)-1]
+		return List{}, badinput.Errorf("the list holds no angle, not even in line %d, %s: give one to a line, such as 95.8",
+			last.number, badinput.Quote(last.text))
 	case len(r.Entries) == 0:
 		return List{}, badinput.Errorf("the list holds no angle: give one to a line, such as 95.8; " +
 			"a line that starts with # is a comment")
@@ -72,33 +75,36 @@ func Read(file io.Reader, column string) (List, error) {
 	return r.List, nil
 }
 
-// read tries the rules in their order.
+// read applies the rules in their order.
 func (r *reader) read() error {
 	if len(r.lines) == 0 {
 		return nil
 	}
 	r.unpackBrackets()
-	if t, found := r.findNamedTable(); found {
-		return r.readTable(t)
+	t := r.findTable()
+	for _, l := range t.above {
+		switch {
+		case l == t.header && (t.names != nil || r.score(whole(l)) >= exact): // it is taken for the name
+		case t.names != nil && every(t.fields(l), isNumber) && !isHeading(l):
+			r.reject(l, "stands above the header in line %d: move it below", t.header.number)
+		default:
+			r.headings = append(r.headings, l)
+		}
 	}
-	r.cutLabels()
-	t, err := r.guessTable()
-	switch {
-	case err != nil:
+	if err := r.settleCommas(&t); err != nil {
 		return err
-	case r.isList(t):
+	}
+	if r.isList(t) {
 		return r.readList(t)
 	}
 	return r.readTable(t)
 }
 
-// takeName records what a header calls the angles. The header then needs no note, unless it
-// holds numbers.
-func (r *reader) takeName(header line, name string) {
-	r.name = line{number: header.number, text: name}
-	r.headings = slices.DeleteFunc(r.headings, func(l line) bool { return l == header })
-	if freeNumber().MatchString(header.text) {
-		r.headings = append(r.headings, header)
+// takeName records what a line calls the angles. It then needs no note, unless it holds numbers.
+func (r *reader) takeName(l line, name string) {
+	r.name = line{number: l.number, text: name}
+	if holdsNumber(l) {
+		r.headings = append(r.headings, l)
 	}
 }
 
@@ -118,8 +124,7 @@ func (r *reader) note(format string, args ...any) {
 
 // noteComments names the comments that hold numbers, which may be rows.
 func (r *reader) noteComments() {
-	lacksNumbers := func(l line) bool { return !freeNumber().MatchString(l.text) }
-	r.noteLines(slices.DeleteFunc(slices.Clone(r.comments), lacksNumbers), "a comment, or ends in one")
+	r.noteLines(only(r.comments, holdsNumber), "a comment, or ends in one")
 }
 
 // noteLines says what became of lines that gave no entry. It quotes the first few.

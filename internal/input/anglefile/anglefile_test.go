@@ -3,7 +3,6 @@ package anglefile
 import (
 	"fmt"
 	"math/rand/v2"
-	"os"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -12,14 +11,15 @@ import (
 
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 )
 
-// reading gives the angles of a file, with ! for an error row, or "refused". The
-// message is the refusal, or the notes on anything but headings.
-func reading(file, column string) (angles, message string) {
+// reading gives the angles of a file, with ! for an error row, or "refused". The messages are
+// the refusal or the notes.
+func reading(file, column string) (angles string, messages []string) {
 	list, err := Read(strings.NewReader(file), column)
 	if err != nil {
-		return "refused", err.Error()
+		return "refused", []string{err.Error()}
 	}
 	var got []string
 	for _, e := range list.Entries {
@@ -29,20 +29,20 @@ func reading(file, column string) (angles, message string) {
 			got = append(got, a.String())
 		}
 	}
-	for _, note := range list.Notes {
-		if !strings.Contains(note, "taken for a heading") && !strings.Contains(note, "and not from") {
-			message += note + "\n"
-		}
-	}
-	return strings.Join(got, " "), message
+	return strings.Join(got, " "), list.Notes
 }
 
-func samples(t testing.TB) []txtar.File {
-	data, err := os.ReadFile("testdata/files.txtar")
+// isRoutine reports whether a note only names a heading, or columns that are left out.
+func isRoutine(note string) bool {
+	return strings.Contains(note, "taken for a heading") || strings.Contains(note, "and not from")
+}
+
+func samples(t testing.TB, name string) []txtar.File {
+	archive, err := txtar.ParseFile("testdata/" + name)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return txtar.Parse(data).Files
+	return archive.Files
 }
 
 func inUTF16(text string, bigEndian bool) string {
@@ -70,14 +70,17 @@ var savings = map[string]func(string) string{
 }
 
 func TestFiles(t *testing.T) {
-	for _, file := range samples(t) {
-		fields := strings.Split(file.Name+"||", "|")
-		want, hint, column := trim(fields[1]), trim(fields[2]), trim(fields[3])
-		for how, save := range savings {
-			got, message := reading(save(string(file.Data)), column)
-			if got != want || !strings.Contains(message, hint) || hint == "" && message != "" {
-				t.Errorf("%s(%s): got %s, %q; want %s, %q", fields[0], how, got, message, want, hint)
-				break
+	for name, mayHaveNotes := range map[string]bool{"files.txtar": false, "more_files.txtar": true} {
+		for _, file := range samples(t, name) {
+			fields := strings.Split(file.Name+"||", "|")
+			want, hint, column := trim(fields[1]), trim(fields[2]), trim(fields[3])
+			for how, save := range savings {
+				got, messages := reading(save(string(file.Data)), column)
+				isQuiet := mayHaveNotes || hint != "" || every(messages, isRoutine)
+				if got != want || !strings.Contains(strings.Join(messages, "\n"), hint) || !isQuiet {
+					t.Errorf("%s(%s): got %s, %q; want %s, %q", fields[0], how, got, messages, want, hint)
+					break
+				}
 			}
 		}
 	}
@@ -87,7 +90,7 @@ func TestFiles(t *testing.T) {
 func TestRandomTables(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	pick := func(choices ...string) string { return choices[random.IntN(len(choices))] }
-	for range 3000 {
+	for range longtest.Pick(300, 3000) {
 		sep, quote := pick(",", ", ", ";", "; ", "\t", " ", "    ", " | "), pick("", "", `"`)
 		point := "."
 		if quote != "" || !strings.Contains(sep, ",") {
@@ -97,10 +100,10 @@ func TestRandomTables(t *testing.T) {
 			"name", "n"}
 		order := random.Perm(2 + random.IntN(3))
 		file := pick("", "", "Dragon angles, run 3\n", "Results\n2026-12-01\n\n", "# made today\n")
-		write := func(cells []string) {
+		write := func(fields []string) {
 			var line []string
 			for _, column := range order {
-				line = append(line, quote+cells[column]+quote)
+				line = append(line, quote+fields[column]+quote)
 			}
 			file += strings.Join(line, sep) + "\n"
 		}
@@ -112,8 +115,8 @@ func TestRandomTables(t *testing.T) {
 			write([]string{strings.Replace(value, ".", point, 1), pick("4", "10", "18"), pick("a", "b"),
 				fmt.Sprint(n)})
 		}
-		if got, message := reading(file, ""); got != strings.Join(want, " ") || message != "" {
-			t.Fatalf("got %s, %q for\n%s", got, message, file)
+		if got, notes := reading(file, ""); got != strings.Join(want, " ") || !every(notes, isRoutine) {
+			t.Fatalf("got %s, %q for\n%s", got, notes, file)
 		}
 	}
 }
@@ -161,7 +164,7 @@ func TestReadRefuses(t *testing.T) {
 }
 
 func FuzzRead(f *testing.F) {
-	for _, file := range samples(f) {
+	for _, file := range samples(f, "files.txtar") {
 		f.Add(string(file.Data))
 	}
 	f.Fuzz(func(t *testing.T, file string) {

@@ -33,12 +33,10 @@ func (r *reader) unpackBrackets() {
 		u.scan(line{number: r.lines[n].number, text: text})
 	}
 	isData := func(l line) bool { return hasValue(guessSeparator([]line{l}).split(l.text)) }
-	if !slices.ContainsFunc(u.rows, isData) || slices.ContainsFunc(slices.DeleteFunc(u.before, isHeading), isData) {
+	if !u.hasData || slices.ContainsFunc(slices.DeleteFunc(u.before, isHeading), isData) {
 		return
 	}
-	r.headings = slices.DeleteFunc(u.around, func(l line) bool {
-		return !freeNumber().MatchString(l.text) && !meaningOf(l.text).has(foreigners)
-	})
+	r.headings = only(u.around, func(l line) bool { return holdsNumber(l) || meaningOf(l.text).has(foreigners) })
 	r.lines, r.separator = r.keepBestLabels(u.rows), tab
 	r.wrapped = every(r.lines, func(l line) bool { return l.list == r.lines[0].list })
 }
@@ -47,6 +45,7 @@ func (r *reader) unpackBrackets() {
 type unpacker struct {
 	rows, around []line
 	before       []line   // what starts a line outside the lists
+	hasData      bool     // some list holds a value
 	labels       []string // of the file, and of each list that is open
 	key          string   // for the next value or list
 	lists        int      // the brackets and semicolons so far
@@ -94,6 +93,8 @@ func (u *unpacker) take(number int, text string, startsLine bool) {
 		u.key = ""
 	}
 	switch {
+	case len(u.labels) == 1 && startsLine && isNumber(l.text) && u.hasData:
+		u.rows = append(u.rows, l)
 	case len(u.labels) == 1 && startsLine:
 		u.around, u.before = append(u.around, l), append(u.before, l)
 	case len(u.labels) == 1:
@@ -104,6 +105,6 @@ func (u *unpacker) take(number int, text string, startsLine bool) {
 			fields = blank.split(l.text)
 		}
 		l.text = strings.Join(fields, "\t")
-		u.rows = append(u.rows, l)
+		u.rows, u.hasData = append(u.rows, l), u.hasData || hasValue(fields)
 	}
 }

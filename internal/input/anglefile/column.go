@@ -21,7 +21,7 @@ func (r *reader) chooseColumn(t table) (int, error) {
 	for column := range width {
 		score := r.score(at(t.names, column))
 		if score > unnamed || len(best) < 2 { // else the choice is open already
-			score = t.weigh(column, score)
+			score = t.weigh(column, score, r.isSheet)
 		}
 		if score > highest {
 			best, highest = nil, score
@@ -53,11 +53,15 @@ func (r *reader) chooseColumn(t table) (int, error) {
 	return best[0], nil
 }
 
-// weigh lowers the score of a column's name by what the column holds.
-func (t table) weigh(column, score int) int {
-	hasNumbers := slices.ContainsFunc(t.column(column), isNumber)
+var smallWhole = pattern(`^[0-5]?\d$`)
+
+// weigh lowers the score of a column's name by what the column holds. A sheet is no wrapped
+// list, so there a column of small whole numbers is taken for levels or counts.
+func (t table) weigh(column, score int, isSheet bool) int {
+	fields := t.column(column)
+	hasNumbers := slices.ContainsFunc(fields, isNumber)
 	switch {
-	case score == unnamed && (!hasNumbers || t.isIndex(column)):
+	case score == unnamed && (!hasNumbers || t.isIndex(column) || isSheet && every(fields, smallWhole().MatchString)):
 		return unrelated
 	case score < asked && !hasNumbers:
 		return min(score, foreign)
@@ -66,8 +70,8 @@ func (t table) weigh(column, score int) int {
 }
 
 func (t table) hasMinutesAfter(column int) bool {
-	own, next := meaningOf(at(t.names, column)), meaningOf(at(t.names, column+1))
-	return own.has(degrees) && next.has(minutes) && every(t.column(column), isDigits) ||
+	next := meaningOf(at(t.names, column+1))
+	return next.has(minutes) && !next.has(noAngle|unknown) && every(t.column(column), isDigits) ||
 		slices.ContainsFunc(t.column(column+1), arcMinutes().MatchString)
 }
 

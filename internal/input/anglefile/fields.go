@@ -28,7 +28,7 @@ var (
 	quotedStart = pattern(`^ *"([^"]|"")*"`)
 	// Blanks do not divide "alpha = 90", "8 pi / 15", "95 to 96", "(8 Pi)/15" or "time (s)".
 	openEnd    = pattern(`(^| )([=/*]|<-|->|in)$`, `\d (-|–|\.\.+|to)$`, `\([^)]*$`)
-	joinsLeft  = pattern(`^([=/*]|<-|->|\.\.|to|in|E-\d+|[(\[](in|\pL+[)\]]))$`)
+	joinsLeft  = pattern(`^([=/*]|<-|->|\.\.|to|in|E-\d+|\[(in|\pL+\]))$`)
 	arcMinutes = pattern(`^[\d.,]+('|′|’|"|″|'')$`)
 )
 
@@ -87,6 +87,8 @@ func joins(left, right string) bool {
 	case len(left) > longest, isBareNumber(left) && isBareNumber(right), strings.HasPrefix(right, `"`):
 		return false
 	case openEnd().MatchString(left), joinsLeft().MatchString(right):
+		return true
+	case strings.HasPrefix(right, "(") && !isNumber(left) && !hasDigit(right):
 		return true
 	case strings.Contains(left, "°") && arcMinutes().MatchString(right):
 		return true

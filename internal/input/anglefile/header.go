@@ -1,6 +1,7 @@
 package anglefile
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -8,60 +9,93 @@ import (
 // The header that pandas gives to columns without names: 0, or 0,1,2 and so on.
 var defaultHeader = pattern(`^[\s,;|&{}"]*0([\s,;|&"]+1([\s,;|&"]+2\b.*)?)?[\s|"\\]*$`)
 
-// findNamedTable looks for a header of several names, one of them the angle's. Of several with
-// no data between them it takes the last. Facts may stand above it, but no angles.
-func (r *reader) findNamedTable() (t table, found bool) {
-	isWanted := func(name string) bool { return r.score(name) > unnamed && !isValue(name) }
-	start := 0
+// findTable divides the lines into rows and what stands above them. A header that names the
+// angles settles where the rows start. Of several with no row between them, the last counts.
+func (r *reader) findTable() (t table) {
+	namesAngles := func(name string) bool { return r.score(name) > unnamed && !isValue(name) }
 	for n, l := range sample(r.lines) {
-		if under, ok := r.tableUnder(n, isWanted); ok {
-			t, found, start = under, true, n
+		if under := r.tableAt(n); under.readHeader(namesAngles, r.separator) {
+			t = under
 		}
-		if found && hasValue(t.fields(l)) {
+		if t.names != nil && hasValue(t.fields(l)) {
 			break
 		}
 	}
-	for _, l := range r.lines[:max(start-1, 0)] {
-		if every(t.fields(l), isNumber) && !isHeading(l) {
-			r.reject(l, "stands above the header in line %d: move it below", t.header.number)
-		} else {
-			r.headings = append(r.headings, l)
+	if t.names != nil {
+		return t
+	}
+	r.cutLabels()
+	t = r.tableAt(r.firstRow())
+	if headed := t; len(t.rows) > 1 && headed.readHeader(func(string) bool { return true }, r.separator) {
+		return headed
+	}
+	t.separator = cmp.Or(r.separator, guessSeparator(t.rows))
+	return t
+}
+
+// tableAt returns the table whose rows start at a line. Its header may be the line above, or
+// for the first line the last comment before it.
+func (r *reader) tableAt(start int) table {
+	t := table{above: r.lines[:start], rows: r.lines[start:]}
+	for _, l := range r.comments {
+		if start == 0 && l.number < r.lines[0].number {
+			t.header = l
 		}
 	}
-	if found && t.continuesHeader(t.rows[0]) {
-		r.headings, t.rows = append(r.headings, t.rows[0]), t.rows[1:]
+	if start > 0 {
+		t.header = r.lines[start-1]
 	}
-	return t, found
+	if r.wrapped {
+		t.header = line{}
+	}
+	return t
 }
 
-// continuesHeader spots a line of units or types under the names, or pandas' name of the index.
-func (t table) continuesHeader(l line) bool {
-	fields := t.fields(l)
-	isUnitOrType := func(field string) bool { return isUnit(field) || field == "<dbl>" || field == "f64" }
-	return !hasValue(fields) &&
-		(slices.ContainsFunc(fields, isUnitOrType) || len(fields) == 1 && t.names[0] == "" && t.separator != comma)
-}
-
-// lineAbove returns the line before lines[n], or before the first line the last comment.
-func (r *reader) lineAbove(n int) (above line) {
-	if n > 0 {
-		return r.lines[n-1]
+// firstRow returns the index of the first line that is no title, date or name.
+func (r *reader) firstRow() int {
+	if r.wrapped {
+		return 0
 	}
-	for _, comment := range r.comments {
-		if comment.number < r.lines[0].number {
-			above = comment
+	start := 0
+	for n, l := range sample(r.lines) {
+		if n == start && defaultHeader().MatchString(l.text) && !mayBeIndexed(r.lines[n:]) {
+			return n + 1
+		}
+		if n == start && isHeading(l) || rank(whole(l)) == exact && !hasDigit(l.text) {
+			start = n + 1
+		} else if startsWithDigit(l.text) || isValue(whole(l)) {
+			break
 		}
 	}
-	return above
+	// Rows that start with words or a date look like titles. If all lines do, any with a value
+	// is a row, and otherwise any that has the shape of the next.
+	if start == len(sample(r.lines)) {
+		s := guessSeparator(r.lines)
+		if n := slices.IndexFunc(r.lines, func(l line) bool { return hasValue(s.split(l.text)) }); n >= 0 {
+			return n
+		}
+		return start
+	}
+	t := table{separator: guessSeparator(r.lines[start:])}
+	for start > 0 && t.isLike(r.lines[start-1], r.lines[start]) {
+		start--
+	}
+	return start
 }
 
-// tableUnder returns the table whose rows start at a line, if the line above has a name for each
-// column, and one that is wanted.
-func (r *reader) tableUnder(start int, isWanted func(name string) bool) (table, bool) {
-	t := table{header: r.lineAbove(start), rows: r.lines[start:]}
+// isLike reports whether two lines have several fields, and their values in the same columns.
+func (t table) isLike(a, b line) bool {
+	fields := t.fields(a)
+	return len(fields) > 1 && hasValue(fields) &&
+		slices.EqualFunc(fields, t.fields(b), func(x, y string) bool { return isValue(x) == isValue(y) })
+}
+
+// readHeader reports whether the header has a name for each column, and one that is wanted.
+// It sets the names, and the separator, unless the file has settled on another.
+func (t *table) readHeader(isWanted func(name string) bool, settled separator) bool {
 	text, said := t.header.text, meaningOf(t.header.text)
-	if r.wrapped || start >= len(r.lines) || startsWithDigit(text) && !defaultHeader().MatchString(text) {
-		return t, false
+	if len(t.rows) == 0 || startsWithDigit(text) && !defaultHeader().MatchString(text) {
+		return false
 	}
 	isSure := said.has(setting|counter) && !said.has(unknown) && !hasDigit(text) // as "angle level" is
 	for _, s := range separators {
@@ -73,31 +107,32 @@ func (r *reader) tableUnder(start int, isWanted func(name string) bool) (table, 
 		mayBeTitle := !isSure && !strings.Contains(text, `"`) &&
 			(s == blank || s == comma && strings.Contains(text, ", ") || len(names) == 1 && strings.Contains(names[0], " "))
 		ofRows := []separator{s}
-		if isSure || start == 0 && !mayBeTitle { // NumPy leaves the comment to the user
+		if isSure || len(t.above) == 0 && !mayBeTitle { // NumPy leaves the comment to the user
 			ofRows = append(ofRows, separators...)
 		}
 		for _, t.separator = range ofRows {
 			t.names = names
-			if r.separator != "" && t.separator != r.separator || !t.fitNames(s) {
-				continue
-			}
-			if !mayBeTitle || !slices.Contains(wordsOf(text), "angles") && !isValue(whole(t.rows[0])) && !t.rises() {
-				return t, true
+			if cmp.Or(settled, t.separator) == t.separator && t.fitNames(s) && (!mayBeTitle || !t.isTitledList()) {
+				return true
 			}
 		}
 	}
-	return t, false
+	return false
+}
+
+func (t table) isTitledList() bool {
+	return slices.Contains(wordsOf(t.header.text), "angles") || isValue(whole(t.rows[0])) || t.rises()
 }
 
 // fitNames reports whether the names, which the separator divided, are those of the columns. It
 // adds those that are left empty: the first, in R and pandas, and the last, in a spreadsheet.
 func (t *table) fitNames(s separator) bool {
-	width := t.width()
-	// A pivot table has numbers for names, but for the first.
-	isPivot := isAngleName(t.names[0]) && !s.isBlank() && len(t.names) == width && every(t.column(0), isNumber)
+	// Only a pivot table and pandas have numbers for names.
+	isPivot := isAngleName(t.names[0]) && !s.isBlank() && isNumber(at(t.fields(t.rows[0]), 0))
 	if hasValue(t.names) && !isPivot && !defaultHeader().MatchString(t.header.text) {
 		return false
 	}
+	width := t.width()
 	if s != bar && strings.HasSuffix(t.header.text, string(s)) {
 		t.names = append(t.names, make([]string, max(1, width-len(t.names)))...)
 	} else if len(t.names) == width-1 && t.hasRowLabels() {
@@ -105,7 +140,7 @@ func (t *table) fitNames(s separator) bool {
 	}
 	isAsWide := func(l line) bool { return len(t.fields(l)) == len(t.names) || t.continuesHeader(l) }
 	switch {
-	case len(t.names) < 2:
+	case len(t.names) < 2, hasValue(t.names) && len(t.names) != width:
 		return false
 	case t.separator == gap:
 		return every(sample(t.rows), isAsWide)
@@ -125,6 +160,13 @@ func (t table) hasRowLabels() bool {
 	}
 	// In "1,95,8" the extra field may come from a decimal comma.
 	mayBeDecimal := t.separator == comma && every(append(t.column(last-1), t.column(last)...), isDigits)
-	return isMarked && every(first, isDigits) ||
+	return isMarked && most(first, isDigits) ||
 		countsUp(first) && !meaningOf(t.names[0]).has(counter) && !mayBeDecimal
+}
+
+// continuesHeader spots a line of units under the names, or pandas' name of the index.
+func (t table) continuesHeader(l line) bool {
+	fields := t.fields(l)
+	return l == t.rows[0] && !hasValue(fields) &&
+		(slices.ContainsFunc(fields, isUnit) || len(fields) == 1 && at(t.names, 0) == "" && t.separator != comma)
 }

@@ -54,10 +54,8 @@ func (r *reader) keepBestLabels(lines []line) (kept []line) {
 		case scores[l.label] < best:
 			left[badinput.Quote(l.label)] = true
 		default:
-			kept, r.name = append(kept, l), line{number: l.number, text: l.label}
-			if freeNumber().MatchString(l.label) {
-				r.headings = append(r.headings, r.name)
-			}
+			kept = append(kept, l)
+			r.takeName(line{number: l.number, text: l.label}, l.label)
 		}
 	}
 	if len(left) > 0 {

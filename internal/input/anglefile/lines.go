@@ -21,7 +21,8 @@ type line struct {
 // A text is a file in lines, and what it says of its own layout.
 type text struct {
 	lines, comments []line
-	separator       separator // if it is settled, as by "sep=,"
+	separator       separator // if it is settled
+	isSheet         bool      // it starts with "sep=,"
 	wrapped         bool      // the lines are parts of one list, and no rows
 }
 
@@ -33,9 +34,10 @@ func pattern(expressions ...string) func() *regexp.Regexp {
 var (
 	separatorLine = pattern(`(?i)^"?sep=(.)"?[,;\t]*$`)
 	// What programs print round their data counts as a comment.
-	commentLine = pattern(`^(?:#+|"# |//|% |%%|\\\\ )(.*)`, `^\\(hline|\w+rule|begin|end)\b`, "^```",
+	commentLine = pattern(`^(?:#+|"# |//|% |%%|\\\\ )(.*)`, `^[>?]+ \pL\w*$`, `^\\(hline|\w+rule|begin|end)\b`, "^```",
 		`(?i)^(name: .*, |length: .*, )?dtype: \w+$`, `^[(\[]\d+ rows?( x \d+ columns)?[)\]]$`,
-		`^(\[,\d+\] *)+$`, `^\[\[\d+\]\]$`, `^\d+-element `, `^Columns? \d+( (through|and) \d+)?:?$`)
+		`^(\[,\d+\] *)+$`, `^\[\[\d+\]\]$`, `^\d+-element `, `^(<\w+> *)+$`, `^([|│┆ ]+([fiu]\d\d|str|bool))+[|│ ]*$`,
+		`^Columns? \d+( (through|and) \d+)?:?$`)
 	// A mark starts a comment after a number or between blanks, and so not in "run #3" or "90,#f00".
 	lastComment = pattern(`[\d°] *(#.*)`, `[ \t](# [^|].*|//.*)`, `(\(\*.*?\*\))`)
 	// In "#N/A" and "#,angle" the mark is part of a field.
@@ -49,12 +51,12 @@ var (
 	openQuote    = pattern(`(^|[,;\t])"([^"]|"")+$`)
 	closingQuote = pattern(`^([^"]|"")*"($|[,;\t])`)
 	quotedHeader = pattern(`^"[^" ,]*(,[^" ,]+)+"$`)
-	boxBars      = strings.NewReplacer("│", "|", "┆", "|")
+	lookAlikes   = strings.NewReplacer("│", "|", "┆", "|", "，", ", ", "、", ", ", "；", ";")
 )
 
 // splitLines sets the comments apart, and drops the lines that are empty.
 func splitLines(decoded string) text {
-	raw := strings.Split(decoded, "\n")
+	raw := strings.Split(lookAlikes.Replace(decoded), "\n")
 	t := text{lines: make([]line, 0, len(raw))}
 	for n := 0; n < len(raw); n++ {
 		more := continuation(raw[n:])
@@ -62,15 +64,12 @@ func splitLines(decoded string) text {
 		n += more
 		l.text = strings.TrimFunc(l.text, func(r rune) bool { return r != '\t' && isPadding(r) })
 		l.text = t.cutComment(l)
-		if startsWithDigit(l.text) {
-			t.lines = append(t.lines, l)
-		} else if found := separatorLine().FindStringSubmatch(l.text); found != nil {
-			t.separator = separator(found[1])
-		} else if l.text == `""` || !emptyLine().MatchString(l.text) {
-			if found := printIndex().FindStringSubmatch(l.text); found != nil {
-				l.text, t.wrapped = l.text[len(found[0]):], t.wrapped || found[1] != ""
-			}
-			l.text = boxBars.Replace(l.text)
+		if found := printIndex().FindStringSubmatch(l.text); found != nil {
+			l.text, t.wrapped = l.text[len(found[0]):], t.wrapped || found[1] != ""
+		}
+		if found := separatorLine().FindStringSubmatch(l.text); found != nil {
+			t.separator, t.isSheet = separator(found[1]), true
+		} else if startsWithDigit(l.text) || l.text == `""` || !emptyLine().MatchString(l.text) {
 			t.lines = append(t.lines, l)
 		}
 	}
@@ -134,10 +133,12 @@ func trim(text string) string { return strings.TrimFunc(text, isPadding) }
 func sample[T any](all []T) []T { return all[:min(len(all), 500)] }
 
 // most reports whether more than half of all are so.
-func most[T any](all []T, is func(T) bool) bool {
-	return 2*len(slices.DeleteFunc(slices.Clone(all), is)) < len(all)
-}
+func most[T any](all []T, is func(T) bool) bool { return 2*len(only(all, is)) > len(all) }
 
 func every[T any](all []T, is func(T) bool) bool {
 	return !slices.ContainsFunc(all, func(each T) bool { return !is(each) })
+}
+
+func only[T any](all []T, is func(T) bool) []T {
+	return slices.DeleteFunc(slices.Clone(all), func(each T) bool { return !is(each) })
 }

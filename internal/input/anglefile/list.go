@@ -55,7 +55,7 @@ func (t table) rises() bool {
 
 // readList makes an entry of each field. A line that is mostly words is one entry.
 func (r *reader) readList(t table) error {
-	if name := whole(t.header); r.score(name) >= exact && !hasDigit(name) {
+	if name := whole(t.header); r.score(name) >= exact {
 		r.takeName(t.header, name)
 	}
 	if r.column != "" && r.column != "1" && r.column != All && r.score(r.name.text) < asked {
@@ -80,6 +80,8 @@ func (r *reader) readList(t table) error {
 	}
 	if t.separator != none && r.separator != tab {
 		r.noteComments()
+	} else if r.name.text != "" {
+		r.noteLines(only(r.comments, func(l line) bool { return isNumber(l.text) }), "a comment")
 	}
 	r.noteLines(empty, "empty, so an angle may be missing")
 	return nil

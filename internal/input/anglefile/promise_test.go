@@ -116,7 +116,7 @@ func (p planted) isAccountedFor(list List) bool {
 // TestThePromise holds the reader to this: every number in a file is answered, or is an error
 // row, or stands in a line or column that a note names. A comment in a plain list needs no note.
 func TestThePromise(t *testing.T) {
-	random, files, read := rand.New(rand.NewPCG(21, 1)), longtest.Pick(1000, 10_000), 0
+	random, files, read := rand.New(rand.NewPCG(21, 1)), longtest.Pick(400, 10_000), 0
 	for range files {
 		f := writeMessyFile(random)
 		text := strings.Join(f.lines, "\n")

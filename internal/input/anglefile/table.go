@@ -10,12 +10,12 @@ import (
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 )
 
-// A table is the lines of data, the way to divide them, and the line above them.
+// A table is the lines of data, the way to divide them, and what stands above them.
 type table struct {
-	rows      []line
-	separator separator
-	header    line
-	names     []string // nil if that line is no header
+	above, rows []line
+	separator   separator
+	header      line     // the last of those above
+	names       []string // nil if it does not name the columns
 }
 
 func (t table) fields(l line) []string { return t.separator.split(l.text) }
@@ -52,6 +52,8 @@ func (r *reader) readTable(t table) error {
 	}
 	if t.names != nil {
 		r.takeName(t.header, at(t.names, chosen))
+	} else if r.score(whole(t.header)) >= exact {
+		r.takeName(t.header, whole(t.header))
 	}
 	width := cmp.Or(len(t.names), t.width())
 	hasNumbers := map[int]bool{}
@@ -61,6 +63,8 @@ func (r *reader) readTable(t table) error {
 		field, next := at(fields, chosen), at(fields, chosen+1)
 		switch {
 		case strings.EqualFold(l.text, t.header.text): // files that were joined
+		case t.names != nil && t.continuesHeader(l):
+			r.headings = append(r.headings, l)
 		case !hasDigit(l.text) && len(fields) > 1 && slices.ContainsFunc(fields, isAngleName):
 			return badinput.Errorf("line %d starts another table, %s: give each table a file of its own",
 				l.number, badinput.Quote(l.text))
@@ -119,7 +123,7 @@ func (t table) isIndex(column int) bool {
 
 // describe shows a column by its number, and its name or else its first field.
 func (t table) describe(column int) string {
-	if name := at(t.names, column); name != "" && !isDigits(name) || len(t.rows) == 0 {
+	if name := at(t.names, column); name != "" && !isDigits(name) {
 		return fmt.Sprintf("column %d (%s)", column+1, badinput.Quote(name))
 	}
 	return fmt.Sprintf("column %d (from %s down)", column+1, badinput.Quote(at(t.fields(t.rows[0]), column)))

@@ -37,10 +37,12 @@ const RadiansNote = "no angle is above π: angles are read as degrees, so multip
 
 const piRoundedUp = 3.1416
 
-// MayBeRadians reports whether typed text, whose largest angle is given, deserves [RadiansNote].
-func MayBeRadians(text string, largest angle.Angle) bool {
-	degrees, _ := largest.Degrees().Float64()
-	return degrees <= piRoundedUp && !hasUnit(text)
+// MayBeRadians reports whether a typed angle or range deserves [RadiansNote]. Whole numbers do not.
+func MayBeRadians(text string) bool {
+	angles, err := angle.ParseRange(text)
+	degrees, _ := angles.To.Degrees().Float64()
+	return err == nil && degrees <= piRoundedUp && !hasUnit(text) &&
+		!(angles.From.Degrees().IsInt() && angles.To.Degrees().IsInt())
 }
 
 // refuseForeign refuses what is said to be another angle or, unless the values have their own,

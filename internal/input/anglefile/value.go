@@ -16,6 +16,7 @@ var (
 	bullet     = pattern(`^[-*•] +`)
 	// Two numbers that angle.Parse would join, as in "90, 4", "1. 95" and "2,pi/3".
 	twoNumbers = pattern(`\d[.,][\pZ\t]+\d`, `\d[\pZ\t]+[.,]\d`, `\t`, `^,`, `,[^\d}]`)
+	isRange    = pattern(`^[\d.,/πp]*[\dπi]°? ?(\.\.+|…|\p{Pd}|to) ?[\d.,/πpi]+°?$`, `^[\d.,]+°?\.\.$`)
 	// What programs print for a number that they lack.
 	missing = pattern(`(?i)^(nan|inf|infinity|na|n/a|<na>|null|none|indeterminate|missing)$`)
 	// A number that is not part of a word, as 64 is in float64.
@@ -30,6 +31,7 @@ var (
 const digits = "0123456789"
 
 func startsWithDigit(text string) bool { return text != "" && '0' <= text[0] && text[0] <= '9' }
+func holdsNumber(l line) bool          { return freeNumber().MatchString(l.text) }
 func hasDigit(text string) bool        { return strings.ContainsAny(text, digits) }
 func isDigits(text string) bool        { return text != "" && strings.Trim(text, digits) == "" }
 
@@ -41,14 +43,11 @@ func isBareNumber(text string) bool {
 
 // parseValue reads an angle, which may have a bullet or its name in front.
 func parseValue(text string) (angle.Angle, error) {
-	value := text
+	name, value := "", text
 	if !startsWithDigit(text) {
 		value = bullet().ReplaceAllString(text, "")
 		if parts := assignment().FindStringSubmatch(value); parts != nil && isAngleName(parts[1]) {
-			value = parts[2]
-			if err := refuseForeign(badinput.Quote(text), meaningOf(parts[1]), hasUnit(value)); err != nil {
-				return angle.Angle{}, err
-			}
+			name, value = parts[1], parts[2]
 		}
 	}
 	if text == "" {
@@ -59,17 +58,15 @@ func parseValue(text string) (angle.Angle, error) {
 		return angle.Angle{}, badinput.Errorf("%s is %w: give one number, such as 95.8, "+
 			"and the same columns in each line", badinput.Quote(text), badinput.ErrNoAngle)
 	}
-	a, err := angle.Parse(value)
-	if err != nil && isRange(strings.Replace(value, " to ", "..", 1)) {
+	a, err := angle.Parse(strings.TrimSuffix(value, "L")) // as R marks a whole number
+	switch {
+	case err != nil && isRange().MatchString(value) && !date().MatchString(value):
 		return a, badinput.Errorf("%s is a range, and a file holds single angles: "+
-			"give it to dragoncross check by itself", badinput.Quote(text))
+			"give it to dragoncross check by itself, written A..B", badinput.Quote(text))
+	case err == nil && name != "":
+		err = refuseForeign(badinput.Quote(text), meaningOf(name), hasUnit(value))
 	}
 	return a, err
-}
-
-func isRange(text string) bool {
-	_, err := angle.ParseRange(text)
-	return err == nil
 }
 
 // isNumber reports whether text is spelled as an angle or a range, too large or not.
