@@ -6,6 +6,7 @@ package anglefile
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -58,10 +59,10 @@ func Read(file io.Reader, column string) (List, error) {
 	switch err := r.read(); {
 	case err != nil:
 		return List{}, err
-	case len(r.Entries) == 0 && len(r.lines) > 0:
-		last := r.lines[len(r.lines)-1]
-		return List{}, badinput.Errorf("the list holds no angle, not even in line %d, %s: give one to a line, such as 95.8",
-			last.number, badinput.Quote(last.text))
+	case len(r.Entries) == 0 && slices.ContainsFunc(r.lines, holdsNumber):
+		l := only(r.lines, holdsNumber)[0]
+		return List{}, badinput.Errorf("line %d, %s, holds no angle, nor does any other: "+
+			"give one to a line, such as 95.8", l.number, badinput.Quote(l.text))
 	case len(r.Entries) == 0:
 		return List{}, badinput.Errorf("the list holds no angle: give one to a line, such as 95.8; " +
 			"a line that starts with # is a comment")

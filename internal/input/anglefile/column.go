@@ -41,6 +41,9 @@ func (r *reader) chooseColumn(t table) (int, error) {
 	case t.names != nil && len(t.names) == t.width()-1:
 		return 0, badinput.Errorf("the header in line %d has %d names, but the rows have %d fields: give --column "+
 			"NUMBER, or name each column and put any decimal commas in quotes", t.header.number, width-1, width)
+	case len(best) != 1 && slices.Contains(t.names, "from") && slices.Contains(t.names, "to"):
+		return 0, badinput.Errorf("the rows are ranges, and a file holds single angles: give each range to " +
+			"dragoncross check by itself, or take their ends with --column from or --column to")
 	case len(best) != 1 && highest > unnamed:
 		return 0, badinput.Errorf("several columns are named as angles: choose with --column NUMBER among %s", among)
 	case len(best) != 1:

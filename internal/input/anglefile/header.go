@@ -26,7 +26,8 @@ func (r *reader) findTable() (t table) {
 	}
 	r.cutLabels()
 	t = r.tableAt(r.firstRow())
-	if headed := t; len(t.rows) > 1 && headed.readHeader(func(string) bool { return true }, r.separator) {
+	headed, isAny := t, func(string) bool { return true }
+	if headed.readHeader(isAny, r.separator) && (headed.separator != blank || len(t.rows) > 1) {
 		return headed
 	}
 	t.separator = cmp.Or(r.separator, guessSeparator(t.rows))

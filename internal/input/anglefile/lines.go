@@ -34,7 +34,7 @@ func pattern(expressions ...string) func() *regexp.Regexp {
 var (
 	separatorLine = pattern(`(?i)^"?sep=(.)"?[,;\t]*$`)
 	// What programs print round their data counts as a comment.
-	commentLine = pattern(`^(?:#+|"# |//|% |%%|\\\\ )(.*)`, `^[>?]+ \pL\w*$`, `^\\(hline|\w+rule|begin|end)\b`, "^```",
+	commentLine = pattern(`^(?:#+|"# |//|% |%%|\\\\ )(.*)`, `^[>?]+ \pL\w*$`, `^\\(hline|\w+rule|begin|end\w*|caption|label|centering)\b`, "^```",
 		`(?i)^(name: .*, |length: .*, )?dtype: \w+$`, `^[(\[]\d+ rows?( x \d+ columns)?[)\]]$`,
 		`^(\[,\d+\] *)+$`, `^\[\[\d+\]\]$`, `^\d+-element `, `^(<\w+> *)+$`, `^([|│┆ ]+([fiu]\d\d|str|bool))+[|│ ]*$`,
 		`^Columns? \d+( (through|and) \d+)?:?$`)
@@ -51,7 +51,7 @@ var (
 	openQuote    = pattern(`(^|[,;\t])"([^"]|"")+$`)
 	closingQuote = pattern(`^([^"]|"")*"($|[,;\t])`)
 	quotedHeader = pattern(`^"[^" ,]*(,[^" ,]+)+"$`)
-	lookAlikes   = strings.NewReplacer("│", "|", "┆", "|", "，", ", ", "、", ", ", "；", ";")
+	lookAlikes   = strings.NewReplacer("│", "|", "┆", "|", "，", ", ", "、", ", ", "；", ";", "{,}", ".")
 )
 
 // splitLines sets the comments apart, and drops the lines that are empty.
