@@ -1,24 +1,64 @@
-(** * The threshold to 100 places
+(** * The thresholds
 
-    The curve meets itself at the first angle, and never from the second on, which is 10^-100
-    degrees more. So the supremum of the angles at which it meets itself lies between them.
-    This file takes minutes, and [formal/prove --quick] leaves it out. *)
+    The dragon meets itself at one angle, and never from 10^-100 degrees more on. So the supremum
+    of the angles at which it meets itself lies between the two. The same follows for its limit,
+    and to 30 places for all foldings. These certificates take minutes, and [formal/prove --quick]
+    leaves this file out. *)
 
 From Dragoncross Require Import Soundness Statement.
-From Shipped Require threshold.
+From Shipped Require threshold limit_intersects any_threshold atlas.
 
-Lemma threshold_accepted : check threshold.certificate = Accepted.
-Proof. by_computation. Qed.
+(** ** The dragon *)
 
 Theorem meets_itself_below_threshold :
   forall α : R,
   α = 95.9700547242235913702451333189960132291375725054158108971537789786871486618743333456637221698904210636
   -> exists n : nat, meets_itself α n.
-Proof. by_claim threshold_accepted 0%nat. Qed.
+Proof. by_claim threshold.accepted. Qed.
 
 Theorem simple_above_threshold :
   forall α : R,
   95.9700547242235913702451333189960132291375725054158108971537789786871486618743333456637221698904210637
     <= α <= 180 ->
   forall n : nat, simple α n.
-Proof. by_claim threshold_accepted 1%nat. Qed.
+Proof. by_claim threshold.accepted. Qed.
+
+(** Outside the two windows, these leave only slivers of 0.00005° in all below the threshold. *)
+Theorem meets_itself_between_the_windows :
+  forall α : R, 95.8995594 <= α <= 95.9345695 -> exists n : nat, meets_itself α n.
+Proof. by_claim atlas.accepted. Qed.
+
+Theorem meets_itself_above_the_windows :
+  forall α : R, 95.9426773 <= α <= 95.9700547 -> exists n : nat, meets_itself α n.
+Proof. by_claim atlas.accepted. Qed.
+
+(** ** The dragon's limit *)
+
+Theorem limit_meets_itself_below_threshold :
+  forall α : R,
+  α = 95.9700547242235913702451333189960132291375725054158108971537789786871486618743333456637221698904210636
+  -> limit_meets_itself α dragon.
+Proof. by_claim limit_intersects.accepted. Qed.
+
+Theorem limit_is_arc_above_threshold :
+  forall α : R,
+  95.9700547242235913702451333189960132291375725054158108971537789786871486618743333456637221698904210637
+    <= α <= 180 ->
+  limit_is_arc α dragon.
+Proof. by_claim threshold.accepted. Qed.
+
+(** ** All foldings *)
+
+Theorem some_folding_meets_itself_below_threshold :
+  forall α : R, α = 102.439487191385950823042629560168 ->
+  exists (n : nat) (σ : sides), folding_meets_itself α σ n.
+Proof. by_claim any_threshold.accepted. Qed.
+
+Theorem every_folding_simple_above_threshold :
+  forall α : R, 102.439487191385950823042629560169 <= α <= 180 ->
+  forall (σ : sides) (n : nat), folding_simple α σ n.
+Proof. by_claim any_threshold.accepted. Qed.
+
+Theorem every_limit_is_arc_above_threshold :
+  forall α : R, 102.439487191385950823042629560169 <= α <= 180 -> forall τ : sides, limit_is_arc α τ.
+Proof. by_claim any_threshold.accepted. Qed.

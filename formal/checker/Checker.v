@@ -1,72 +1,70 @@
 (** * The checker
 
-    A certificate of version 1 as data, and the function that checks it: the section
+    A certificate of any version as data, and the function that checks it: the section
     "Checking" of docs/certificates.md. Soundness.v proves that what it accepts is true. *)
 
 Require Import String QArith_base Orders Mergesort.
-From Dragoncross Require Export Lemma6_Simple Lemma7_Meeting.
+From Dragoncross Require Wind.
+From Dragoncross Require Export Outcomes Grow.
 Import List.
 Open Scope R_scope.
 
 (** ** Certificates *)
 
-Inductive verdict := IsSimple | Intersects.
-
 Inductive claim := Claim (v : verdict) (A B : Q).
 
-(** The lines between the claims and "end". *)
+(** The lines between the claims and "end". [own] is the word that a line has under "folds any". *)
 Inductive line :=
   | Range (A B : rational)
-  | Disc (X Y R : rational) (L : Z)
+  | Disc (first : disc) (later : list disc) (length : Z)
   | Grow (trees : string)
   | Split (M : rational)
   | Simple
-  | Meet (level : Z) (i j : bigZ) (run : Z)
+  | Alternate
+  | Meet (level : Z) (i j : bigZ) (run : Z) (own : list side)
+  | Wind (level : Z) (i : bigZ) (A : Wind.arc) (j : bigZ) (B : Wind.arc) (phase : Z) (own : list side)
+  | Coincide (level : Z) (i j : bigZ)
+  | Acute
   | Skip.
 
-Record certificate := { level_of : levels; claims_of : list claim; lines_of : list line }.
+Record certificate := { folds_line : folds; level_line : levels; claims_of : list claim; lines_of : list line }.
 
 (** ** Cells *)
 
-Record cell := Cell { lo : rational; hi : rational; open_nodes : list node; cell_disc : option disc }.
+Record cell := Cell { lo : rational; hi : rational; open_nodes : list place; cell_discs : option discs }.
 
 (** A cell that has been proved to have a verdict. *)
 Record finding := Finding { found : verdict; from : rational; upto : rational }.
 
-(** Runs a test with p binary places. The first try bounds |m| by its highest 30 bits, which
-    is quick and nearly always enough. The second takes the whole root, as the page does. *)
-Definition attempt {A} (p : bigZ) (test : precision -> result A) : result A :=
-  match test {| places := BigZ.to_N p; root_bits := 30 |} with
-  | Passed a => Passed a
-  | Failed _ => test {| places := BigZ.to_N p; root_bits := 4 * p |}
-  end.
+Definition check_disc (f : folds) (c : cell) (D : discs) (length : nat) : result unit :=
+  attempt (ball_places (lo c) (hi c)) (fun _ =>
+    require (disc_test f (omega (lo c) (hi c)) D length) "the disc is not shown to hold the curve").
 
-Definition ball_places (c : cell) : bigZ := (128 + denominator_bits (lo c) (hi c))%bigZ.
+Definition check_grow (f : folds) (l : levels) (c : cell) (trees : string) : result (list place) :=
+  attempt (ball_places (lo c) (hi c)) (fun _ =>
+    grow f l (omega (lo c) (hi c)) (cell_discs c) (open_nodes c) trees).
 
-Definition sign_places (lo hi : rational) (level : Z) : bigZ :=
-  (96 + 2 * denominator_bits lo hi + (if equal lo hi then 4 else 1) * BigZ.of_Z level)%bigZ.
-
-Definition check_disc (c : cell) (D : disc) (L : Z) : result unit :=
-  attempt (ball_places c) (fun _ =>
-    require (disc_test (omega (lo c) (hi c)) D (Z.to_nat L)) "the disc is not shown to hold the curve" tt).
-
-Definition check_grow (l : levels) (c : cell) (trees : string) : result (list node) :=
-  attempt (ball_places c) (fun _ => grow l (omega (lo c) (hi c)) (cell_disc c) (open_nodes c) trees).
-
-Definition check_meet (lo hi : rational) (level i j run : Z) : result unit :=
-  (let edges := edge_count (Z.to_nat level) in
-   if negb ((0 <=? i) && (i <? edges) && (0 <=? j) && (0 <? run) && (j + run <=? edges))
-   then Failed "these are not edges of the level"
-   else if negb ((i + 1 <? j) || (j + run <? i)) then Failed "the edges are neighbours"
-   else if at_most (whole 180) hi then Failed "nothing meets at 180 degrees"
-   else attempt (sign_places lo hi level) (fun _ =>
-     require (meeting_test lo hi (Z.to_nat level) i j (Z.to_nat (run - 1)))
-       "the edges are not shown to meet" tt))%Z.
-
-Definition level_allowed (l : levels) (level : nat) : bool :=
-  match l with
-  | AllLevels => true
-  | Level N => (level <=? N)%nat
+(** The cells that a line leaves in the place of c, and what it proves. *)
+Definition check_in_cell (f : folds) (l : levels) (c : cell) (this : line) : result (list cell * list finding) :=
+  let (a, b, open, D) := c in
+  let proves v := Passed ([], [Finding v a b]) in
+  match this with
+  | Range _ _ => Failed "a range starts inside a cell"
+  | Disc first later length =>
+      check_disc f c (Discs first later) (Z.to_nat length) ;; Passed ([Cell a b open (Some (Discs first later))], [])
+  | Grow trees => open <- check_grow f l c trees ;; Passed ([Cell a b open D], [])
+  | Split M =>
+      require (at_most a M && at_most M b) "the split lies outside its cell" ;;
+      Passed ([Cell a M open D; Cell M b open D], [])
+  | Simple => match open with [] => proves IsSimple | _ => Failed "some nodes are still open" end
+  | Alternate => check_alternate f a ;; proves IsSimple
+  | Meet level i j run own =>
+      check_meet f l a b (Z.to_nat level) (BigZ.to_Z i) (BigZ.to_Z j) run own ;; proves Intersects
+  | Wind level i A j B phase own =>
+      check_wind f l a b D (Z.to_nat level) (BigZ.to_Z i) (BigZ.to_Z j) A B phase own ;; proves Intersects
+  | Coincide level i j => check_coincide f l a b (Z.to_nat level) (BigZ.to_Z i) (BigZ.to_Z j) ;; proves Intersects
+  | Acute => check_acute l a b ;; proves Intersects
+  | Skip => Passed ([], [])
   end.
 
 (** ** Lines *)
@@ -74,41 +72,15 @@ Definition level_allowed (l : levels) (level : nat) : bool :=
 (** The cells whose lines are still to come, the next one first, and what is proved so far. *)
 Definition state : Type := list cell * list finding.
 
-Definition and_then {A B} (r : result A) (next : A -> B) : result B :=
-  match r with
-  | Passed a => Passed (next a)
-  | Failed reason => Failed reason
-  end.
-
-Definition check_line (l : levels) (s : state) (this : line) : result state :=
+Definition check_line (f : folds) (l : levels) (s : state) (this : line) : result state :=
   let (cells, findings) := s in
-  match this, cells with
-  | Range A B, [] =>
+  match cells, this with
+  | c :: cells, _ => effect <- check_in_cell f l c this ;; Passed (fst effect ++ cells, snd effect ++ findings)
+  | [], Range A B =>
       require (negb (at_most A (whole 0)) && at_most A B && at_most B (whole 180))
-        "angles must rise, from above 0 up to 180"
-        ([Cell A B (first_open l) None], findings)
-  | Range _ _, _ :: _ => Failed "a range starts inside a cell"
-  | _, [] => Failed "the line stands outside every range"
-  | Disc X Y R L, c :: cells =>
-      let D := {| disc_x := X; disc_y := Y; disc_radius := R |} in
-      and_then (check_disc c D L) (fun _ => (Cell (lo c) (hi c) (open_nodes c) (Some D) :: cells, findings))
-  | Grow trees, c :: cells =>
-      and_then (check_grow l c trees) (fun open => (Cell (lo c) (hi c) open (cell_disc c) :: cells, findings))
-  | Split M, c :: cells =>
-      let part a b := Cell a b (open_nodes c) (cell_disc c) in
-      require (at_most (lo c) M && at_most M (hi c)) "the split lies outside its cell"
-        (part (lo c) M :: part M (hi c) :: cells, findings)
-  | Simple, c :: cells =>
-      match open_nodes c with
-      | [] => Passed (cells, Finding IsSimple (lo c) (hi c) :: findings)
-      | _ => Failed "some nodes are still open"
-      end
-  | Meet level i j run, c :: cells =>
-      if level_allowed l (Z.to_nat level) then
-        and_then (check_meet (lo c) (hi c) level (BigZ.to_Z i) (BigZ.to_Z j) run)
-          (fun _ => (cells, Finding Intersects (lo c) (hi c) :: findings))
-      else Failed "the level is too high for the claim"
-  | Skip, _ :: cells => Passed (cells, findings)
+        "angles must rise, from above 0 up to 180" ;;
+      Passed ([Cell A B (roots f l) None], findings)
+  | [], _ => Failed "the line stands outside every range"
   end.
 
 (** ** Claims *)
@@ -141,30 +113,31 @@ Fixpoint covers (v : verdict) (reached goal : rational) (findings : list finding
 
 (** ** The whole certificate *)
 
-(** [place] counts the claims, or the lines after them, from 0. *)
+(** [position] counts the claims, or the lines after them, from 0. *)
 Inductive answer :=
   | Accepted
-  | BadLine (place : Z) (reason : string)
-  | BadClaim (place : Z) (reason : string).
+  | BadLine (position : Z) (reason : string)
+  | BadClaim (position : Z) (reason : string).
 
-Fixpoint check_claims (findings : list finding) (place : Z) (claims : list claim) : answer :=
+Fixpoint check_claims (findings : list finding) (position : Z) (claims : list claim) : answer :=
   match claims with
   | [] => Accepted
   | Claim v A B :: claims =>
-      if covers v (of_Q A) (of_Q B) findings then check_claims findings (place + 1) claims
-      else BadClaim place "the proof leaves a hole in the claim"
+      if covers v (of_Q A) (of_Q B) findings then check_claims findings (position + 1) claims
+      else BadClaim position "the proof leaves a hole in the claim"
   end.
 
-Fixpoint check_lines (l : levels) (claims : list claim) (s : state) (place : Z) (lines : list line)
-    : answer :=
+Fixpoint check_lines (f : folds) (l : levels) (claims : list claim) (s : state) (position : Z)
+    (lines : list line) : answer :=
   match lines, s with
   | [], ([], findings) => check_claims (Findings.sort findings) 0 claims
-  | [], _ => BadLine place "the proof stops too soon"
+  | [], _ => BadLine position "the proof stops too soon"
   | this :: lines, _ =>
-      match check_line l s this with
-      | Passed s => check_lines l claims s (place + 1) lines
-      | Failed reason => BadLine place reason
+      match check_line f l s this with
+      | Passed s => check_lines f l claims s (position + 1) lines
+      | Failed reason => BadLine position reason
       end
   end.
 
-Definition check (c : certificate) : answer := check_lines (level_of c) (claims_of c) ([], []) 0 (lines_of c).
+Definition check (c : certificate) : answer :=
+  check_lines (folds_line c) (level_line c) (claims_of c) ([], []) 0 (lines_of c).

@@ -43,15 +43,6 @@ Proof.
   apply (blocks (length w)); [easy|]. rewrite app_length, repeat_length. nia.
 Qed.
 
-(** 0, ..., P - 1 *)
-Definition phases (f : folds) : list Z := map Z.of_nat (seq 0 (Z.to_nat (period f))).
-
-Lemma in_phases f m : In (m mod period f)%Z (phases f).
-Proof.
-  pose proof (Z.mod_pos_bound m _ (period_positive f)).
-  apply in_map_iff. exists (Z.to_nat (m mod period f)). rewrite in_seq. lia.
-Qed.
-
 Lemma disc_at_congruent f D m m' : (m mod period f = m' mod period f)%Z -> disc_at f D m = disc_at f D m'.
 Proof. unfold disc_at, at_phase. now intros ->. Qed.
 

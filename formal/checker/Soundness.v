@@ -6,118 +6,96 @@ Require Import QArith_base Permutation.
 From Dragoncross Require Export Checker.
 Open Scope R_scope.
 
-(** The table of claims in docs/certificates.md. *)
-Definition verdict_holds (l : levels) (v : verdict) (α : R) : Prop :=
-  match v, l with
-  | IsSimple, AllLevels => forall n, simple α n
-  | IsSimple, Level N => simple α N
-  | Intersects, AllLevels => exists n, meets_itself α n
-  | Intersects, Level N => meets_itself α N
-  end.
+Section Soundness.
+Variables (f : folds) (l : levels).
 
-Definition claim_holds (l : levels) (c : claim) : Prop :=
-  let (v, A, B) := c in forall α, Q2R A <= α <= Q2R B -> verdict_holds l v α.
+Definition claim_holds (c : claim) : Prop :=
+  let (v, A, B) := c in forall α, Q2R A <= α <= Q2R B -> verdict_holds f l v α.
 
 (** ** What holds from line to line *)
 
-Definition true_cell (l : levels) (c : cell) : Prop :=
+Definition true_cell (c : cell) : Prop :=
   0 < value (lo c) /\ value (hi c) <= 180 /\
   forall α, value (lo c) <= α <= value (hi c) ->
-    cover_the_contacts α l (open_nodes c) /\ forall D, cell_disc c = Some D -> holds_the_curve α D.
+    catch_all α f l (open_nodes c) /\ forall D, cell_discs c = Some D -> hold_the_curves α f D.
 
-Definition true_finding (l : levels) (x : finding) : Prop :=
-  forall α, value (from x) <= α <= value (upto x) -> verdict_holds l (found x) α.
+Definition true_finding (x : finding) : Prop :=
+  forall α, value (from x) <= α <= value (upto x) -> verdict_holds f l (found x) α.
 
-Definition true_state (l : levels) (s : state) : Prop :=
-  Forall (true_cell l) (fst s) /\ Forall (true_finding l) (snd s).
+Definition true_state (s : state) : Prop := Forall true_cell (fst s) /\ Forall true_finding (snd s).
 
-(** ** The tests *)
+(** ** The lines *)
 
-Lemma attempt_passed {A} p test (a : A) :
-  attempt p test = Passed a -> exists precise, test precise = Passed a.
-Proof. unfold attempt. destruct (test _) eqn:quick; [intros <- |]; eauto. Qed.
-
-Lemma and_then_passed {A B} r (next : A -> B) b :
-  and_then r next = Passed b -> exists a, r = Passed a /\ next a = b.
-Proof. destruct r; inversion 1. eauto. Qed.
-
-Lemma check_disc_sound l c D L : check_disc c D L = Passed tt -> true_cell l c ->
-  true_cell l (Cell (lo c) (hi c) (open_nodes c) (Some D)).
+Lemma check_disc_sound c D length u : check_disc f c D length = Passed u -> true_cell c ->
+  true_cell (Cell (lo c) (hi c) (open_nodes c) (Some D)).
 Proof.
-  unfold check_disc. intros [p [test _]%require_passed]%attempt_passed (? & ? & before).
-  do 2 (split; [easy|]).
-  cbn [lo hi open_nodes cell_disc]. intros α range. split; [now apply before|]. intros _ [= <-].
-  refine (disc_test_sound α _ D _ _ _ test); [split; lra | now apply omega_holds].
+  unfold check_disc. intros [p test%require_passed]%attempt_passed (? & ? & before). do 2 (split; [easy|]).
+  cbn [lo hi open_nodes cell_discs]. intros α range. split; [now apply before|]. intros _ [= <-].
+  refine (disc_test_sound α f _ D _ _ _ test); [split; lra | now apply omega_holds].
 Qed.
 
-Lemma check_grow_sound l c trees open : check_grow l c trees = Passed open -> true_cell l c ->
-  true_cell l (Cell (lo c) (hi c) open (cell_disc c)).
+Lemma check_grow_sound c trees open : check_grow f l c trees = Passed open -> true_cell c ->
+  true_cell (Cell (lo c) (hi c) open (cell_discs c)).
 Proof.
-  unfold check_grow. intros [p passed]%attempt_passed (? & ? & before).
-  do 2 (split; [easy|]).
-  cbn [lo hi open_nodes cell_disc]. intros α range. destruct (before α range) as [covered discs].
-  split; [|easy].
-  refine (grow_sound α l _ _ _ _ discs _ _ _ passed covered); [split; lra | now apply omega_holds].
+  unfold check_grow. intros [p passed]%attempt_passed (? & ? & before). do 2 (split; [easy|]).
+  cbn [lo hi open_nodes cell_discs]. intros α range. destruct (before α range) as [caught discs].
+  split; [|easy]. refine (grow_sound α f l _ _ _ _ _ _ discs passed caught). now apply omega_holds.
 Qed.
 
-Theorem check_meet_sound lo hi level i j run α : check_meet lo hi level i j run = Passed tt ->
-  0 < value lo -> value lo <= α <= value hi ->
-  meets_itself α (Z.to_nat level) /\ exists k, (j <= k < j + run)%Z /\ edges_meet α (Z.to_nat level) i k.
+Lemma true_part c a b : true_cell c -> value (lo c) <= value a -> value b <= value (hi c) ->
+  true_cell (Cell a b (open_nodes c) (cell_discs c)).
 Proof.
-  unfold check_meet. destruct (_ && _) eqn:edges; [|easy]. destruct (_ || _) eqn:far; [|easy].
-  destruct (at_most _ hi) eqn:flat; [easy|]. apply at_most_false in flat. rewrite value_whole in flat.
-  rewrite !andb_true_iff, !Z.leb_le, !Z.ltb_lt in edges. rewrite orb_true_iff, !Z.ltb_lt in far.
-  cbn [negb]. intros [p [test _]%require_passed]%attempt_passed ? ?.
-  destruct (meeting_test_sound _ _ _ _ _ _ α test) as (k & ? & meet); try (assumption || lia).
-  split; [apply (meets_itself_either_way _ _ i k) | exists k; split]; assumption || lia.
-Qed.
-
-Lemma true_part l c a b : value (lo c) <= value a -> value b <= value (hi c) -> true_cell l c ->
-  true_cell l (Cell a b (open_nodes c) (cell_disc c)).
-Proof.
-  intros ? ? (? & ? & before). unfold true_cell. cbn [lo hi open_nodes cell_disc].
+  intros (? & ? & before) ? ?. unfold true_cell. cbn [lo hi open_nodes cell_discs].
   do 2 (split; [lra|]). intros. apply before. lra.
 Qed.
 
-Lemma check_line_sound l s this next :
-  check_line l s this = Passed next -> true_state l s -> true_state l next.
+Lemma only_cells cells : Forall true_cell cells -> true_state (cells, []).
+Proof. split; [assumption | constructor]. Qed.
+
+Lemma only_a_verdict v a b :
+  (forall α, value a <= α <= value b -> verdict_holds f l v α) -> true_state ([], [Finding v a b]).
+Proof. split; constructor; [assumption | constructor]. Qed.
+
+Lemma check_in_cell_sound c this effect : true_cell c -> check_in_cell f l c this = Passed effect -> true_state effect.
 Proof.
-  destruct s as [[|c cells] findings]; intros passed [Cells Findings]; cbn [fst snd] in *.
-  - (* range *)
-    destruct this; try discriminate. apply require_passed in passed as [test <-].
+  intros Cell. pose proof Cell as (positive & flat & inside). destruct c as [a b open D].
+  cbn [lo hi open_nodes cell_discs] in positive, flat, inside. destruct this; cbn [check_in_cell].
+  - (* range *) discriminate.
+  - (* disc *) intros (u & test%check_disc_sound & [= <-])%and_then_passed; auto using only_cells.
+  - (* grow *) intros (after & test%check_grow_sound & [= <-])%and_then_passed; auto using only_cells.
+  - (* split *) intros [[?%at_most_spec ?%at_most_spec]%andb_prop [= <-]]%required.
+    apply only_cells. repeat apply Forall_cons; [apply (true_part _ _ _ Cell); cbn [lo hi]; lra.. | easy].
+  - (* simple *) destruct open; [|discriminate]. intros [= <-]. apply only_a_verdict. intros α range.
+    apply simple_if_closed; [split; lra | now apply inside].
+  - (* alternate *) intros (u & test & [= <-])%and_then_passed. apply only_a_verdict. intros α range.
+    eapply check_alternate_sound; eassumption.
+  - (* meet *) intros (u & test & [= <-])%and_then_passed. apply only_a_verdict. intros α range.
+    eapply check_meet_sound; eassumption.
+  - (* wind *) intros (u & test & [= <-])%and_then_passed. apply only_a_verdict. intros α range.
+    destruct (inside α range) as [_ discs]. eapply check_wind_sound; eassumption.
+  - (* coincide *) intros (u & test & [= <-])%and_then_passed. apply only_a_verdict. intros α range.
+    eapply check_coincide_sound; eassumption.
+  - (* acute *) intros (u & test & [= <-])%and_then_passed. apply only_a_verdict. intros α range.
+    eapply check_acute_sound; eassumption.
+  - (* skip *) intros [= <-]. now apply only_cells.
+Qed.
+
+Lemma check_line_sound s this next : check_line f l s this = Passed next -> true_state s -> true_state next.
+Proof.
+  destruct s as [[|c cells] findings]; intros passed [Cells Findings]; cbn [fst snd check_line] in *.
+  - destruct this; try discriminate. apply required in passed as [test [= <-]].
     rewrite !andb_true_iff, negb_true_iff, !at_most_spec, value_whole in test.
     destruct test as [[positive%at_most_false _] ?]. rewrite value_whole in positive.
-    split; [|easy]. repeat (constructor; try easy). apply first_open_covers.
+    split; [|easy]. repeat (constructor; try easy).
   - apply Forall_cons_iff in Cells as [Cell Cells].
-    destruct this; cbn [check_line] in passed; [discriminate|..].
-    + (* disc *)
-      apply and_then_passed in passed as ([] & test & <-).
-      split; [constructor|]; eauto using check_disc_sound.
-    + (* grow *)
-      apply and_then_passed in passed as (open & test & <-).
-      split; [constructor|]; eauto using check_grow_sound.
-    + (* split *)
-      apply require_passed in passed as [[?%at_most_spec ?%at_most_spec]%andb_prop <-].
-      split; [|easy]. do 2 (constructor; [apply true_part; easy || lra|]). easy.
-    + (* simple *)
-      destruct Cell as (_ & _ & Cell). destruct (open_nodes c); [|discriminate]. injection passed as <-.
-      split; [easy|]. constructor; [|easy]. intros α [covered _]%Cell.
-      destruct l; [intros n|]; apply (none_open_simple _ _ _ covered); now cbn.
-    + (* meet *)
-      destruct (level_allowed l _) eqn:allowed; [|discriminate].
-      apply and_then_passed in passed as ([] & test & <-).
-      split; [easy|]. constructor; [|easy]. intros α range.
-      destruct (check_meet_sound _ _ _ _ _ _ α test (proj1 Cell) range) as [meets _].
-      destruct l; [eexists; exact meets|].
-      apply Nat.leb_le in allowed. exact (a_contact_stays _ _ _ allowed meets).
-    + (* skip *)
-      now injection passed as <-.
+    apply and_then_passed in passed as (effect & [? ?]%(check_in_cell_sound _ _ _ Cell) & [= <-]).
+    split; now apply Forall_app.
 Qed.
 
 (** ** The claims *)
 
-Lemma covers_sound l v goal findings : Forall (true_finding l) findings -> forall reached α,
-  covers v reached goal findings = true -> value reached <= α <= value goal -> verdict_holds l v α.
+Lemma covers_sound v goal findings : Forall true_finding findings -> forall reached α,
+  covers v reached goal findings = true -> value reached <= α <= value goal -> verdict_holds f l v α.
 Proof.
   induction 1 as [|next findings Next _ IH]; intros reached α; [easy|]. cbn [covers].
   destruct (_ && _) eqn:useful; [|apply IH].
@@ -127,40 +105,62 @@ Proof.
   - destruct (at_most goal _) eqn:done; [apply at_most_spec in done | apply (IH _ _ rest)]; lra.
 Qed.
 
-Lemma check_claims_sound l findings claims : Forall (true_finding l) findings -> forall place,
-  check_claims findings place claims = Accepted -> Forall (claim_holds l) claims.
+Lemma check_claims_sound findings claims : Forall true_finding findings -> forall position,
+  check_claims findings position claims = Accepted -> Forall claim_holds claims.
 Proof.
-  intros Findings. induction claims as [|[v A B] claims IH]; intros place; [easy|]. cbn [check_claims].
+  intros Findings. induction claims as [|[v A B] claims IH]; intros position; [easy|]. cbn [check_claims].
   destruct (covers _ _ _ _) eqn:covered; [|easy]. intros ?%IH. constructor; [|easy].
-  intros α ?. apply (covers_sound _ _ _ _ Findings _ _ covered). now rewrite !value_of_Q.
+  intros α ?. apply (covers_sound _ _ _ Findings _ _ covered). now rewrite !value_of_Q.
 Qed.
 
-Lemma check_lines_sound l claims lines : forall s place, true_state l s ->
-  check_lines l claims s place lines = Accepted -> Forall (claim_holds l) claims.
+Lemma check_lines_sound claims lines : forall s position, true_state s ->
+  check_lines f l claims s position lines = Accepted -> Forall claim_holds claims.
 Proof.
-  induction lines as [|this lines IH]; intros s place State; cbn [check_lines].
+  induction lines as [|this lines IH]; intros s position State; cbn [check_lines].
   - destruct s as [[|] findings]; [|easy]. apply check_claims_sound.
     exact (Permutation_Forall (Findings.Permuted_sort findings) (proj2 State)).
-  - destruct (check_line l s this) eqn:passed; [|easy].
-    exact (IH _ _ (check_line_sound _ _ _ _ passed State)).
+  - destruct (check_line f l s this) eqn:passed; [|easy].
+    exact (IH _ _ (check_line_sound _ _ _ passed State)).
 Qed.
 
-Theorem soundness (c : certificate) : check c = Accepted -> Forall (claim_holds (level_of c)) (claims_of c).
+End Soundness.
+
+Theorem soundness (c : certificate) :
+  check c = Accepted -> Forall (claim_holds (folds_line c) (level_line c)) (claims_of c).
 Proof. apply check_lines_sound. split; constructor. Qed.
 
 (** ** From a certificate to a theorem that does not mention it *)
 
-Corollary nth_claim c place v A B :
-  check c = Accepted -> nth_error (claims_of c) place = Some (Claim v A B) ->
-  forall α, Q2R A <= α <= Q2R B -> verdict_holds (level_of c) v α.
-Proof. intros all%soundness member%nth_error_In. rewrite Forall_forall in all. exact (all _ member). Qed.
+Corollary nth_claim c position f l v A B : check c = Accepted ->
+  (folds_line c, level_line c, nth_error (claims_of c) position) = (f, l, Some (Claim v A B)) ->
+  forall α, Q2R A <= α <= Q2R B -> verdict_holds f l v α.
+Proof.
+  intros all%soundness [= <- <- member%nth_error_In]. rewrite Forall_forall in all. exact (all _ member).
+Qed.
 
 (** Proves [check c = Accepted]. The kernel runs the checker once, at [Qed]. *)
 Ltac by_computation := vm_cast_no_check (eq_refl Accepted).
 
-(** Proves [forall α, A <= α <= B -> ...] from the claim at that place, counted from 0. *)
-Ltac by_claim accepted place :=
-  let α := fresh in
-  intros α ?;
-  refine (nth_claim _ place _ _ _ accepted eq_refl α _);
-  lra.
+(** Proves [forall α, A <= α <= B -> ...] from the claim at that position, counted from 0. *)
+Ltac by_nth_claim accepted position :=
+  lazymatch type of accepted with check ?c = _ =>
+    let f := eval hnf in (folds_line c) in
+    let l := eval hnf in (level_line c) in
+    let α := fresh "α" in
+    let claimed := fresh "claimed" in
+    intros α ?;
+    pose proof (nth_claim c position f l _ _ _ accepted eq_refl α ltac:(lra)) as claimed;
+    try apply in_the_terms_of_the_dragon in claimed;
+    cbn [verdict_holds polygons_are_simple limits_are_arcs limits_meet_themselves] in claimed;
+    intros; apply claimed; lra
+  end.
+
+(** The same from the first claim that will do. *)
+Ltac by_claim accepted :=
+  lazymatch type of accepted with check ?c = _ =>
+    let rec from position claims :=
+      lazymatch claims with
+      | _ :: ?later => solve [by_nth_claim accepted position] || from (S position) later
+      end in
+    let claims := eval hnf in (claims_of c) in from O claims
+  end.

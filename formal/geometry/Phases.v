@@ -6,6 +6,15 @@
 From Dragoncross Require Export Curve.
 Open Scope Z_scope.
 
+Definition same_side (a b : side) : bool :=
+  match a, b with
+  | Left, Left | Right, Right => true
+  | _, _ => false
+  end.
+
+Lemma same_side_spec a b : same_side a b = true -> a = b.
+Proof. now destruct a, b. Qed.
+
 Inductive folds := AnyFolds | Word (letters : list side).
 
 (** P. An empty word counts as L, as it does in [repeated]. *)
@@ -17,6 +26,15 @@ Definition period (f : folds) : Z :=
 
 Lemma period_positive f : 0 < period f.
 Proof. destruct f; cbn [period]; lia. Qed.
+
+(** 0, ..., P - 1 *)
+Definition phases (f : folds) : list Z := map Z.of_nat (seq 0 (Z.to_nat (period f))).
+
+Lemma in_phases f m : In (m mod period f) (phases f).
+Proof.
+  pose proof (Z.mod_pos_bound m _ (period_positive f)).
+  apply in_map_iff. exists (Z.to_nat (m mod period f)). rewrite in_seq. lia.
+Qed.
 
 (** σ_m *)
 Definition letter (letters : list side) (m : Z) : side :=

@@ -4,7 +4,7 @@ import re
 import textwrap
 
 from coq import Workspace
-from failure import Rejected
+from failure import Refused
 
 # The only modules whose axioms may be used. All are in Coq's standard library.
 ALLOWED = {
@@ -19,10 +19,12 @@ ALLOWED = {
 def audit(space: Workspace, theorems: list[str]) -> str:
     """Returns the statements and the axioms of theorems that are named as Module.name."""
     modules = dict.fromkeys(theorem.rpartition(".")[0] for theorem in theorems)
-    # Only numbers and Statement.v are imported, so any other name is printed with its module.
+    # Only numbers, lists and Statement.v are imported, so any other name is printed with its module.
     opening = (
         f"Require {' '.join(modules)}.\n"
-        "Require Import Reals ZArith Dragoncross.Statement.\n"
+        "Require Import Reals ZArith List Dragoncross.Statement.\n"
+        "Import ListNotations.\n"
+        "Set Printing Depth 100000.\n"
         "Set Printing Width 110.\n"
     )
     questions = [f'Redirect "statement_{place}" Check {name}.' for place, name in enumerate(theorems)]
@@ -44,14 +46,14 @@ def assumed_names(printed: str) -> list[str]:
     if heading == "Closed under the global context" and not entries:
         return []
     if heading != "Axioms:" or not entries:
-        raise Rejected(f"Coq reports more than axioms: {heading}")
+        raise Refused(f"Coq reports more than axioms: {heading}")
     names = []
     for entry in entries:
         if entry.startswith("used in "):  # a remark on the axiom before it
             continue
         axiom = re.match(r"([\w.']+)\s+:\s", entry)
         if not axiom:
-            raise Rejected(f"Coq reports more than axioms: {entry}")
+            raise Refused(f"Coq reports more than axioms: {entry}")
         names.append(axiom[1])
     return names
 
@@ -61,7 +63,7 @@ def full_names(space: Workspace, opening: str, names: list[str]) -> list[str]:
     printed = space.compile("Origins", opening + "".join(f"About {name}.\n" for name in names))
     found = re.findall(r"^Expands to:\s+Constant\s+(\S+)", printed, re.MULTILINE)
     if len(found) != len(names):
-        raise Rejected("Coq does not say where every axiom comes from")
+        raise Refused("Coq does not say where every axiom comes from")
     return found
 
 
@@ -70,7 +72,7 @@ def list_axioms(axioms: list[str]) -> str:
     for axiom in sorted(axioms):
         module, _, name = axiom.rpartition(".")
         if module not in ALLOWED:
-            raise Rejected(f"the proof assumes {axiom}, which is not an allowed axiom of Coq's library")
+            raise Refused(f"the proof assumes {axiom}, which is not an allowed axiom of Coq's library")
         by_module[module].append(name)
     lines = ["Axioms, all from Coq's standard library:"]
     for module, names in by_module.items():

@@ -8,7 +8,7 @@ from typing import NoReturn
 
 
 class Rejected(Exception):
-    """The certificate or the proof is wrong. The exit status is 1."""
+    """The certificate is wrong. The exit status is 1."""
 
 
 class Refused(Exception):
