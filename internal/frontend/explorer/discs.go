@@ -88,7 +88,7 @@ func (d drawing) discs(ctx context.Context, s *scene.Scene) ([]disc, error) {
 	if err != nil {
 		return nil, err
 	}
-	pixels := min(s.Screen.Width, s.Screen.Height) * math.Exp2(-s.View.Span()) // in a length of 1
+	pixels := min(s.Screen.Width, s.Screen.Height) * math.Exp2(-s.View.Extent()) // in a length of 1
 
 	var shown []disc
 	add := func(state discState, group []discs.Disc) {

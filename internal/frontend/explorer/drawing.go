@@ -54,6 +54,6 @@ func (d drawing) look(ctx context.Context, whole scene.View, screen scene.Screen
 	if err != nil {
 		return nil, err
 	}
-	span := max(min(view.Span(), whole.Span()+widest), d.curve.FinestSpan())
-	return d.curve.Look(ctx, view.WithSpan(span), screen)
+	extent := max(min(view.Extent(), whole.Extent()+widest), d.curve.FinestExtent())
+	return d.curve.Look(ctx, view.WithExtent(extent), screen)
 }

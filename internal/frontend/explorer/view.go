@@ -105,9 +105,9 @@ func (d drawing) picture(ctx context.Context, screen scene.Screen, draft bool) (
 			p.Pair, err = hiddenPair(ctx, c, d.i, d.j)
 		}
 	} else {
-		span := s.View.Span()
-		p.Room = [2]float64{whole.Span() + widest - span, span - c.FinestSpan()}
-		p.Scale = (whole.Span() - span) * math.Log10(2)
+		extent := s.View.Extent()
+		p.Room = [2]float64{whole.Extent() + widest - extent, extent - c.FinestExtent()}
+		p.Scale = (whole.Extent() - extent) * math.Log10(2)
 		err = p.annotate(ctx, s, d, draft)
 	}
 	if err != nil {

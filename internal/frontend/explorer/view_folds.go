@@ -20,7 +20,7 @@ func previousLevel(ctx context.Context, s *scene.Scene) ([]line, error) {
 		return nil, nil
 	}
 	before := s.Curve.AtLevel(s.Curve.Level - 1)
-	if s.View.Span() < before.FinestSpan() {
+	if s.View.Extent() < before.FinestExtent() {
 		return nil, nil
 	}
 	dashed, err := before.Look(ctx, s.View, s.Screen)

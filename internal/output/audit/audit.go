@@ -21,7 +21,7 @@ type Report struct {
 	Claims []Claim `json:"claims"`
 
 	Table   *table.Table `json:"-"` // Table 1, with the rows that the paper leaves out
-	Theorem angle.Range  `json:"-"` // where its pair crosses, as computed
+	Theorem angle.Range  `json:"-"` // where its pair crosses, rounded inward to the paper's places
 }
 
 // findings holds the computed side of each claim, by name.

@@ -25,6 +25,9 @@ func TestEveryClaimAgreesAndAWrongOneDoesNot(t *testing.T) {
 	if result.Agrees {
 		t.Error("the report agrees as a whole")
 	}
+	if got := result.Theorem.String(); got != "95.752..95.828" {
+		t.Errorf("the range of the theorem is %s, and not rounded inward", got)
+	}
 }
 
 func TestCancel(t *testing.T) {

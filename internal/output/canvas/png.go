@@ -18,7 +18,7 @@ import (
 )
 
 func (p *Page) writePNG(ctx context.Context, w io.Writer) error {
-	picture, err := p.Image(ctx)
+	picture, err := p.paint(ctx)
 	if err != nil {
 		return err
 	}
@@ -59,8 +59,8 @@ func (c cancellable) Write(data []byte) (int, error) {
 	return c.Writer.Write(data)
 }
 
-// Image paints the page in pixels.
-func (p *Page) Image(ctx context.Context) (*image.RGBA, error) {
+// paint returns the page in pixels.
+func (p *Page) paint(ctx context.Context) (*image.RGBA, error) {
 	width, height := p.pixels()
 	bounds := image.Rect(0, 0, width, height)
 	r := raster{page: p, picture: image.NewRGBA(bounds), cover: make([]uint8, width*height)}

@@ -179,7 +179,7 @@ func (p panel) addPrevious(ctx context.Context) ([]key, error) {
 		return nil, nil
 	}
 	before := c.AtLevel(c.Level - 1)
-	if p.scene.View.Span() >= before.FinestSpan() {
+	if p.scene.View.Extent() >= before.FinestExtent() {
 		dashed, err := p.look(ctx, p.box, before, p.scene.View)
 		if err != nil {
 			return nil, err

@@ -63,7 +63,7 @@ func (c *Cycle) title() string {
 // drawPictures draws the whole curve, a close-up and the spiral. The first two stand side
 // by side if the box is wide, and otherwise one above the other.
 func (c *Cycle) drawPictures(ctx context.Context, f *Figure, box plane.Box) error {
-	const gap, closeSpan = 14, -4.5
+	const gap, closeExtent = 14, -4.5
 	remark := fmt.Sprintf("log radius, %d powers of ten", spiralPowers)
 	side := min(box.Height()-captionHeight, 0.55*box.Width())
 	column := max(side, small.Width(remark)) // the width of the spiral with its caption
@@ -88,7 +88,7 @@ func (c *Cycle) drawPictures(ctx context.Context, f *Figure, box plane.Box) erro
 	if err != nil {
 		return err
 	}
-	closeUp, err := c.drawLimit(ctx, f, near, c.point.WithSpan(closeSpan))
+	closeUp, err := c.drawLimit(ctx, f, near, c.point.WithExtent(closeExtent))
 	if err != nil {
 		return err
 	}
@@ -103,7 +103,7 @@ func (c *Cycle) drawPictures(ctx context.Context, f *Figure, box plane.Box) erro
 func (c *Cycle) drawLimit(ctx context.Context, f *Figure, box plane.Box, view scene.View) (panel, error) {
 	side := min(box.Width(), box.Height())
 	shortest := max(0.8, side/190) // units
-	edge := view.Span() + math.Log2(shortest/side)
+	edge := view.Extent() + math.Log2(shortest/side)
 	level := int(edge / c.curve.LogEdge() * float64(c.curve.Level))
 	p, err := f.look(ctx, box, c.curve.AtLevel(level), view)
 	if err == nil {
@@ -120,7 +120,7 @@ func (c *Cycle) drawSpiral(ctx context.Context, f *Figure, box plane.Box) error 
 	rings := math.Round(spiralPowers / math.Log10(2))
 	var halves [2][][]complex128
 	for ring := 0.0; ring < rings; ring++ {
-		s, err := c.curve.Look(ctx, c.point.WithSpan(-ring), scene.Screen{Width: side, Height: side, Edges: limits.DrawnEdges})
+		s, err := c.curve.Look(ctx, c.point.WithExtent(-ring), scene.Screen{Width: side, Height: side, Edges: limits.DrawnEdges})
 		if err != nil {
 			return err
 		}

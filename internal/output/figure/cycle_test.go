@@ -64,7 +64,7 @@ func TestBothHalvesReachTheMiddleOfTheSpiral(t *testing.T) {
 	}
 	for _, c := range cycles {
 		screen := scene.Screen{Width: 40, Height: 40, Edges: 10_000}
-		innermost := must(c.curve.Look(t.Context(), c.point.WithSpan(-spiralPowers*math.Log2(10)), screen))
+		innermost := must(c.curve.Look(t.Context(), c.point.WithExtent(-spiralPowers*math.Log2(10)), screen))
 		nearest := [2]float64{math.Inf(1), math.Inf(1)}
 		for _, line := range innermost.Lines() {
 			for _, z := range line.Points {

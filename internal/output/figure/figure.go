@@ -1,8 +1,8 @@
-// Package figure draws for print: the curve, a close-up of two edges, the
-// atlas, the table of s and t, and the figures of the paper.
+// Package figure draws for print: the curve, a pair of edges close up, the atlas, a cycle,
+// the table of s and t, and the figures of the paper. The files of each start with its name.
 //
-// Every verdict and every marked contact is handed in or comes from package
-// contact. Nothing is decided here.
+// Every verdict and every marked contact is handed in, or comes from the packages contact
+// and proof. Nothing is decided here.
 //
 // A page is laid out in units that are a fixed part of the size of its text. So a small
 // figure with text that can still be read has few units, and each figure arranges itself

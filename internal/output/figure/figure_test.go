@@ -16,6 +16,7 @@ import (
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
 	"github.com/dragoncross/dragoncross/internal/output/canvas"
+	"github.com/dragoncross/dragoncross/internal/output/scene"
 	"github.com/dragoncross/dragoncross/internal/project/longtest"
 )
 
@@ -203,6 +204,27 @@ func TestPaperFigures(t *testing.T) {
 	checkRingOnBothEdges(t, plates[0].Figure)
 	checkRingOnBothEdges(t, plates[8].Figure)
 	if text := textOf(plates[2].Figure); !strings.Contains(text, "95.752° to 95.828°") {
-		t.Errorf("the range is not rounded inward:\n%s", text)
+		t.Errorf("the range of the theorem is missing:\n%s", text)
+	}
+}
+
+func TestAVertexLabelIsNearestToItsOwnVertex(t *testing.T) {
+	c := scene.New(angle.MustParse("94"), 6)
+	p := must(drawLevel(t.Context(), c, Options{Layout: Layout{Width: canvas.Millimetres.Of(85), Bare: true}, Labels: true}))
+	vertices, labels := joinLines(p.lines())[0], 0
+	for _, s := range p.Shapes {
+		if s.Text == nil {
+			continue
+		}
+		labels++
+		box := s.Text.Box().Grow(-0.2 * textSize)
+		distance := func(z complex128) float64 { return cmplx.Abs(box.Nearest(z) - z) }
+		own := distance(vertices[must(strconv.Atoi(s.Text.Markup))])
+		if k := slices.IndexFunc(vertices, func(z complex128) bool { return distance(z) < own-1.5 }); k >= 0 {
+			t.Errorf("the label %s is nearer to vertex %d", s.Text.Markup, k)
+		}
+	}
+	if labels < 55 {
+		t.Errorf("only %d of 65 vertices have a label", labels)
 	}
 }

@@ -28,7 +28,7 @@ func paperResults(t *testing.T) *audit.Report {
 	edges := must(report.NewEdges(t.Context(), 18, big.NewInt(114167), big.NewInt(179694)))
 	return &audit.Report{
 		Table:   must(table.New(edges, degrees("95.75", "95.83"), big.NewRat(1, 100), 4)),
-		Theorem: degrees("95.75176", "95.82829"),
+		Theorem: degrees("95.752", "95.828"),
 	}
 }
 

@@ -106,14 +106,14 @@ func (f *Figure) approach(
 	} else if pair.Kind != contact.None {
 		// A small panel shows less around the pair, so that the marks do not hide it.
 		edgesAcross := max(min(closeBox.Width(), closeBox.Height())/64, 2.5)
-		view = view.WithSpan(min(view.Span(), c.LogEdge()+math.Log2(edgesAcross)))
+		view = view.WithExtent(min(view.Extent(), c.LogEdge()+math.Log2(edgesAcross)))
 	}
 
 	const worthAStep = 2.5 // log2 of a magnification
 	whole := c.Whole(f.screen(overviewBox))
 	boxes := []plane.Box{overviewBox, middleBox, closeBox}
-	views := []scene.View{whole, view.WithSpan((whole.Span() + view.Span()) / 2), view}
-	if whole.Span()-view.Span() < worthAStep {
+	views := []scene.View{whole, view.WithExtent((whole.Extent() + view.Extent()) / 2), view}
+	if whole.Extent()-view.Extent() < worthAStep {
 		both := overviewBox.With(middleBox.Min).With(middleBox.Max)
 		boxes, views = []plane.Box{both, closeBox}, []scene.View{c.Whole(f.screen(both)), view}
 	}

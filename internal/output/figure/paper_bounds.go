@@ -2,7 +2,6 @@ package figure
 
 import (
 	"fmt"
-	"math/big"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
@@ -60,16 +59,7 @@ func (f *Figure) drawBounds(box plane.Box, theorem *angle.Range) {
 		top := fill(*theorem, contact.Intersects).At(0.5, 1)
 		f.Line(thinLine, top, top+34i)
 		twoLines(body, top+51i, "Theorem 1: level 18 meets itself",
-			fmt.Sprintf("from %s° to %s°", inward(theorem.From, 1), inward(theorem.To, -1)))
+			fmt.Sprintf("from %v° to %v°", theorem.From, theorem.To))
 	}
 	f.drawAngleAxis(x, imag(box.Min))
-}
-
-// inward rounds an end of a range to three places, up for sign 1 and down for -1,
-// so that a claim about the range stays true.
-func inward(a angle.Angle, sign int64) string {
-	x := a.Degrees()
-	x.Mul(x, big.NewRat(-1000*sign, 1))
-	thousandths := new(big.Int).Div(x.Num(), x.Denom())
-	return x.SetFrac(thousandths, big.NewInt(-1000*sign)).FloatString(3)
 }

@@ -28,7 +28,7 @@ func construction(ctx context.Context, f *Figure) error {
 	c := scene.New(angle.MustParse("110"), 4)
 	view := c.Whole(f.screen(f.inner()))
 	roomForLabels := math.Log2(1 + 18/f.inner().Height())
-	fine, coarse, err := f.twoLevels(ctx, c, 3, view.WithSpan(view.Span()+roomForLabels))
+	fine, coarse, err := f.twoLevels(ctx, c, 3, view.WithExtent(view.Extent()+roomForLabels))
 	if err != nil {
 		return err
 	}
@@ -70,8 +70,8 @@ func vectorSum(ctx context.Context, f *Figure) error {
 	const labelRoom = 84
 	box := f.inner()
 	share := (box.Width() - 2*labelRoom) / min(box.Width(), box.Height())
-	span := max(view.Span()-0.45, c.AtLevel(coarseLevel).LogEdge()-math.Log2(share))
-	fine, coarse, err := f.twoLevels(ctx, c, coarseLevel, view.WithSpan(span))
+	extent := max(view.Extent()-0.45, c.AtLevel(coarseLevel).LogEdge()-math.Log2(share))
+	fine, coarse, err := f.twoLevels(ctx, c, coarseLevel, view.WithExtent(extent))
 	if err != nil {
 		return err
 	}

@@ -24,11 +24,11 @@ const (
 // Look returns what the screen shows of the curve.
 func (c Curve) Look(ctx context.Context, view View, screen Screen) (*Scene, error) {
 	const rounding = 1e-9 // of these logarithms, so that a window of just the least width passes
-	if width := view.span - screen.logSide() + math.Log2(screen.Width); width+rounding < c.FinestSpan() {
+	if width := view.extent - screen.logSide() + math.Log2(screen.Width); width+rounding < c.FinestExtent() {
 		return nil, badinput.Errorf("the window shows less than 1/%d of an edge: widen it or raise the level",
 			limits.EdgeZoom)
 	}
-	s := &Scene{Curve: c, View: view, Screen: screen, pixel: view.span - screen.logSide()}
+	s := &Scene{Curve: c, View: view, Screen: screen, pixel: view.extent - screen.logSide()}
 	s.stems = []*big.Int{new(big.Int)}
 	last := c.Level
 	if c.logQ < 0 {
@@ -41,10 +41,10 @@ func (c Curve) Look(ctx context.Context, view View, screen Screen) (*Scene, erro
 	return s, err
 }
 
-// FinestSpan returns the least width of a view, and so a span that [Curve.Look]
+// FinestExtent returns the least width of a view, and so an extent that [Curve.Look]
 // accepts on any screen. It leaves the position of a contact, a millionth of an
 // edge wide, within a pixel or so.
-func (c Curve) FinestSpan() float64 { return c.logEdge(c.Level) - math.Log2(limits.EdgeZoom) }
+func (c Curve) FinestExtent() float64 { return c.logEdge(c.Level) - math.Log2(limits.EdgeZoom) }
 
 // descendWide folds in wide arithmetic until float64 can take over.
 func (s *Scene) descendWide(ctx context.Context, last int) error {
@@ -125,7 +125,7 @@ func (c Curve) Fullest(ctx context.Context, screen Screen) (*Scene, error) {
 	}
 	for c.Level = min(c.Level, int(math.Log2(float64(screen.Edges)))); ; c.Level-- {
 		view := c.Whole(screen)
-		length := math.Exp2(c.logEdge(c.Level) - view.span + screen.logSide())
+		length := math.Exp2(c.logEdge(c.Level) - view.extent + screen.logSide())
 		if c.Level == 0 || 1<<c.Level <= screen.room(length) {
 			return c.Look(ctx, view, screen)
 		}

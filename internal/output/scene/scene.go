@@ -34,7 +34,7 @@ func (s *Scene) EdgeLength() float64 { return s.pixels(s.Curve.logEdge(s.Drawn))
 // true edge is then within a quarter of the screen from its drawn ancestor, and
 // as a rule much nearer.
 func (s *Scene) Faithful() bool {
-	return !s.Crowded || s.Curve.logReach(s.Drawn, s.Curve.Level) < s.View.span-2
+	return !s.Crowded || s.Curve.logReach(s.Drawn, s.Curve.Level) < s.View.extent-2
 }
 
 // A Line is a stretch of the curve that stays on the screen.
@@ -95,7 +95,7 @@ func (s *Scene) Edge(ctx context.Context, k *big.Int) (plane.Segment, error) {
 
 // Frame returns where another view, with the same shape, lies in this one.
 func (s *Scene) Frame(inner View, shape Screen) plane.Box {
-	size := s.pixels(inner.span - shape.logSide())
+	size := s.pixels(inner.extent - shape.logSide())
 	return plane.Around(s.place(inner.centre), plane.Scale(complex(shape.Width, shape.Height), size))
 }
 
@@ -116,7 +116,7 @@ func (s *Scene) Pin(ctx context.Context) (Pinned, bool, error) {
 	}
 	// An edge on the scale of the view keeps that scale when the angle changes.
 	level := s.Drawn
-	for level > 0 && s.Curve.logEdge(level) < s.View.span-math.Log2(edgesAcross) {
+	for level > 0 && s.Curve.logEdge(level) < s.View.extent-math.Log2(edgesAcross) {
 		level--
 	}
 	k := s.number(nearest.index)

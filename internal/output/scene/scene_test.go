@@ -93,7 +93,7 @@ func TestDeepViewsAreSharp(t *testing.T) {
 func TestLinesJoinOnlyNeighbours(t *testing.T) {
 	c := New(angle.MustParse("90"), 62) // its tails have just moved into the stems
 	k := new(big.Int).Lsh(big.NewInt(12345), 40)
-	s := must(c.Look(t.Context(), must(c.Around(t.Context(), k, k)).WithSpan(c.logEdge(52)), screen))
+	s := must(c.Look(t.Context(), must(c.Around(t.Context(), k, k)).WithExtent(c.logEdge(52)), screen))
 	edges, steps, lines := 0, 0, s.Lines()
 	for range s.Edges() {
 		edges++
@@ -146,7 +146,7 @@ func TestWorkFollowsThePixels(t *testing.T) {
 func TestPinnedViewsComeBack(t *testing.T) {
 	c := New(angle.MustParse("95.9"), 300)
 	k := new(big.Int).Exp(big.NewInt(3), big.NewInt(180), nil)
-	s := must(c.Look(t.Context(), must(c.Around(t.Context(), k, k)).WithSpan(c.logEdge(280)), screen))
+	s := must(c.Look(t.Context(), must(c.Around(t.Context(), k, k)).WithExtent(c.logEdge(280)), screen))
 	pinned, ok, err := s.Pin(t.Context())
 	if !ok || err != nil || cmplx.Abs(pinned.Offset) > 1 || math.Abs(pinned.Zoom) > 5 {
 		t.Fatalf("got %+v, %t, %v", pinned, ok, err)
@@ -169,7 +169,7 @@ func TestBothWaysFindTheSameMarks(t *testing.T) {
 	for degrees, level := range map[string]int{"45": 5, "60": 6, "75": 7, "90": 8, "91": 12, "94": 13} {
 		c := New(angle.MustParse(degrees), level)
 		view := c.Whole(screen)
-		s := must(c.Look(t.Context(), view.WithSpan(view.span-0.7), screen))
+		s := must(c.Look(t.Context(), view.WithExtent(view.extent-0.7), screen))
 		listed, complete, err := s.listMarks(t.Context(), limits.Marks)
 		if err != nil || !complete || len(listed) == 0 {
 			t.Fatalf("%s°: %d listed, %t, %v", degrees, len(listed), complete, err)

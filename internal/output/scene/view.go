@@ -19,20 +19,20 @@ type Screen struct {
 // Box returns the pixels of the screen.
 func (s Screen) Box() plane.Box { return plane.Around(0, complex(s.Width, s.Height)) }
 
-// logSide returns the shorter side, which a view's span is measured along.
+// logSide returns the shorter side, which a view's extent is measured along.
 func (s Screen) logSide() float64 { return math.Log2(min(s.Width, s.Height)) }
 
 // A View is a part of the plane. The zero value is not usable.
 type View struct {
 	centre point
-	span   float64 // the length that the screen's shorter side shows
+	extent float64 // the length that the screen's shorter side shows
 }
 
-// Span returns log2 of the length that the shorter side of a screen shows.
-func (v View) Span() float64 { return v.span }
+// Extent returns log2 of the length that the shorter side of a screen shows.
+func (v View) Extent() float64 { return v.extent }
 
-// WithSpan returns a view with the same centre.
-func (v View) WithSpan(span float64) View { return View{v.centre, span} }
+// WithExtent returns a view with the same centre.
+func (v View) WithExtent(extent float64) View { return View{v.centre, extent} }
 
 // Window returns the view about (x, y) in which the screen is width wide.
 func Window(x, y, width *big.Float, screen Screen) View {
@@ -95,8 +95,8 @@ func (c Curve) Around(ctx context.Context, i, j *big.Int) (View, error) {
 type Pinned struct {
 	Level  int
 	Edge   *big.Int
-	Offset complex128 // from the edge's start to the centre, in spans
-	Zoom   float64    // log2 of the edge's length over the span
+	Offset complex128 // from the edge's start to the centre, in extents
+	Zoom   float64    // log2 of the edge's length over the extent
 }
 
 // Farthest bounds the offset of a pinned view. One that is farther is moved in.
@@ -104,18 +104,18 @@ const Farthest = 1e300
 
 // Unpin returns the view that p stands for. The caller has checked p.Edge.
 func (c Curve) Unpin(ctx context.Context, p Pinned) (View, error) {
-	span := c.logEdge(p.Level) - p.Zoom
-	e, err := c.AtLevel(p.Level).edge(ctx, p.Edge, span)
-	return View{e.from.plus(wide(p.Offset, span), c.AtLevel(p.Level).bits(0, span)), span}, err
+	extent := c.logEdge(p.Level) - p.Zoom
+	e, err := c.AtLevel(p.Level).edge(ctx, p.Edge, extent)
+	return View{e.from.plus(wide(p.Offset, extent), c.AtLevel(p.Level).bits(0, extent)), extent}, err
 }
 
 // Pin gives v in the frame of edge k of the curve.
 func (c Curve) Pin(ctx context.Context, v View, k *big.Int) (Pinned, error) {
-	finest := min(v.span, c.logEdge(c.Level))
+	finest := min(v.extent, c.logEdge(c.Level))
 	e, err := c.edge(ctx, k, finest)
-	offset := v.centre.minus(e.from, guardBits).over(v.span)
+	offset := v.centre.minus(e.from, guardBits).over(v.extent)
 	if cmplx.Abs(offset) > Farthest {
 		offset = cmplx.Rect(Farthest, cmplx.Phase(offset))
 	}
-	return Pinned{c.Level, k, offset, c.logEdge(c.Level) - v.span}, err
+	return Pinned{c.Level, k, offset, c.logEdge(c.Level) - v.extent}, err
 }

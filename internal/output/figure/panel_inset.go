@@ -11,7 +11,7 @@ import (
 
 // logUnit returns log10 of the length in the plane that one unit of the page shows.
 func (p panel) logUnit() float64 {
-	return p.scene.View.Span()*math.Log10(2) - math.Log10(min(p.box.Width(), p.box.Height()))
+	return p.scene.View.Extent()*math.Log10(2) - math.Log10(min(p.box.Width(), p.box.Height()))
 }
 
 // An inset is text in a corner of a panel, on a white ground. The zero value has none.

@@ -3,6 +3,7 @@ package figure
 import (
 	"math"
 	"math/big"
+	"math/cmplx"
 	"slices"
 
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
@@ -33,7 +34,7 @@ func (p panel) labelVertices(style canvas.Style, name func(k *big.Int) string) {
 		for rank, step := range []complex128{8, -11, 6 + 6i, 6 - 6i, -20, 18, 9i, -9i, -32, 30} {
 			box := canvas.Beside(size, c.at, step*plane.Unit(c.outward))
 			cost := float64(rank)/10 + covered(box.Grow(2), edges)
-			if cost < least && p.Fits(style, box, p.box.Grow(margin/2)) {
+			if cost < least && p.Fits(style, box, p.box.Grow(margin/2)) && c.isNearest(box, corners) {
 				least, best = cost, box
 			}
 		}
@@ -43,6 +44,13 @@ func (p panel) labelVertices(style canvas.Style, name func(k *big.Int) string) {
 			p.Text(style, best.Min, 0, text)
 		}
 	}
+}
+
+// isNearest reports whether a label would be taken for that of c, and of no other corner.
+func (c corner) isNearest(label plane.Box, corners []corner) bool {
+	const slack = 1 // corners that touch are equally near
+	distance := func(to corner) float64 { return cmplx.Abs(label.Nearest(to.at) - to.at) }
+	return !slices.ContainsFunc(corners, func(other corner) bool { return distance(other)+slack < distance(c) })
 }
 
 // corners returns the ends of the edges in view, and those edges.
