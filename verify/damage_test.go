@@ -163,6 +163,25 @@ func TestDamageToTheLimitCurveIsRejected(t *testing.T) {
 	}
 }
 
+func TestDamageToTheCurvesOfOtherFoldingsIsRejected(t *testing.T) {
+	for _, d := range []damage{
+		{"another phase", "polygon-wind", ".. 4\n", ".. 5\n", "winding number is 0"},
+		{"no phase", "polygon-wind", ".. 4\n", "..\n", "winding number is 0"},
+		{"a phase past the period", "polygon-wind", ".. 4\n", ".. 20\n", "from 0 to 19"},
+		{"a level above which the covers end", "polygon-wind", "level all", "level 32", "level 33 is too high"},
+		{"a phase in version 2", "polygon-wind", "certificate 3", "certificate 2", "expected 9 values"},
+		{"another limit of the word", "limit-word-wind", "...\n", "... 1\n", "winding number is 0"},
+		{"a word for a phase", "limit-word-wind", "...\n", "... LLR\n", "not a whole number"},
+		{"no word", "limit-any-wind", " RLRLRLLL", "", "expected 10 values"},
+		{"another word", "limit-any-wind", "RLRLRLLL", "LLLLLLLL", "winding number is 0"},
+		{"discs of other phases", "limit-word", "LLR", "LRL", "hold the curve"},
+		{"a phase without its tree", "limit-word", "81Ja01J81J", "81Ja01J", "end too soon"},
+		{"a disc too small for some folding", "limit-any", "0.6950", "0.6", "hold the curve"},
+	} {
+		d.test(t)
+	}
+}
+
 func TestDamageToALemmaWithoutSearchIsRejected(t *testing.T) {
 	for _, d := range []damage{
 		{"word that does not alternate", "alternate-lemma", "RLRL", "RLLR", "do not alternate"},

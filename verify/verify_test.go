@@ -57,7 +57,13 @@ const withoutEnd = " On both sides of that angle, simple and intersecting angles
 var version3 = map[string]string{
 	"alternate-lemma": "At every angle from 90.000000000000000000001° to 180°, " +
 		"the curve with the folds RLRL is simple at every level.",
-	"acute": "At every angle from 60.000001° to 90°, the limit of the curve with the folds LLRLR meets itself.",
+	"acute":           "At every angle from 60.000001° to 90°, the limit of the curve with the folds LLRLR meets itself.",
+	"limit-word":      "At every angle from 110° to 111°, the limit of the curve with the folds LLR is a simple arc.",
+	"limit-any":       "At every angle from 110° to 111°, the limit of the curve of every folding is a simple arc.",
+	"limit-word-wind": "At 97°, the limit of the curve with the folds LLR meets itself.",
+	"limit-any-wind":  "At 100°, the limit of the curve of some folding meets itself.",
+	"polygon-wind": "At every angle from 100.2° to 100.28°, " +
+		"the curve with the folds LRLLLLLRRLLRLRLRRRRR meets itself at some level.",
 	"cycle-windows": "Between 95.8995494697193577° and 95.8995494697193578°, v^3 - 2v^2 - 1 has one root, " +
 		"where v = 2 - 2 cos α. There the dragon curve is simple at every level, and its limit meets itself." + withoutEnd,
 	"cycle-word": "Between 101.952855890701955° and 101.952855890701956°, v^2 - 2v - 1 has one root, " +
