@@ -2,6 +2,7 @@ package cli
 
 import (
 	"cmp"
+	"io"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -9,10 +10,12 @@ import (
 	"testing"
 
 	"github.com/dragoncross/dragoncross/internal/frontend/console"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 )
 
 // TestDocsExamples runs each command in a console block of the README and the
-// docs, and compares its output with what is shown. "…" stands for any text. Of a
+// docs, and compares its output with what is shown. "…" stands for any text. A short run has
+// only the README. Of a
 // command that only writes a file, the notes are shown.
 func TestDocsExamples(t *testing.T) {
 	root, err := filepath.Abs("../../..")
@@ -25,7 +28,7 @@ func TestDocsExamples(t *testing.T) {
 		t.Fatal(err)
 	}
 	ran := 0
-	for _, page := range append(pages, filepath.Join(root, "README.md")) {
+	for _, page := range append(longtest.Pick(nil, pages), filepath.Join(root, "README.md")) {
 		text, err := os.ReadFile(page)
 		if err != nil {
 			t.Fatal(err)
@@ -46,7 +49,23 @@ func TestDocsExamples(t *testing.T) {
 			}
 		}
 	}
-	if ran < 10 {
+	if ran < longtest.Pick(3, 10) {
 		t.Errorf("found only %d examples", ran)
+	}
+}
+
+// TestTheHighestPracticalLevels holds the levels on the page of limits to the refusals.
+func TestTheHighestPracticalLevels(t *testing.T) {
+	page, err := os.ReadFile("../../../docs/limits.md")
+	claims := regexp.MustCompile("`([^`]+)` reaches level (\\d+)").FindAllStringSubmatch(string(page), -1)
+	if len(claims) == 0 {
+		t.Fatal("no level is found on the page:", err)
+	}
+	for _, claim := range claims {
+		var stderr strings.Builder
+		run(t.Context(), strings.Fields(claim[1]+" --level 100"), nil, io.Discard, &stderr)
+		if !strings.Contains(stderr.String(), "the highest practical level is "+claim[2]+";") {
+			t.Errorf("%s, but the command says: %s", claim[0], &stderr)
+		}
 	}
 }

@@ -6,9 +6,11 @@ import (
 
 	"github.com/dragoncross/dragoncross/internal/frontend/console"
 	"github.com/dragoncross/dragoncross/internal/output/audit"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 )
 
 func TestPaperFailsOnAWrongPublishedValue(t *testing.T) {
+	longtest.Only(t)
 	var out strings.Builder
 	con := console.New(t.Context(), nil, &out, &out)
 	cmd := paperCommand(con, func() []audit.Claim {

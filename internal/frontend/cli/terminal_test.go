@@ -82,15 +82,15 @@ func makeNamedPipe(t *testing.T, name string) string {
 }
 
 func TestProgressGivesWayToTheResult(t *testing.T) {
-	cmd, screen := startOnTerminal(t, "threshold", "--digits", "300")
-	output := readUntil(t, screen, "proving for ")
-	if err := cmd.Process.Signal(os.Interrupt); err != nil {
+	pipe := makeNamedPipe(t, "pipe")
+	cmd, screen := startOnTerminal(t, "check", "--angles", pipe)
+	output := readUntil(t, screen, "waiting on the pipe for ")
+	if err := os.WriteFile(pipe, []byte("120\n"), 0); err != nil {
 		t.Fatal(err)
 	}
 	rest, _ := io.ReadAll(screen) // it ends in an error once the terminal is closed
 	err := cmd.Wait()
-	shown := leftOnScreen(output + string(rest))
-	if !regexp.MustCompile(`^lower +[\d.]+°\nupper `).MatchString(shown) || strings.Contains(shown, "proving") {
+	if shown := leftOnScreen(output + string(rest)); !regexp.MustCompile(`^line .*\n1 +120 +simple +-\n$`).MatchString(shown) {
 		t.Errorf("got %v, and on the screen:\n%s", err, shown)
 	}
 }
