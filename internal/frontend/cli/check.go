@@ -130,7 +130,7 @@ func checkArgument(
 
 // decideAngle settles one angle, by the quickest way. It may give no certificate.
 func decideAngle(ctx context.Context, a angle.Angle, subject report.Subject) (proof.Result, error) {
-	if subject.Limit {
+	if subject.Limit || ctx.Err() != nil { // package proof also says that a search was stopped
 		return proof.Check(ctx, angle.Range{From: a, To: a}, proofOptions(subject, nil))
 	}
 	strip := contact.Strip{Folds: subject.Folds}
@@ -142,7 +142,7 @@ func decideAngle(ctx context.Context, a angle.Angle, subject report.Subject) (pr
 		found, err = strip.CheckLevel(ctx, a, *subject.Level)
 	}
 	if err != nil && ctx.Err() != nil {
-		return proof.Check(ctx, angle.Range{From: a, To: a}, proofOptions(subject, nil)) // says that it was stopped
+		return decideAngle(ctx, a, subject)
 	}
 	return proof.Result{Verdict: found.Verdict, Witness: found.Witness, Reason: found.Reason}, err
 }

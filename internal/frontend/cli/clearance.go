@@ -39,7 +39,7 @@ are proved, and the last is rounded to the nearest.`,
 	hint.Declare(cmd, hint.Angle)
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if levels.limit {
+		if levels.Limit {
 			return badinput.Errorf("the limit curve has no edges, and so no clearance: " +
 				"leave out --level for the least of all levels")
 		}
@@ -47,11 +47,11 @@ are proved, and the last is rounded to the nearest.`,
 		if err != nil {
 			return err
 		}
-		result := report.Clearance{Subject: report.Subject{Level: levels.level, Folds: *folds}, Angle: a}
-		if strip := (contact.Strip{Folds: *folds}); levels.level == nil {
+		result := report.Clearance{Subject: report.Subject{Level: levels.Level, Folds: *folds}, Angle: a}
+		if strip := (contact.Strip{Folds: *folds}); levels.Level == nil {
 			result.Gap, err = strip.Clearance(cmd.Context(), a, *digits)
 		} else {
-			result.Gap, err = strip.ClearanceLevel(cmd.Context(), a, *levels.level, *digits)
+			result.Gap, err = strip.ClearanceLevel(cmd.Context(), a, *levels.Level, *digits)
 		}
 		if err != nil {
 			return err

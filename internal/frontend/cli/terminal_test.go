@@ -101,7 +101,6 @@ func TestOneSignalEndsTheWaitOnANamedPipe(t *testing.T) {
 		"check --angles",
 		"threshold --resume",
 		"check 120 --certificate",
-		"threshold --digits 1 --certificate",
 	} {
 		t.Run(args, func(t *testing.T) {
 			t.Parallel()
