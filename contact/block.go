@@ -5,90 +5,100 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/dragoncross/dragoncross/internal/search/listing"
+	"github.com/dragoncross/dragoncross/internal/search/position"
+	"github.com/dragoncross/dragoncross/internal/search/rowtext"
 )
 
-// A block holds consecutive contacts of a list, either ready or packed. Packed ones have no
-// pointers, which would keep the garbage collector busy.
+// A block holds consecutive contacts of a list. They are packed without pointers, which would
+// keep the garbage collector busy.
 type block struct {
 	level, places int
+	speller       *rowtext.Speller
 
-	ready  []Contact
 	packed []packedContact
-	text   []byte
+	words  []big.Word // of the indices
+	text   []byte     // of the positions
 }
 
 type packedContact struct {
-	i, j int64
-	kind Kind
-	cuts [5]int32 // its four coordinates lie between these places of the text
+	kind  Kind
+	words [3]int32 // its two indices lie between these offsets
+	text  [5]int32 // and its four coordinates between these
+}
+
+func newBlock(level, places int) *block {
+	return &block{level: level, places: places, speller: rowtext.NewSpeller(places)}
 }
 
 func (b *block) Keep(n int) {
-	b.ready = b.ready[:min(n, len(b.ready))]
-	if n < len(b.packed) {
-		b.packed, b.text = b.packed[:n], b.text[:b.packed[n].cuts[0]]
+	first := b.packed[n]
+	b.packed, b.words, b.text = b.packed[:n], b.words[:first.words[0]], b.text[:first.text[0]]
+}
+
+func (b *block) Add(row position.Row) {
+	c := packedContact{kind: Kind(row.Kind)}
+	c.words[0], c.text[0] = int32(len(b.words)), int32(len(b.text))
+	for n, index := range [2]*big.Int{row.I, row.J} {
+		b.words = append(b.words, index.Bits()...)
+		c.words[n+1] = int32(len(b.words))
 	}
+	for n, end := range row.Ends {
+		b.text = rowtext.AppendUnits(b.text, end.X, b.places)
+		c.text[2*n+1] = int32(len(b.text))
+		b.text = rowtext.AppendUnits(b.text, end.Y, b.places)
+		c.text[2*n+2] = int32(len(b.text))
+	}
+	b.packed = append(b.packed, c)
 }
 
-func (b *block) AddWide(row listing.WideRow) {
-	b.ready = append(b.ready, fromWideRow(row, b.level, b.places))
-}
-
-func (b *block) Add(rows *listing.Rows) {
-	text, spelled := b.text, &rows.Spelled
-	add := func(n *listing.Numeral) int32 {
+func (b *block) AddAll(rows *position.Rows) {
+	b.speller.Spell(rows)
+	words, text, x, y := b.words, b.text, &b.speller.X, &b.speller.Y
+	addIndex := func(index int64) int32 {
+		for shift := 0; shift < 64; shift += bits.UintSize {
+			words = append(words, big.Word(index>>shift))
+		}
+		return int32(len(words))
+	}
+	addText := func(n *rowtext.Numeral) int32 {
 		text = append(text, n.Text()...)
 		return int32(len(text))
 	}
 	for n, kind := range rows.Kinds {
-		c := packedContact{i: rows.I[n], j: rows.J[n], kind: Kind(kind)}
-		c.cuts[0] = int32(len(text))
-		c.cuts[1] = add(&spelled.X[n])
-		c.cuts[2] = add(&spelled.Y[n])
-		c.cuts[3], c.cuts[4] = c.cuts[2], c.cuts[2]
+		c := packedContact{kind: Kind(kind)}
+		c.words[0], c.text[0] = int32(len(words)), int32(len(text))
+		c.words[1], c.words[2] = addIndex(rows.I[n]), addIndex(rows.J[n])
+		c.text[1], c.text[2] = addText(&x[n]), addText(&y[n])
 		if c.kind == Overlap {
-			c.cuts[3] = add(&spelled.X[rows.Ends[n]])
-			c.cuts[4] = add(&spelled.Y[rows.Ends[n]])
+			c.text[3], c.text[4] = addText(&x[rows.Ends[n]]), addText(&y[rows.Ends[n]])
 		}
 		b.packed = append(b.packed, c)
 	}
-	b.text = text
+	b.words, b.text = words, text
 }
 
-// all yields the contacts, which are then the caller's own.
+// all yields the contacts, which are then the caller's own. A few of them share each allocation.
 func (b *block) all(yield func(Contact) bool) {
-	for _, c := range b.ready {
-		if !yield(c) {
-			return
-		}
-	}
-	// A few contacts share two allocations: one for the indices, and one for the text.
 	for some := range slices.Chunk(b.packed, 64) {
-		start := some[0].cuts[0]
-		text := string(b.text[start:some[len(some)-1].cuts[4]])
-		indices := make([][2]wordIndex, len(some))
+		first, last := &some[0], &some[len(some)-1]
+		firstWord, firstByte := first.words[0], first.text[0]
+		words := slices.Clone(b.words[firstWord:last.words[2]])
+		text := string(b.text[firstByte:max(last.text[2], last.text[4])])
+		indices := make([][2]big.Int, len(some))
 		for n := range some {
 			p := &some[n]
-			part := func(k int) string { return text[p.cuts[k]-start : p.cuts[k+1]-start] }
-			c := Contact{Level: b.level, I: indices[n][0].set(p.i), J: indices[n][1].set(p.j), Kind: p.kind}
-			c.At, c.To = Point{part(0), part(1)}, Point{part(2), part(3)}
+			index := func(k int) *big.Int {
+				return indices[n][k].SetBits(slices.Clip(words[p.words[k]-firstWord : p.words[k+1]-firstWord]))
+			}
+			coordinate := func(k int) string { return text[p.text[k]-firstByte : p.text[k+1]-firstByte] }
+			c := Contact{Level: b.level, I: index(0), J: index(1), Kind: p.kind}
+			c.At = Point{coordinate(0), coordinate(1)}
+			if c.Kind == Overlap {
+				c.To = Point{coordinate(2), coordinate(3)}
+			}
 			if !yield(c) {
 				return
 			}
 		}
 	}
-}
-
-// A wordIndex is a big.Int with room of its own for 64 bits.
-type wordIndex struct {
-	big.Int
-	room [64 / bits.UintSize]big.Word
-}
-
-func (w *wordIndex) set(index int64) *big.Int {
-	for n := range w.room {
-		w.room[n] = big.Word(index >> (n * bits.UintSize))
-	}
-	return w.SetBits(w.room[:])
 }

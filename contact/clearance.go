@@ -130,18 +130,21 @@ func width(ctx context.Context, frame *descent.Frame, way *descent.Approach, dig
 // locate sets the nearest points.
 func (g *Gap) locate(ctx context.Context, frame *descent.Frame, way *descent.Approach) error {
 	places := position.Places(frame, g.Level)
+	locator := position.NewLocator(ctx, frame, g.Level, places)
 	// The error of a map and the smallness of an edge both grow by 1/q with each level.
 	for prec := frame.Precision(g.Level); ; prec *= 2 {
 		_, along, err := way.Enclose(ctx, prec)
 		if err != nil {
 			return err
 		}
-		scale, sharp := poly.Pow10(places), true
+		sharp := true
 		for n, edge := range [2]*big.Int{g.I, g.J} {
-			z := frame.OnEdge(g.Level, edge, along[n])
-			x, y := z.Re().MulInt(scale), z.Im().MulInt(scale)
-			sharp = sharp && x.Within(8) && along[n].Within(53)
-			g.Nearest[n] = newPoint(position.Spot{X: x.Round(), Y: y.Round()}, places)
+			spot, ok, err := locator.OnEdge(edge, along[n])
+			if err != nil {
+				return err
+			}
+			sharp = sharp && ok && along[n].Within(53)
+			g.Nearest[n] = newPoint(spot, places)
 			if edge.Bit(0) == 1 { // the word of an odd edge runs against the curve
 				along[n] = ball.Int64(1, prec).Sub(along[n])
 			}

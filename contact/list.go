@@ -22,8 +22,8 @@ func List(ctx context.Context, a angle.Angle, level int, opts Options) iter.Seq2
 // List is [List] for another folding.
 func (s Strip) List(ctx context.Context, a angle.Angle, level int, opts Options) iter.Seq2[Contact, error] {
 	return func(yield func(Contact, error) bool) {
-		newBlock := func(places int) *block { return &block{level: level, places: places} }
-		err := listing.Run(ctx, s.listJob(a, level, opts), newBlock, func(b *block) error {
+		emptyBlock := func(places int) *block { return newBlock(level, places) }
+		err := listing.Run(ctx, s.listJob(a, level, opts), emptyBlock, func(b *block) error {
 			for c := range b.all {
 				if !yield(c, nil) {
 					return errLoopLeft

@@ -4,31 +4,27 @@ import (
 	"context"
 
 	"github.com/dragoncross/dragoncross/internal/search/descent"
-	"github.com/dragoncross/dragoncross/internal/search/listing"
 	"github.com/dragoncross/dragoncross/internal/search/position"
+	"github.com/dragoncross/dragoncross/internal/search/rowtext"
 )
 
 // place gives one contact of a level its position.
 func place(ctx context.Context, frame *descent.Frame, level int, c descent.Contact) (Contact, error) {
 	places := position.Places(frame, level)
-	ends, err := position.NewLocator(frame, level, places).Locate(ctx, c.I, c.J)
+	row, err := position.NewLocator(ctx, frame, level, places).Locate(c)
 	if err != nil {
 		return Contact{}, err
 	}
-	return fromWideRow(listing.WideRow{Contact: c, At: ends[0], To: ends[1]}, level, places), nil
-}
-
-func fromWideRow(row listing.WideRow, level, places int) Contact {
-	c := Contact{Level: level, I: row.I, J: row.J, Kind: Kind(row.Kind), At: newPoint(row.At, places)}
-	if c.Kind == Overlap {
-		c.To = newPoint(row.To, places)
+	placed := Contact{Level: level, I: c.I, J: c.J, Kind: Kind(c.Kind), At: newPoint(row.Ends[0], places)}
+	if placed.Kind == Overlap {
+		placed.To = newPoint(row.Ends[1], places)
 	}
-	return c
+	return placed, nil
 }
 
 func newPoint(s position.Spot, places int) Point {
 	var room [64]byte
-	x := listing.AppendUnits(room[:0], s.X, places)
-	both := string(listing.AppendUnits(x, s.Y, places))
+	x := rowtext.AppendUnits(room[:0], s.X, places)
+	both := string(rowtext.AppendUnits(x, s.Y, places))
 	return Point{both[:len(x)], both[len(x):]}
 }

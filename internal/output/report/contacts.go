@@ -9,6 +9,7 @@ import (
 	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/search/descent"
 	"github.com/dragoncross/dragoncross/internal/search/listing"
+	"github.com/dragoncross/dragoncross/internal/search/rowtext"
 )
 
 // Contacts stands for the list that [contact.Strip.List] gives. It may be too long
@@ -24,16 +25,16 @@ type Contacts struct {
 // If the list is refused, it prints nothing.
 func (c Contacts) Write(ctx context.Context, w io.Writer, format string) (rows int, err error) {
 	layout := c.layout(format)
-	newBlock := func(places int) *textBlock { return newTextBlock(&layout, places) }
-	err = listing.Run(ctx, c.job(layout.width), newBlock, func(block *textBlock) error {
-		text := block.text
+	newBlock := func(places int) *rowtext.Block { return rowtext.NewBlock(&layout.row, places) }
+	err = listing.Run(ctx, c.job(), newBlock, func(block *rowtext.Block) error {
+		text := block.Text
 		if rows == 0 {
 			if _, err := io.WriteString(w, layout.head); err != nil {
 				return err
 			}
-			text = text[len(layout.between):]
+			text = text[len(layout.row.Between):]
 		}
-		rows += block.rows
+		rows += block.Rows
 		_, err := w.Write(text)
 		return err
 	})
@@ -48,7 +49,7 @@ func (c Contacts) Write(ctx context.Context, w io.Writer, format string) (rows i
 	return rows, err
 }
 
-func (c Contacts) job(indexWidth int) listing.Job {
+func (c Contacts) job() listing.Job {
 	return listing.Job{
 		Degrees:  c.Angle.Degrees(),
 		Folds:    string(c.Folds),
@@ -58,8 +59,6 @@ func (c Contacts) job(indexWidth int) listing.Job {
 		Digits:   c.Options.Digits,
 		Force:    c.Options.Force,
 		Progress: c.Options.Progress,
-
-		IndexWidth: indexWidth,
 		TooLarge: func(practical int) error {
 			return &contact.TooLargeError{Level: c.Level, Practical: practical}
 		},

@@ -2,20 +2,17 @@ package report
 
 import (
 	"fmt"
+
+	"github.com/dragoncross/dragoncross/contact"
+	"github.com/dragoncross/dragoncross/internal/search/descent"
+	"github.com/dragoncross/dragoncross/internal/search/rowtext"
 )
 
 // A listLayout is all of a list of contacts but its numbers. A row is one line.
 type listLayout struct {
-	head, between, tail string // before, between and after the rows
-	empty               string // in place of all that, if there are none
-	width               int    // to which an index is padded
-
-	// The words of a row stand before each number, and at its end.
-	beforeI, beforeJ   string
-	beforeX            func(kind string) string
-	beforeY            string
-	beforeX2, beforeY2 string // only an overlap has a second point
-	afterY, afterY2    string
+	head, tail string // before and after the rows
+	empty      string // in place of all that, if there are none
+	row        rowtext.Layout
 }
 
 func (c Contacts) layout(format string) listLayout {
@@ -31,36 +28,26 @@ func (c Contacts) layout(format string) listLayout {
 func textList(level int) listLayout {
 	width := min(1+level*30103/100000, 12) // log₁₀ 2 digits for each level
 	return listLayout{
-		head:    fmt.Sprintf("%*s  %*s  kind     position\n", width, "i", width, "j"),
-		between: "\n",
-		tail:    "\n",
-		empty:   "no contacts\n",
-		width:   width,
-
-		beforeJ:  "  ",
-		beforeX:  func(kind string) string { return fmt.Sprintf("  %-9s(", kind) },
-		beforeY:  ", ",
-		afterY:   ")",
-		beforeX2: ") to (",
-		beforeY2: ", ",
-		afterY2:  ")",
+		head:  fmt.Sprintf("%*s  %*s  kind     position\n", width, "i", width, "j"),
+		tail:  "\n",
+		empty: "no contacts\n",
+		row: rowtext.Layout{
+			Between: "\n", Width: width, BeforeJ: "  ", BeforeX: withKind("  %-9s("), BeforeY: ", ", AfterY: ")",
+			BeforeX2: ") to (", BeforeY2: ", ", AfterY2: ")",
+		},
 	}
 }
 
 func csvList() listLayout {
 	const head = "i,j,kind,x,y,x2,y2\n"
 	return listLayout{
-		head:    head,
-		between: "\n",
-		tail:    "\n",
-		empty:   head,
-
-		beforeJ:  ",",
-		beforeX:  func(kind string) string { return "," + kind + "," },
-		beforeY:  ",",
-		afterY:   ",,",
-		beforeX2: ",",
-		beforeY2: ",",
+		head:  head,
+		tail:  "\n",
+		empty: head,
+		row: rowtext.Layout{
+			Between: "\n", BeforeJ: ",", BeforeX: withKind(",%s,"), BeforeY: ",", AfterY: ",,",
+			BeforeX2: ",", BeforeY2: ",",
+		},
 	}
 }
 
@@ -70,18 +57,18 @@ func jsonList(folds string) listLayout {
 		opening = fmt.Sprintf(`{"folds": %q, "contacts": [`, folds)
 	}
 	return listLayout{
-		head:    opening + "\n",
-		between: ",\n",
-		tail:    "\n]}\n",
-		empty:   opening + "]}\n",
-
-		beforeI:  `  {"edges": ["`,
-		beforeJ:  `", "`,
-		beforeX:  func(kind string) string { return `"], "kind": "` + kind + `", "x": "` },
-		beforeY:  `", "y": "`,
-		afterY:   `"}`,
-		beforeX2: `", "x2": "`,
-		beforeY2: `", "y2": "`,
-		afterY2:  `"}`,
+		head:  opening + "\n",
+		tail:  "\n]}\n",
+		empty: opening + "]}\n",
+		row: rowtext.Layout{
+			Between: ",\n", BeforeI: `  {"edges": ["`, BeforeJ: `", "`,
+			BeforeX: withKind(`"], "kind": "%s", "x": "`), BeforeY: `", "y": "`, AfterY: `"}`,
+			BeforeX2: `", "x2": "`, BeforeY2: `", "y2": "`, AfterY2: `"}`,
+		},
 	}
+}
+
+// withKind returns a function that puts the name of a kind in a format.
+func withKind(format string) func(descent.Kind) string {
+	return func(kind descent.Kind) string { return fmt.Sprintf(format, contact.Kind(kind)) }
 }

@@ -19,7 +19,7 @@ type edgeLister struct {
 
 // listByEdge lists by one descent for each edge.
 func listByEdge(ctx context.Context, t *descent.Tree, q Query, emit func(descent.Contact) bool) error {
-	span, err := startSpan(ctx, t)
+	span, err := StartSpan(ctx, t)
 	if err != nil {
 		return err
 	}
@@ -44,10 +44,10 @@ func listByEdge(ctx context.Context, t *descent.Tree, q Query, emit func(descent
 	return nil
 }
 
-// startSpan returns a depth at which the first piece of the curve is clear of
+// StartSpan returns a depth at which the first piece of the curve is clear of
 // the second half, or the tree's level. An edge whose index has t digits then
 // gains no partner after level t + depth, which spares deep descents.
-func startSpan(ctx context.Context, t *descent.Tree) (span int, err error) {
+func StartSpan(ctx context.Context, t *descent.Tree) (span int, err error) {
 	words := descent.NewPair()
 	for n := range min(t.Phases, t.Level) {
 		front := t.Lower(t.Level - n).Front(ctx)

@@ -71,16 +71,6 @@ func fractionListed(t *descent.Tree, q Query, listed int, last descent.Contact) 
 	return done
 }
 
-// Lacks reports whether the level is quickly seen to have no contact of a kind. At 90°
-// counting is instant, and spares the search for a kind that is not there.
-func Lacks(ctx context.Context, t *descent.Tree, kind descent.Kind) (bool, error) {
-	if t.Root.Order() != 4 || kind == descent.None {
-		return false, nil
-	}
-	totals, err := t.Count(ctx, func(float64) {})
-	return err == nil && totals[kind].Sign() == 0, err
-}
-
 func list(ctx context.Context, t *descent.Tree, q Query, emit func(descent.Contact) bool) error {
 	admit := func() (err error) {
 		if q.Admit != nil {

@@ -46,25 +46,6 @@ func (f *Frame) WideMap(ctx context.Context, p Pair, prec uint) (fold.Map[ball.C
 	return follow(ctx, stepper, stepper.Identity(), p, p.Trimmed().Depth)
 }
 
-// OnEdge encloses the image of s under the map that makes an edge of a level from [0, 1].
-func (f *Frame) OnEdge(level int, edge *big.Int, s ball.Real) ball.Complex {
-	lambda, one := f.WideLambda(s.Prec()), ball.Int64(1, s.Prec()).Complex()
-	lambdas := [...]ball.Complex{fold.L: lambda, fold.R: lambda.Conj()}
-	word, z := fold.Gray(new(big.Int), edge), s.Complex()
-	var zeros [2]int // that the word starts with, by letter
-	for a := range level {
-		switch letter := f.Folds.Letter(a); {
-		case a >= word.BitLen():
-			zeros[letter]++
-		case word.Bit(a) == 0:
-			z = z.Mul(lambdas[letter])
-		default:
-			z = one.Sub(z.Mul(lambdas[letter].Conj()))
-		}
-	}
-	return z.Mul(lambdas[fold.L].Pow(zeros[fold.L])).Mul(lambdas[fold.R].Pow(zeros[fold.R]))
-}
-
 // wideValue encloses a form of a map.
 func wideValue(s *ballStepper, h ballMap, f form) ball.Real {
 	z := complexValue(s, h, f)

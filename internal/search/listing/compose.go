@@ -8,36 +8,36 @@ import (
 	"github.com/dragoncross/dragoncross/internal/search/position"
 )
 
-// compose makes the list in big integers, at any level and to any number of places.
-// The contacts are found here, and placed by the workers.
-func (l *list) compose(ctx context.Context) error {
+// compose makes the rest of the list in big integers, at any level. The contacts are found
+// here, and located by the workers. admit is asked before a search that may be long.
+func (l *list) compose(ctx context.Context, admit func() error) error {
 	const longestBatch = 512
-	type worker struct {
-		ctx     context.Context
-		locator *position.Locator
-	}
-	pipe := newPipeline(ctx, l, func(ctx context.Context) worker {
-		return worker{ctx, position.NewLocator(l.tree.Frame, l.Level, l.places)}
-	})
+	pipe := newPipeline(ctx, l, l.newLocator)
 	defer pipe.close()
 	place := func(batch []descent.Contact) error {
-		return pipe.add(&task[worker]{run: func(w worker, out *output) error {
+		return pipe.add(&task[*position.Locator]{run: func(locator *position.Locator, out *output) error {
 			for _, c := range batch {
-				ends, err := w.locator.Locate(w.ctx, c.I, c.J)
+				row, err := locator.Locate(c)
 				if err != nil {
 					return err
 				}
-				out.blockFor(1).AddWide(WideRow{c, ends[0], ends[1]})
+				out.Add(row)
 			}
 			return nil
 		}})
 	}
+	query, swept := l.query, l.taken
+	query.Admit = admit
 
 	// Batches start small, so that the first rows come at once.
 	batch := make([]descent.Contact, 0, 1)
-	for c, err := range compose.List(ctx, l.tree, l.query) {
+	for c, err := range compose.List(ctx, l.tree, query) {
 		if err != nil {
 			return err
+		}
+		if swept > 0 {
+			swept--
+			continue
 		}
 		batch = append(batch, c)
 		if len(batch) < cap(batch) {
@@ -54,4 +54,8 @@ func (l *list) compose(ctx context.Context) error {
 		}
 	}
 	return pipe.finish()
+}
+
+func (l *list) newLocator(ctx context.Context) *position.Locator {
+	return position.NewLocator(ctx, l.tree.Frame, l.Level, l.places)
 }

@@ -3,78 +3,76 @@ package listing
 import (
 	"math"
 
+	"github.com/dragoncross/dragoncross/internal/base/limits"
 	"github.com/dragoncross/dragoncross/internal/search/compose"
 	"github.com/dragoncross/dragoncross/internal/search/descent"
 	"github.com/dragoncross/dragoncross/internal/search/estimate"
-	"github.com/dragoncross/dragoncross/internal/search/position"
 	"github.com/dragoncross/dragoncross/internal/search/sweep"
 )
 
-// These estimates choose how a list is made, and refuse a hopeless one. Work is in
-// units of one float node.
+// These estimates choose how a list is made, and refuse a hopeless one. Each is for the list
+// at the level of a cost. Work is in units of one node of the descent in float64.
 
-func total(q compose.Query, byKind [descent.Overlap + 1]float64) (sum float64) {
+func (l *list) canCompose(c estimate.Cost) bool { return l.affords(c, l.composeWork(c)) }
+func (l *list) canSweep(c estimate.Cost) bool   { return l.affords(c, l.sweepWork(c)) }
+
+func (l *list) affords(c estimate.Cost, work float64) bool {
+	// A product of two positions takes the square of their length in words.
+	digits := float64(l.placesAt(c.Level)) + max(l.tree.EdgeDigits(c.Level), 0)
+	words := 1 + digits/19
+	return l.rows(c) <= limits.ListRows && work+l.rows(c)*2*words*words <= limits.Work
+}
+
+// total adds up the numbers of the wanted kinds.
+func (l *list) total(byKind [descent.Overlap + 1]float64) (sum float64) {
 	for kind, count := range byKind {
-		if q.Wants(descent.Kind(kind)) {
+		if l.query.Wants(descent.Kind(kind)) {
 			sum += count
 		}
 	}
 	return sum
 }
 
-// Rows estimates the length of a list.
-func expectedRows(q compose.Query, c estimate.Cost) float64 {
-	if q.Limit > 0 {
-		return min(total(q, c.Contacts), float64(q.Limit))
+func (l *list) rows(c estimate.Cost) float64 {
+	if l.Limit > 0 {
+		return min(l.total(c.Contacts), float64(l.Limit))
 	}
-	return total(q, c.Contacts)
+	return l.total(c.Contacts)
 }
 
-// ListWork estimates the work of [Tree.List], and of a [Locator] for each of its rows.
-// The search is taken to be that for the whole list.
-func composeWork(f *descent.Frame, q compose.Query, c estimate.Cost, places int) float64 {
+// composeWork takes the search to be that for the whole list.
+func (l *list) composeWork(c estimate.Cost) float64 {
+	const perRow = 100
 	search := c.Work
-	if max(c.Nodes, total(q, c.Joining)) > 0.8*float64(compose.Room(f)) {
+	if max(c.Nodes, l.total(c.Joining)) > 0.8*float64(compose.Room(l.tree.Frame)) {
 		// Edge by edge, no work is shared.
 		search = 20*search + math.Ldexp(100*float64(c.Level), c.Level)
 	}
-	each := wideLocateWork(f, c.Level, places)
-	if places <= 12 && f.Growth >= position.LeastFloatGrowth {
-		each = 100
-	}
-	return search + expectedRows(q, c)*each
+	return search + l.rows(c)*perRow
 }
 
-func wideLocateWork(f *descent.Frame, level, places int) float64 {
-	return 2 * float64(level) * descent.StepCost(max(f.Precision(level), uint(4*max(places, 0))))
-}
-
-// SweepWork estimates the work of a [Sweep]. It is infinite if there can be none.
-func sweepWork(f *descent.Frame, q compose.Query, c estimate.Cost, places int) float64 {
-	if !sweep.Suits(f, c.Level, places) {
+// sweepWork is infinite if there can be no sweep.
+func (l *list) sweepWork(c estimate.Cost) float64 {
+	const perLevel, perRow = 3e3, 8
+	if c.Level > sweep.HighestLevel(l.tree.Frame) {
 		return math.Inf(1)
 	}
-	const setUp = 3e3 // for each level
-	rows := expectedRows(q, c)
-	prepare, search := sweepSearch(q, c, c.Level, sweep.SmallCurveRows(f, rows))
-	if all := total(q, c.Contacts); rows < all {
+	rows := l.rows(c)
+	prepare, search := l.sweepSearch(c, c.Level, sweep.SmallCurveRows(l.tree.Frame, rows))
+	if all := l.total(c.Contacts); rows < all {
 		search *= rows / all
 	}
-	each := 8.0
-	if f.Growth < 0x1p-36 { // edges are too near to parallel for doubles, and for the first balls
-		each = 4 * wideLocateWork(f, c.Level, places)
-	}
-	return setUp*float64(c.Level) + prepare + search + rows*each
+	return perLevel*float64(c.Level) + prepare + search + rows*perRow
 }
 
 // sweepSearch adds up, over the levels to that of c, the work on the small curve and
 // that between its copies.
-func sweepSearch(q compose.Query, c estimate.Cost, level int, smallRows float64) (prepare, search float64) {
+func (l *list) sweepSearch(c estimate.Cost, level int, smallRows float64) (prepare, search float64) {
 	if c.Lower == nil {
 		return 0, 0
 	}
-	prepare, search = sweepSearch(q, *c.Lower, level, smallRows)
-	if c.Level+2 <= level && total(q, c.Lower.Contacts) <= smallRows {
+	prepare, search = l.sweepSearch(*c.Lower, level, smallRows)
+	if c.Level+2 <= level && l.total(c.Lower.Contacts) <= smallRows {
 		return prepare + 2*c.Work, search
 	}
 	return prepare, 2*search + c.Work

@@ -28,34 +28,15 @@ type Job struct {
 	Force    bool
 	Progress func(done float64) // may be nil
 
-	IndexWidth int // to which the indices of [Rows] are padded
-
 	// TooLarge makes the error that refuses the level and names a practical one.
 	TooLarge func(practical int) error
 }
 
-// A Block takes consecutive rows of a list, all by Add or all by AddWide. It must not keep
-// the rows themselves, but may keep the indices of a [WideRow].
+// A Block takes consecutive rows of a list.
 type Block interface {
-	Add(rows *Rows)
-	AddWide(row WideRow)
+	position.Sink
 	// Keep drops all rows but the first n, which are fewer than it has.
 	Keep(n int)
-}
-
-// Rows are [position.Rows] with the text of their numbers.
-type Rows struct {
-	position.Rows
-	Spelled struct {
-		I, J [position.MostRows]Numeral
-		X, Y [2 * position.MostRows]Numeral
-	}
-}
-
-// A WideRow is a contact with its position, in numbers of any size.
-type WideRow struct {
-	descent.Contact
-	At, To position.Spot // To counts for an overlap only
 }
 
 // Run gives take the blocks of a list, in order and none of them empty. After that
@@ -68,16 +49,12 @@ func Run[B Block](ctx context.Context, job Job, newBlock func(places int) B, tak
 	if err != nil {
 		return err
 	}
-	if lacks, err := compose.Lacks(ctx, l.tree, job.Kind); lacks || err != nil {
-		return err
-	}
-	plan, err := l.plan(ctx)
-	if err != nil {
-		return err
-	}
 	l.newBlock = func() Block { return newBlock(l.places) }
 	l.take = func(block Block) error { return take(block.(B)) }
-	return l.run(ctx, plan)
+	if err := l.run(ctx); !errors.Is(err, errLimitReached) {
+		return err
+	}
+	return nil
 }
 
 // A list is a job under way.
@@ -123,19 +100,45 @@ func (l *list) placesAt(level int) int {
 	return position.Places(l.tree.Frame, level)
 }
 
-func (l *list) run(ctx context.Context, p plan) (err error) {
-	if p.sweep {
-		err = l.sweep(ctx, p.rows)
-	} else {
-		err = l.compose(ctx)
+// leastPlannedLimit is the limit below which a plan would cost more than it saves.
+const leastPlannedLimit = 2000
+
+var (
+	errLimitReached = errors.New("the list has reached its limit")
+	errNeedsPlan    = errors.New("the first rows are hard to find")
+)
+
+func (l *list) run(ctx context.Context) error {
+	if 0 < l.Limit && l.Limit < leastPlannedLimit {
+		err := l.compose(ctx, func() error { return errNeedsPlan })
+		if !errors.Is(err, errNeedsPlan) {
+			return err
+		}
 	}
-	if errors.Is(err, errLimitReached) {
-		return nil
+	if lacks, err := l.lacksKind(ctx); lacks || err != nil {
+		return err
 	}
-	return err
+	p, err := l.plan(ctx)
+	if err != nil {
+		return err
+	}
+	return l.follow(ctx, p)
 }
 
-var errLimitReached = errors.New("the list has reached its limit")
+func (l *list) follow(ctx context.Context, p plan) error {
+	if p.level > 0 {
+		if err := l.sweep(ctx, p); err != nil || p.level == l.Level {
+			return err
+		}
+	}
+	// A list with a limit is refused only now, if its first rows turn out to be hard to find.
+	return l.compose(ctx, func() error {
+		if l.Force || l.Limit == 0 || l.taken > 0 {
+			return nil
+		}
+		return l.refuseHopeless(ctx, l.canCompose)
+	})
+}
 
 // deliver hands the next block of so many rows to the caller.
 func (l *list) deliver(block Block, rows int) error {

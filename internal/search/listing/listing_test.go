@@ -11,6 +11,7 @@ import (
 	"testing/synctest"
 
 	"github.com/dragoncross/dragoncross/internal/search/descent"
+	"github.com/dragoncross/dragoncross/internal/search/position"
 )
 
 // A testRow ends where it starts, unless it is an overlap.
@@ -24,7 +25,7 @@ type rowBlock struct{ rows []testRow }
 
 func (b *rowBlock) Keep(n int) { b.rows = b.rows[:n] }
 
-func (b *rowBlock) Add(rows *Rows) {
+func (b *rowBlock) AddAll(rows *position.Rows) {
 	for n, kind := range rows.Kinds {
 		end := rows.Ends[n]
 		at, to := [2]int64{rows.X[n], rows.Y[n]}, [2]int64{rows.X[end], rows.Y[end]}
@@ -32,12 +33,10 @@ func (b *rowBlock) Add(rows *Rows) {
 	}
 }
 
-func (b *rowBlock) AddWide(w WideRow) {
-	if w.Kind != descent.Overlap {
-		w.To = w.At
-	}
-	at, to := [2]int64{w.At.X.Int64(), w.At.Y.Int64()}, [2]int64{w.To.X.Int64(), w.To.Y.Int64()}
-	b.rows = append(b.rows, testRow{w.I.Int64(), w.J.Int64(), w.Kind, at, to})
+func (b *rowBlock) Add(row position.Row) {
+	units := func(s position.Spot) [2]int64 { return [2]int64{s.X.Int64(), s.Y.Int64()} }
+	at, to := units(row.Ends[0]), units(row.Ends[len(row.Ends)-1])
+	b.rows = append(b.rows, testRow{row.I.Int64(), row.J.Int64(), row.Kind, at, to})
 }
 
 func newJob(degrees int64, level int) Job {
@@ -46,7 +45,7 @@ func newJob(degrees int64, level int) Job {
 	}}
 }
 
-var bothPlans = []plan{{sweep: false}, {sweep: true}}
+func sweepAll(level int) plan { return plan{digits: level, level: level} }
 
 // runPlan makes a list in a given way.
 func runPlan(ctx context.Context, job Job, p plan, take func([]testRow) error) error {
@@ -56,7 +55,10 @@ func runPlan(ctx context.Context, job Job, p plan, take func([]testRow) error) e
 	}
 	l.newBlock = func() Block { return new(rowBlock) }
 	l.take = func(b Block) error { return take(b.(*rowBlock).rows) }
-	return l.run(ctx, p)
+	if err := l.follow(ctx, p); !errors.Is(err, errLimitReached) {
+		return err
+	}
+	return nil
 }
 
 func collect(t *testing.T, job Job, p plan) (all []testRow) {
@@ -83,14 +85,14 @@ func TestRowsDependOnNeitherPlanNorCores(t *testing.T) {
 		}
 		for _, cores := range []int{1, 2, 7} {
 			runtime.GOMAXPROCS(cores)
-			for _, p := range []plan{{sweep: true}, {sweep: true, rows: 1e9}, {}} {
+			for _, p := range []plan{sweepAll(job.Level), {job.Level, job.Level, 1e9}, {}} {
 				if !slices.Equal(collect(t, job, p), want) {
 					t.Errorf("%v°: the rows differ on %d cores with %+v", job.Degrees, cores, p)
 				}
 			}
 		}
 		for _, job.Limit = range []int{1, blockRows, blockRows + 1, len(want), len(want) + 1} {
-			if !slices.Equal(collect(t, job, plan{sweep: true}), want[:min(job.Limit, len(want))]) {
+			if !slices.Equal(collect(t, job, sweepAll(job.Level)), want[:min(job.Limit, len(want))]) {
 				t.Errorf("%v°: the first %d rows differ", job.Degrees, job.Limit)
 			}
 		}
@@ -100,7 +102,7 @@ func TestRowsDependOnNeitherPlanNorCores(t *testing.T) {
 // A bubble of synctest fails if a goroutine is left waiting.
 func TestAListStopsCleanly(t *testing.T) {
 	errFull := errors.New("the disk is full")
-	for _, p := range bothPlans {
+	for _, p := range []plan{{}, sweepAll(16)} {
 		for _, want := range []error{errFull, context.Canceled} {
 			synctest.Test(t, func(t *testing.T) {
 				ctx, cancel := context.WithCancel(t.Context())
@@ -127,7 +129,7 @@ func TestAListStopsCleanly(t *testing.T) {
 }
 
 func TestProgressRisesToTheEnd(t *testing.T) {
-	for _, p := range bothPlans {
+	for _, p := range []plan{{}, sweepAll(14)} {
 		var told []float64
 		job := newJob(85, 14)
 		job.Progress = func(done float64) { told = append(told, done) }
@@ -145,8 +147,9 @@ func TestPlan(t *testing.T) {
 		sweep                bool
 	}{
 		{75, 16, 0, 0, true}, {91, 23, 0, 0, true}, {20, 11, 0, 0, true}, {60, 12, 0, 0, true},
-		{75, 30, 1e6, 0, true}, {75, 14, 0, 16, true},
-		{75, 16, 10, 0, false}, {75, 12, 0, 30, false}, {100, 40, 0, 0, false}, {91, 1000, 1e5, 0, false},
+		{75, 30, 1e6, 0, true}, {75, 14, 0, 16, true}, {75, 12, 0, 30, true},
+		{91, 64, 1e5, 0, true}, {91, 1000, 1e5, 0, true}, {85, 64, 1e6, 0, true},
+		{100, 40, 0, 0, false}, {100, 70, 1e5, 0, false},
 	} {
 		job := newJob(c.degrees, c.level)
 		job.Limit, job.Digits = c.limit, c.digits
@@ -154,8 +157,57 @@ func TestPlan(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if p, err := l.plan(t.Context()); err != nil || p.sweep != c.sweep {
+		if p, err := l.plan(t.Context()); err != nil || (p.level > 0) != c.sweep {
 			t.Errorf("%+v: got %+v, %v", c, p, err)
+		}
+	}
+}
+
+func TestADeepListIsSweptAsFarAsItCanBe(t *testing.T) {
+	for _, c := range []struct {
+		degrees int64
+		folds   string
+	}{{93, "L"}, {90, "LLR"}, {80, "LR"}, {95, "LRRLL"}} {
+		for _, level := range []int{64, 67, 128} {
+			job := newJob(c.degrees, level)
+			job.Folds, job.Limit = c.folds, 3000
+			l, err := newList(job)
+			if err != nil {
+				t.Fatal(err)
+			}
+			widest, err := l.widestSweep(t.Context())
+			if err != nil || widest.level == 0 {
+				t.Fatalf("%v, level %d: no sweep, %v", c, level, err)
+			}
+			want := collect(t, job, plan{})
+			// The second sweep ends before the limit, and the rest is composed.
+			for _, p := range []plan{widest, {digits: 8, level: widest.level}} {
+				if !slices.Equal(collect(t, job, p), want) {
+					t.Errorf("%v, level %d: the rows differ with %+v", c, level, p)
+				}
+			}
+		}
+	}
+}
+
+func TestAKindThatIsAbsentNeedsNoSearch(t *testing.T) {
+	for _, c := range []struct {
+		degrees int64
+		level   int
+		kind    descent.Kind
+		lacks   bool
+	}{
+		{60, 30, descent.Cross, true}, {60, 10_000, descent.Cross, true}, {90, 300, descent.Overlap, true},
+		{93, 20, descent.Overlap, true}, {60, 30, descent.Touch, false}, {45, 1000, descent.Cross, false},
+	} {
+		job := newJob(c.degrees, c.level)
+		job.Kind = c.kind
+		l, err := newList(job)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if lacks, err := l.lacksKind(t.Context()); err != nil || lacks != c.lacks {
+			t.Errorf("%+v: got %v, %v", c, lacks, err)
 		}
 	}
 }

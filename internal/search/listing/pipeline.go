@@ -5,6 +5,8 @@ import (
 	"runtime"
 	"sync"
 	"sync/atomic"
+
+	"github.com/dragoncross/dragoncross/internal/search/position"
 )
 
 // blockRows is the number of rows at which a block is sent on. It then still fits in
@@ -151,6 +153,9 @@ type output struct {
 	emptyBlock func() Block
 	current    filled
 }
+
+func (o *output) Add(row position.Row)       { o.blockFor(1).Add(row) }
+func (o *output) AddAll(rows *position.Rows) { o.blockFor(len(rows.I)).AddAll(rows) }
 
 // blockFor returns the block to which so many more rows must be added.
 func (o *output) blockFor(rows int) Block {

@@ -5,58 +5,101 @@ import (
 
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/search/compose"
+	"github.com/dragoncross/dragoncross/internal/search/descent"
 	"github.com/dragoncross/dragoncross/internal/search/estimate"
 	"github.com/dragoncross/dragoncross/internal/search/sweep"
 )
 
-// A plan says how a list is to be made. It changes no row.
+// A plan says which rows are swept: those whose first edge has an index of at most so many digits.
+// The rest are composed. The plan changes no row.
 type plan struct {
-	sweep bool
-	rows  float64 // an estimate, for a sweep
+	digits int
+	level  int     // at which those edges have all their partners; 0 for no sweep
+	rows   float64 // an estimate
 }
 
-// leastSweptLimit is the limit below which an estimate would cost more than a sweep saves.
-const leastSweptLimit = 2000
-
-// plan chooses the cheaper way, and refuses a whole list that is hopeless. One with a
-// limit is refused later, and only if its first rows turn out to be hard to find.
-func (l *list) plan(ctx context.Context) (p plan, err error) {
-	mayRefuse := !l.Force && l.Limit == 0
-	maySweep := sweep.Suits(l.tree.Frame, l.Level, l.places) && (l.Limit == 0 || l.Limit >= leastSweptLimit)
-	if !l.Force && l.Limit > 0 {
-		l.query.Admit = func() error { return l.admit(ctx, l.composable) }
+// plan chooses the cheaper way, and refuses a list without a limit that is hopeless.
+func (l *list) plan(ctx context.Context) (plan, error) {
+	p, err := l.widestSweep(ctx)
+	if err != nil {
+		return p, err
 	}
-	if !mayRefuse && !maySweep {
-		return plan{}, nil
-	}
-	err = l.admit(ctx, func(c estimate.Cost) bool {
-		if c.Level == l.Level && maySweep {
-			p = l.cheaper(c)
+	var cost estimate.Cost // of the level p.digits
+	isAffordable := func(c estimate.Cost) bool {
+		if c.Level == p.digits {
+			cost = c
 		}
-		return !mayRefuse || l.composable(c) || l.sweepable(c)
-	})
+		return l.Limit > 0 || l.Force || l.canCompose(c) || l.canSweep(c)
+	}
+	if l.Limit == 0 && !l.Force {
+		err = l.refuseHopeless(ctx, isAffordable)
+	} else if p.level > 0 {
+		_, err = estimate.Practical(ctx, l.tree.Lower(p.digits), isAffordable)
+	}
+	if p.level == 0 || cost.Level == 0 || !l.prefersSweep(cost) {
+		return plan{}, err
+	}
+	p.rows = l.rows(cost)
 	return p, err
 }
 
-func (l *list) cheaper(c estimate.Cost) plan {
-	rival := c
-	if l.Limit > 0 {
-		rival = estimate.Cost{Level: c.Level, Contacts: c.Contacts} // a limit spares composing most of its search
+// widestSweep returns the most that a sweep can do for the list.
+func (l *list) widestSweep(ctx context.Context) (plan, error) {
+	highest := sweep.HighestLevel(l.tree.Frame)
+	if 2 <= l.Level && l.Level <= highest {
+		return plan{digits: l.Level, level: l.Level}, nil
 	}
-	isCheaper := sweepWork(l.tree.Frame, l.query, c, l.places) < composeWork(l.tree.Frame, l.query, rival, l.places)
-	return plan{sweep: isCheaper && (l.Force || l.sweepable(c)), rows: expectedRows(l.query, c)}
+	if l.Limit == 0 {
+		return plan{}, nil
+	}
+	// A list with a limit may end among edges that gain no partner after the highest level.
+	span, err := compose.StartSpan(ctx, l.tree)
+	if err != nil || span >= min(highest, l.Level) {
+		return plan{}, err
+	}
+	return plan{digits: highest - span, level: highest}, nil
 }
 
-func (l *list) composable(c estimate.Cost) bool {
-	return expectedRows(l.query, c) <= limits.ListRows && composeWork(l.tree.Frame, l.query, c, l.placesAt(c.Level)) <= limits.Work
+// prefersSweep takes the cost of the level whose edges would be swept.
+func (l *list) prefersSweep(c estimate.Cost) bool {
+	rival := c
+	if l.Limit > 0 && l.total(c.Contacts) > float64(l.Limit) {
+		// The limit spares composing most of its search.
+		rival = estimate.Cost{Level: c.Level, Contacts: c.Contacts}
+	} else if c.Level < l.Level {
+		return false // the sweep might not reach the limit
+	}
+	return l.sweepWork(c) < l.composeWork(rival) && (l.Force || l.canSweep(c))
 }
 
-func (l *list) sweepable(c estimate.Cost) bool {
-	return expectedRows(l.query, c) <= limits.ListRows && sweepWork(l.tree.Frame, l.query, c, l.placesAt(c.Level)) <= limits.Work
+// lacksKind reports whether the level is proved to have no contact of the wanted kind. It counts
+// them if a sample has none, since a count is far less work than a list.
+func (l *list) lacksKind(ctx context.Context) (bool, error) {
+	if l.Kind == descent.None {
+		return false, nil
+	}
+	if l.tree.OnLattice() && l.Kind == descent.Cross {
+		return true, nil // the edges are sides of a grid of squares or triangles
+	}
+	const budget = limits.Work / 10
+	sampled := false
+	_, err := estimate.Practical(ctx, l.tree, func(c estimate.Cost) bool {
+		sampled = sampled || l.total(c.Contacts) > 0
+		return !sampled && c.Work <= budget
+	})
+	if sampled || err != nil {
+		return false, err
+	}
+	if level, err := estimate.PracticalCount(ctx, l.tree, budget); err != nil || level < l.Level {
+		return false, err
+	}
+	totals, err := l.tree.Count(ctx, l.Progress)
+	return err == nil && totals[l.Kind].Sign() == 0, err
 }
 
-// admit refuses the list unless its estimated cost is affordable.
-func (l *list) admit(ctx context.Context, affordable func(estimate.Cost) bool) error {
+// refuseHopeless refuses the list unless its estimated cost is affordable.
+func (l *list) refuseHopeless(ctx context.Context, affordable func(estimate.Cost) bool) error {
 	practical, err := estimate.Practical(ctx, l.tree, affordable)
 	if err != nil || practical >= l.Level {
 		return err

@@ -2,33 +2,35 @@ package listing
 
 import (
 	"context"
+	"math"
 
 	"github.com/dragoncross/dragoncross/internal/search/position"
 	"github.com/dragoncross/dragoncross/internal/search/sweep"
 )
 
-// A task of a sweep aims at this effort: its rows, and a share of its nodes.
+// The effort of a task is the number of its rows, plus one for every nodesPerRow nodes.
 const (
-	taskEffort  = 0.7 * blockRows
+	taskEffort  = 0.7 * blockRows // at which a task aims
 	nodesPerRow = 64
 )
 
-// sweep makes the list from stretches of edges, each about as long as the latest
+// sweep lists the rows of the first edges in stretches, each about as long as the latest
 // suggests for one block of rows.
-func (l *list) sweep(ctx context.Context, rows float64) error {
-	s, err := sweep.New(ctx, l.tree, l.Kind, l.places, rows)
+func (l *list) sweep(ctx context.Context, p plan) error {
+	tree := l.tree.Lower(p.level)
+	s, err := sweep.New(ctx, tree, l.Kind, p.rows)
 	if err != nil {
 		return err
 	}
 	pipe := newPipeline(ctx, l, func(ctx context.Context) *sweepWorker {
-		return &sweepWorker{sweeper: s.Sweeper(ctx), speller: NewSpeller(l.IndexWidth, l.places)}
+		return &sweepWorker{s.Finder(ctx), position.NewBatch(l.newLocator(ctx), tree)}
 	})
 	defer pipe.close()
 
-	edges, length := uint64(1)<<l.Level, 1.0
+	edges, length := uint64(1)<<p.digits, 1.0
 	if l.Limit == 0 {
 		// It starts short, since the estimate says nothing of the first edges.
-		length = float64(edges) / 16 * taskEffort / (rows + 64*taskEffort)
+		length = float64(edges) / 16 * taskEffort / (p.rows + 64*taskEffort)
 	}
 	for next := uint64(0); next < edges; {
 		from := next
@@ -43,7 +45,7 @@ func (l *list) sweep(ctx context.Context, rows float64) error {
 		}
 		delivered := func() {
 			length = max(float64(to-from)*min(taskEffort/float64(effort), 8), 1)
-			l.tellProgress(float64(to) / float64(edges))
+			l.tellProgress(math.Ldexp(float64(to), -l.Level))
 		}
 		if err := pipe.add(&task[*sweepWorker]{run: run, delivered: delivered}); err != nil {
 			return err
@@ -54,18 +56,15 @@ func (l *list) sweep(ctx context.Context, rows float64) error {
 
 // A sweepWorker lists stretches of edges on one goroutine.
 type sweepWorker struct {
-	sweeper *sweep.Sweeper
-	speller *Speller
-	rows    Rows
+	finder *sweep.Finder
+	batch  *position.Batch
 }
 
 // list returns the effort that it took, which is at least 1.
 func (w *sweepWorker) list(from, to uint64, out *output) (effort int, err error) {
-	nodes, err := w.sweeper.Rows(from, to, func(rows *position.Rows) error {
-		effort += len(rows.I)
-		w.speller.Spell(&w.rows, rows)
-		out.blockFor(len(rows.I)).Add(&w.rows)
-		return nil
+	nodes, err := w.finder.Find(from, to, func(found []position.Found) error {
+		effort += len(found)
+		return w.batch.LocateAll(found, out)
 	})
 	return effort + nodes/nodesPerRow + 1, err
 }

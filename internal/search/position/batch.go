@@ -1,7 +1,6 @@
 package position
 
 import (
-	"context"
 	"math"
 	"math/big"
 	"math/bits"
@@ -10,183 +9,11 @@ import (
 	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
-// A Placer gives meetings the very positions that a [Locator] would.
-//
-// It does the Locator's float64 operations, on many points at once and without the
-// running error bound. Where a bound for all pairs does not show that the Locator
-// would accept the result, a [doubleLocator] is asked, and at last the Locator itself.
-type Placer struct {
-	tree    *descent.Tree
-	ctx     context.Context
-	locator *Locator
-	double  *doubleLocator // made on demand
-	// By slot: float64 is certain to do for edges i and j if i xor j is below this.
-	trusted [slots]uint64
-
-	route  route
-	points points
-	i, j   [MostRows]int64
-	kinds  [MostRows]descent.Kind
-	ends   [MostRows]uint16
-	rows   Rows
-
-	bigI, bigJ big.Int
-}
-
-// NewPlacer returns a placer for the level of a tree.
-func NewPlacer(ctx context.Context, tree *descent.Tree, places int) *Placer {
-	p := &Placer{tree: tree, ctx: ctx, locator: NewLocator(tree.Frame, tree.Level, places)}
-	p.route.width = real(p.locator.lambda)
-	for digit := range tree.Level {
-		p.route.heights[digit] = imag(descent.Mirrored(p.locator.lambda, tree.Folds.Letter(digit)))
-	}
-	if tree.Growth >= LeastFloatGrowth {
-		p.findTrusted()
-	}
-	return p
-}
-
-// findTrusted follows the error bound of [Locator.locateFloat] with the greatest value
-// that each term can have. It takes 1.5 for √2 and 0.48 for 0.49, which covers its own
-// rounding, and the errors of the points while that of along is below mostAlong.
-func (p *Placer) findTrusted() {
-	const eps, mostAlong = 0x1p-52, 0x1p-7
-	level, growth := p.tree.Level, p.tree.Growth
-	q := 1 / (growth - 0x1p-47)
-	radii := []float64{1} // of the curve, by level
-	for n := range level {
-		radii = append(radii, min(1+q*radii[n], p.tree.Radius(n+1)))
-	}
-
-	// The error of a point is gain·(that of along) + added, after so many digits.
-	allowed, gain, added := mostAlong, 1.0, 0.0
-	for digits, radius := range radii {
-		size, scale := 1.5*radius, norm(p.locator.scale(level-digits))
-		allowed = min(allowed, (0.48/scale-added-3*eps*size)/gain)
-		gain *= q
-		added = q*(added+2*eps*size) + eps/2*(1+q*size)
-	}
-
-	// Pieces that meet have |b| at most twice their radius. The step that has n more
-	// after it multiplies a sum of at most q·|b|, and its error grows n more times.
-	err := 3 * eps * (1.5*2 + 1)
-	gain = 1
-	for n := range level {
-		err += gain * eps * (1.5*growth + 1.5*q*2*radii[n]*(1+2.7*growth))
-		gain *= growth
-		for k := int32(-n - 1); k <= int32(n+1); k++ {
-			along := err
-			if !p.tree.Root.IsReal(int(k)) {
-				along = (err+eps)/math.Abs(imag(p.locator.turns.At(int(k)))) + 1.5*eps
-			}
-			if along < allowed {
-				p.trusted[slot(k)] = 2 << n
-			}
-		}
-	}
-}
-
-func (p *Placer) trusts(m *Found) bool { return m.I^m.J < p.trusted[slot(m.K)] }
-
-// place hands over the rows of at most MostRows meetings.
-func (p *Placer) Place(meetings []Found, take func(*Rows) error) error {
-	for len(meetings) > 0 {
-		// The zeros that a word starts with go into its scale, so words of one length go together.
-		digits, end := bits.Len64(meetings[0].I), len(meetings)
-		for bits.Len64(meetings[end-1].I) != digits {
-			end--
-		}
-		if err := p.placeAlike(meetings[:end], digits); err != nil {
-			return err
-		}
-		if err := take(&p.rows); err != nil {
-			return err
-		}
-		meetings = meetings[end:]
-	}
-	return nil
-}
-
-// placeAlike sets p.rows.
-func (p *Placer) placeAlike(meetings []Found, digits int) error {
-	points, rows, allTrusted := &p.points, len(meetings), true
-	for n := range meetings[:min(rows, MostRows)] {
-		m := &meetings[n]
-		p.i[n], p.j[n], p.kinds[n], p.ends[n] = int64(m.I), int64(m.J), m.Kind, uint16(n)
-		points.along[n], points.words[n] = m.Along[0], fold.Gray64(m.I)
-		if !p.trusts(m) {
-			allTrusted = false
-		}
-	}
-	count := rows
-	for n, kind := range p.kinds[:rows] {
-		if kind == descent.Overlap {
-			points.along[count], points.words[count] = meetings[n].Along[1], points.words[n]
-			p.ends[n] = uint16(count)
-			count++
-		}
-	}
-	p.route.digits, p.route.scale = digits, p.locator.scale(p.tree.Level-digits)
-	carry(points, count, &p.route)
-	p.rows = Rows{p.i[:rows], p.j[:rows], p.kinds[:rows], points.x[:count], points.y[:count], p.ends[:rows]}
-	if allTrusted {
-		return nil
-	}
-	return p.confirmAll(meetings)
-}
-
-func (p *Placer) confirmAll(meetings []Found) error {
-	x, y := p.rows.X, p.rows.Y
-	for n := range meetings {
-		m, end := &meetings[n], p.ends[n]
-		if p.trusts(m) {
-			continue
-		}
-		at, to, err := p.confirm(m, units{x[n], y[n]}, units{x[end], y[end]})
-		if err != nil {
-			return err
-		}
-		x[end], y[end] = to.x, to.y
-		x[n], y[n] = at.x, at.y
-	}
-	return nil
-}
-
-// confirm takes the float64 position of a meeting, which the Locator might not accept, and
-// returns the Locator's. That is otherwise the nearest to the truth, but for near ties.
-func (p *Placer) confirm(m *Found, floatAt, floatTo units) (at, to units, err error) {
-	if p.double == nil {
-		p.double = newDoubleLocator(p.locator)
-	}
-	at, to, isNearest := p.double.locate(m.I, m.J, m.Kind)
-	if isNearest && at == floatAt && to == floatTo {
-		return at, to, nil
-	}
-	i, j := p.bigI.SetUint64(m.I), p.bigJ.SetUint64(m.J)
-	if isNearest && !p.locator.floatDoes(i, j) {
-		return at, to, nil
-	}
-	ends, err := p.locator.Locate(p.ctx, i, j)
-	if err != nil {
-		return at, to, err
-	}
-	return ends[0].units(), ends[1].units(), nil
-}
-
-// maxSweepLevel keeps every index, and the number of edges, within a word.
-const maxSweepLevel = 63
-
-// slots is the length of a table with an entry for each k that a sweep can meet.
-const slots = 2*maxSweepLevel + 2
-
-// slot returns where k stands in a table. That is never 0, where a zero may stand.
-func slot(k int32) int { return int(k+slots/2) & (slots - 1) }
-
-// A Found is a contact that has yet to be placed in the plane.
+// A Found is a contact in machine words, with the k of its map and the share of its edges.
 type Found struct {
 	I, J  uint64
-	Along [2]float64 // where it starts and ends, on [0, 1] as the image of which edge i is made
-	K     int32
+	Share Share
+	K     int8
 	Kind  descent.Kind
 }
 
@@ -194,14 +21,181 @@ type Found struct {
 type Rows struct {
 	I, J  []int64
 	Kinds []descent.Kind
-	X, Y  []int64  // in units of the last place: where each row starts, and then where overlaps end
-	Ends  []uint16 // where in X and Y each row ends
+	X, Y  []int64  // in units: the first end of each row, and then the second ends of overlaps
+	Ends  []uint16 // where in X and Y the last end of each row is
 }
 
-// MostRows bounds the number of rows in one [Rows].
-const MostRows = 256
+// The most rows that [Rows] hold, and the most places of their positions.
+const (
+	MostRows   = 256
+	MostPlaces = 28
+)
 
-// units is a [Spot] in machine words.
-type units struct{ x, y int64 }
+// A Sink takes rows in order. It must copy what it keeps of them.
+type Sink interface {
+	Add(Row)
+	AddAll(*Rows)
+}
 
-func (s Spot) units() units { return units{s.X.Int64(), s.Y.Int64()} }
+// A Batch is a [Locator] for many contacts at a time, whose shares are known. It gives the
+// same positions.
+type Batch struct {
+	*Locator
+	radii []float64 // by level: |z| on the curve is at most this
+
+	// What holds for the present length of the first index.
+	digits      int
+	fitsWords   bool        // the positions fit in Rows
+	trustedUpTo [256]uint64 // by k as a byte: float64 is enough for edges i and j if i xor j is below this
+
+	points  points
+	i, j    [MostRows]int64
+	kinds   [MostRows]descent.Kind
+	last    [MostRows]uint16
+	rows    Rows
+	indices [2]big.Int // a buffer
+}
+
+// NewBatch returns a batch for the contacts of a tree, whose level is below 64. The locator's
+// level may be higher.
+func NewBatch(l *Locator, tree *descent.Tree) *Batch {
+	b := &Batch{Locator: l, radii: []float64{1}, digits: -1}
+	q := math.Pow(10, tree.EdgeDigits(1)) // every use of the radii allows for its error
+	for level := range tree.Level {
+		b.radii = append(b.radii, min(1+q*b.radii[level], tree.Radius(level+1)))
+	}
+	return b
+}
+
+// LocateAll hands over the rows of at most MostRows contacts, which must be in order.
+func (b *Batch) LocateAll(found []Found, sink Sink) error {
+	for len(found) > 0 {
+		digits, end := bits.Len64(found[0].I), len(found)
+		for bits.Len64(found[end-1].I) != digits {
+			end--
+		}
+		if digits != b.digits {
+			b.prepare(digits)
+		}
+		locate := b.oneByOne
+		if b.fitsWords {
+			locate = b.inColumns
+		}
+		if err := locate(found[:end], sink); err != nil {
+			return err
+		}
+		found = found[end:]
+	}
+	return nil
+}
+
+// prepare turns to first indices of so many digits. It evaluates the error bound of the first
+// stage with the greatest value that each term can have. It takes 1.5 for the √2 of a norm and
+// 0.48 for 0.49, which covers its own rounding and the errors of the points.
+func (b *Batch) prepare(digits int) {
+	b.digits, b.trustedUpTo = digits, [256]uint64{}
+	b.fitsWords = b.places <= MostPlaces && norm(b.scale(digits))*b.radii[digits] < 0x1p62
+	r := b.routeOf(digits)
+	if r == nil {
+		return
+	}
+	// A point has the error gain·(that of its share) + added.
+	gain, added := 1.0, 0.0
+	for _, radius := range b.radii[:digits] {
+		gain, added = r.q*gain, r.q*(added+1.5*radius)+(1+r.q*1.5*radius)/4
+	}
+	const mostShareError = 0x1p44 // 2^-7 of an edge, which keeps the points near the curve
+	allowed := min((0.48*0x1p51/r.size-added-1.5*1.5*b.radii[digits])/gain, mostShareError)
+
+	// Pieces that meet have |b| at most twice their radius. The step that has n more after it
+	// multiplies a sum of at most q·|b|, and its error grows n more times.
+	err, gain := 0.0, 1.0
+	for n, radius := range b.radii[:len(b.radii)-1] {
+		err += gain * stepError(b.frame.Growth, 0, 1.5*r.q*2*radius)
+		gain *= b.frame.Growth
+		for k := -n - 1; k <= n+1; k++ {
+			if b.shareError(k, err, 1.5*2, 1.5) < allowed {
+				b.trustedUpTo[uint8(k)] = 2 << n
+			}
+		}
+	}
+}
+
+func (b *Batch) trusts(f *Found) bool { return f.I^f.J < b.trustedUpTo[uint8(f.K)] }
+
+func (b *Batch) contact(f *Found) descent.Contact {
+	return descent.Contact{I: b.indices[0].SetUint64(f.I), J: b.indices[1].SetUint64(f.J), Kind: f.Kind}
+}
+
+func (b *Batch) oneByOne(found []Found, sink Sink) error {
+	for n := range found {
+		row, err := b.Locate(b.contact(&found[n]))
+		if err != nil {
+			return err
+		}
+		sink.Add(row)
+	}
+	return nil
+}
+
+// inColumns takes all points through the first stage at once, and mends those that it cannot trust.
+func (b *Batch) inColumns(found []Found, sink Sink) error {
+	p, rows, allTrusted := &b.points, len(found), true
+	for n := range found[:min(rows, MostRows)] {
+		f := &found[n]
+		b.i[n], b.j[n], b.kinds[n], b.last[n] = int64(f.I), int64(f.J), f.Kind, uint16(n)
+		p.words[n], p.along[n] = fold.Gray64(f.I), f.Share[0]
+		if !b.trusts(f) {
+			allTrusted = false
+		}
+	}
+	count := rows
+	for n, kind := range b.kinds[:rows] {
+		if kind == descent.Overlap {
+			p.words[count], p.along[count], b.last[n] = p.words[n], found[n].Share[1], uint16(count)
+			count++
+		}
+	}
+	if r := b.routeOf(b.digits); r != nil {
+		carryAll(p, count, r)
+	}
+	if !allTrusted {
+		if err := b.mend(found); err != nil {
+			return err
+		}
+	}
+	b.rows = Rows{b.i[:rows], b.j[:rows], b.kinds[:rows], p.x[:count], p.y[:count], b.last[:rows]}
+	sink.AddAll(&b.rows)
+	return nil
+}
+
+// mend gives the contacts that are not trusted the positions that Locate would.
+func (b *Batch) mend(found []Found) error {
+	for n := range found {
+		f, points := &found[n], [2]int{n, int(b.last[n])}
+		if b.trusts(f) || b.settle(f, 0, n) && (f.Kind != descent.Overlap || b.settle(f, 1, points[1])) {
+			continue
+		}
+		row, err := b.Locate(b.contact(f))
+		if err != nil {
+			return err
+		}
+		for end, spot := range row.Ends {
+			b.points.x[points[end]], b.points.y[points[end]] = spot.X.Int64(), spot.Y.Int64()
+		}
+	}
+	return nil
+}
+
+// settle tries the second stage for one end of a contact. If the first stage gave the same
+// point, there is no need to find out whether it could prove that.
+func (b *Batch) settle(f *Found, end, point int) bool {
+	if b.lines == nil {
+		return false
+	}
+	x, y, ok := b.lines.meetInWords(f, end)
+	if !b.floatsServe {
+		b.points.x[point], b.points.y[point] = x, y
+	}
+	return ok && x == b.points.x[point] && y == b.points.y[point]
+}

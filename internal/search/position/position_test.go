@@ -1,40 +1,73 @@
 package position
 
 import (
+	"fmt"
 	"math"
 	"math/big"
 	"math/rand/v2"
 	"slices"
 	"testing"
+
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
+	"github.com/dragoncross/dragoncross/internal/search/compose"
+	"github.com/dragoncross/dragoncross/internal/search/descent"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
-func TestDoubleArithmeticKeepsItsBound(t *testing.T) {
-	exact := func(a double) *big.Rat {
-		return new(big.Rat).Add(new(big.Rat).SetFloat64(a.hi), new(big.Rat).SetFloat64(a.lo))
-	}
-	check := func(name string, got double, want *big.Rat, size float64) {
-		if off, _ := want.Sub(want, exact(got)).Float64(); math.Abs(off) > 0x1p-102*math.Abs(size) {
-			t.Fatalf("%s is off by %g of %g", name, off, size)
+// The second stage must round as the balls do, and the first must be within a unit of them.
+func TestStagesAgreeWithBalls(t *testing.T) {
+	for _, c := range []struct {
+		degrees       string
+		folds         fold.Word
+		level, places int
+	}{
+		{"75", "L", 12, 14}, {"75", "L", 12, 30}, {"60", "RRL", 8, 18}, {"90", "LR", 10, 19}, {"45", "R", 7, 200},
+		{"20", "L", 7, 9}, {"1e-9", "LRRL", 5, -40}, {"89.99999999999999999999", "L", 8, 12}, {"80", "LLR", 300, 40},
+		{"95.970054724", "L", 130, 28}, // the indices do not fit in a word
+	} {
+		degrees, _ := new(big.Rat).SetString(c.degrees)
+		tree := descent.NewFrame(degrees).Folded(c.folds).Tree(c.level)
+		l, onLines := NewLocator(t.Context(), tree.Frame, c.level, c.places), 0
+		query := compose.Query{Limit: longtest.Pick(150, 3000), Progress: func(float64) {}}
+		for contact, err := range compose.List(t.Context(), tree, query) {
+			if err != nil {
+				t.Fatal(err)
+			}
+			newRow := func() Row {
+				row := Row{contact, []Spot{{new(big.Int), new(big.Int)}}}
+				if contact.Kind == descent.Overlap {
+					row.Ends = append(row.Ends, Spot{new(big.Int), new(big.Int)})
+				}
+				return row
+			}
+			want, got := newRow(), newRow()
+			if err := l.inBalls(want); err != nil {
+				t.Fatal(err)
+			}
+			if l.onLines(got) {
+				if onLines++; fmt.Sprint(got) != fmt.Sprint(want) {
+					t.Fatalf("%v: the lines give %v, want %v", c, got, want)
+				}
+			}
+			if l.inFloats(got) && !slices.EqualFunc(got.Ends, want.Ends, withinOneUnit) {
+				t.Fatalf("%v: float64 gives %v, want %v", c, got, want)
+			}
+		}
+		if onLines < 50 {
+			t.Errorf("%v: the second stage served only %d contacts", c, onLines)
 		}
 	}
-	random := rand.New(rand.NewPCG(3, 4))
-	near := func(hi float64) double { return balanced(hi, hi*0x1p-53*random.NormFloat64()) }
-	for n := range 2000 {
-		a, b := near(random.NormFloat64()), near(math.Ldexp(random.NormFloat64(), random.IntN(60)))
-		if n%2 == 0 {
-			b = near(-a.hi) // the sum cancels
-		}
-		check("a sum", a.add(b), new(big.Rat).Add(exact(a), exact(b)), math.Abs(a.hi)+math.Abs(b.hi))
-		check("a product", a.mul(b), new(big.Rat).Mul(exact(a), exact(b)), a.hi*b.hi)
-		check("an inverse", a.inverse(), new(big.Rat).Inv(exact(a)), 1/a.hi)
-	}
+}
+
+func withinOneUnit(a, b Spot) bool {
+	return new(big.Int).Sub(a.X, b.X).BitLen() <= 1 && new(big.Int).Sub(a.Y, b.Y).BitLen() <= 1
 }
 
 func TestCarryAgreesWithItsPlainTwin(t *testing.T) {
 	check := func(tuned *points, count int, r *route) {
 		t.Helper()
 		plain := *tuned
-		carry(tuned, count, r)
+		carryAll(tuned, count, r)
 		carryPlain(&plain, count, r)
 		if !slices.Equal(tuned.x[:count], plain.x[:count]) || !slices.Equal(tuned.y[:count], plain.y[:count]) {
 			t.Errorf("the twins differ on %d points and %d digits", count, r.digits)
@@ -50,7 +83,7 @@ func TestCarryAgreesWithItsPlainTwin(t *testing.T) {
 		for n := range r.heights {
 			r.heights[n] = random.Float64() - 0.5
 		}
-		for r.digits = range maxSweepLevel + 1 {
+		for r.digits = range mostDigits {
 			check(&p, count, &r)
 		}
 	}

@@ -8,33 +8,33 @@ import (
 	"github.com/dragoncross/dragoncross/internal/search/position"
 )
 
-// A copyCursor runs through the meetings within the copies of the small curve.
+// A copyCursor runs through the contacts within the copies of the small curve.
 type copyCursor struct {
-	next  uint64           // the first edge of the next meeting, if there is one
+	next  uint64           // the first edge of the next contact, if there is one
 	start uint64           // the first edge of its copy
 	rest  []position.Found // it and those after it in that copy
 }
 
-// seek returns the cursor at the first meeting of an edge or of a later one.
+// seek returns the cursor at the first contact of an edge or of a later one.
 func (c *smallCurve) seek(edge uint64) copyCursor {
-	if len(c.meetings[0]) == 0 {
+	if len(c.contacts[0]) == 0 {
 		return copyCursor{next: math.MaxUint64}
 	}
 	piece := edge >> c.level
-	start, meetings := piece<<c.level, c.meetings[piece&1]
-	n, _ := slices.BinarySearchFunc(meetings, edge-start, func(m position.Found, i uint64) int {
+	start, contacts := piece<<c.level, c.contacts[piece&1]
+	n, _ := slices.BinarySearchFunc(contacts, edge-start, func(m position.Found, i uint64) int {
 		return cmp.Compare(m.I, i)
 	})
-	if n == len(meetings) {
+	if n == len(contacts) {
 		return c.seek(start + 1<<c.level)
 	}
-	return copyCursor{next: start + meetings[n].I, start: start, rest: meetings[n:]}
+	return copyCursor{next: start + contacts[n].I, start: start, rest: contacts[n:]}
 }
 
-// copyBelow adds the meetings within copies whose first edge is below a given one.
-func (f *finder) copyBelow(edge uint64) error {
+// copyBelow adds the contacts within copies whose first edge is below a given one.
+func (f *Finder) copyBelow(edge uint64) error {
 	for c := &f.copies; c.next < edge; {
-		if f.count == sweepBatch {
+		if f.count == batchSize {
 			if err := f.handOver(); err != nil {
 				return err
 			}

@@ -9,15 +9,14 @@ import (
 	"github.com/dragoncross/dragoncross/internal/search/position"
 )
 
-// sweepBatch is the number of nodes, and of meetings, that a sweep handles at a time.
-const sweepBatch = position.MostRows
+// batchSize is the number of nodes, and of contacts, that a sweep handles at a time.
+const batchSize = position.MostRows
 
-// A finder finds the meetings of a sweep.
+// A Finder finds the contacts of stretches of a [Sweep]. It is for one goroutine.
 //
-// In its nodes, v and w are the indices of the two pieces, with v ≤ w, and b is
-// computed exactly as [Locator.locateFloat] computes it. The nodes of a depth are
-// always sorted by (v, w).
-type finder struct {
+// In its nodes, V and W are the indices of the two pieces, with V ≤ W, and the nodes of a
+// depth are always sorted by them.
+type Finder struct {
 	*Sweep
 	ctx    context.Context
 	walker *descent.Walker // for the signs that float64 cannot tell
@@ -26,16 +25,17 @@ type finder struct {
 	take     func([]position.Found) error
 	expanded int
 
-	kids   [][]descent.Node // room for each depth
+	kids   [][]descent.Node // a buffer for each depth
 	marks  []descent.Marks
 	picks  []pick
-	found  [sweepBatch]position.Found
+	found  [batchSize]position.Found
 	count  int // of those found, and not yet handed over
 	copies copyCursor
 }
 
-func (s *Sweep) finder(ctx context.Context) *finder {
-	return &finder{
+// Finder returns a new finder, which stops when ctx is done.
+func (s *Sweep) Finder(ctx context.Context) *Finder {
+	return &Finder{
 		Sweep:  s,
 		ctx:    ctx,
 		walker: s.tree.Walker(ctx),
@@ -43,9 +43,17 @@ func (s *Sweep) finder(ctx context.Context) *finder {
 	}
 }
 
-// find hands over the meetings within one piece of some depth whose first edges lie
+// Find hands over, in order and a few at a time, the contacts whose first edge is at least
+// from and below to. The next ones overwrite them. It returns the number of nodes that it
+// has expanded.
+func (f *Finder) Find(from, to uint64, take func([]position.Found) error) (nodes int, err error) {
+	err = f.find(0, 0, from, to, take)
+	return f.expanded, err
+}
+
+// find hands over the contacts within one piece of some depth whose first edges lie
 // in a stretch of it.
-func (f *finder) find(depth int, piece, from, to uint64, take func([]position.Found) error) error {
+func (f *Finder) find(depth int, piece, from, to uint64, take func([]position.Found) error) error {
 	f.from, f.to, f.take, f.expanded, f.count = from, to, take, 0, 0
 	f.copies = f.small.seek(from)
 	if err := f.expand(depth, []descent.Node{{V: piece, W: piece}}); err != nil {
@@ -57,7 +65,7 @@ func (f *finder) find(depth int, piece, from, to uint64, take func([]position.Fo
 	return f.handOver()
 }
 
-func (f *finder) handOver() error {
+func (f *Finder) handOver() error {
 	found := f.found[:f.count]
 	f.count = 0
 	if err := f.ctx.Err(); err != nil || len(found) == 0 {
@@ -68,13 +76,13 @@ func (f *finder) handOver() error {
 
 // expand goes depth first below some nodes, in batches that keep together the nodes
 // of one first piece.
-func (f *finder) expand(depth int, nodes []descent.Node) error {
+func (f *Finder) expand(depth int, nodes []descent.Node) error {
 	s := f.stages[depth]
 	for len(nodes) > 0 {
 		if err := f.ctx.Err(); err != nil {
 			return err
 		}
-		size := min(len(nodes), sweepBatch)
+		size := min(len(nodes), batchSize)
 		for size < len(nodes) && nodes[size].V == nodes[size-1].V {
 			size++
 		}
@@ -86,7 +94,7 @@ func (f *finder) expand(depth int, nodes []descent.Node) error {
 
 		var err error
 		if picks := f.pick(depth, batch); depth+1 == f.tree.Level {
-			err = f.meetAll(s, batch, picks)
+			err = f.classifyAll(s, batch, picks)
 		} else {
 			err = f.expand(depth+1, f.children(s, batch, picks))
 		}
@@ -97,18 +105,18 @@ func (f *finder) expand(depth int, nodes []descent.Node) error {
 	return nil
 }
 
-// meetAll goes through the picked pairs of edges, as many at a time as stay in the nearest cache.
-func (f *finder) meetAll(s *descent.Stage, nodes []descent.Node, picks []pick) error {
-	for some := range slices.Chunk(picks, sweepBatch/2) {
-		if err := f.meet(s, f.children(s, nodes, some), some); err != nil {
+// classifyAll goes through the picked pairs of edges, as many at a time as stay in the nearest cache.
+func (f *Finder) classifyAll(s *descent.Stage, parents []descent.Node, picks []pick) error {
+	for some := range slices.Chunk(picks, batchSize/2) {
+		if err := f.classify(s, f.children(s, parents, some), some); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// meet adds those pairs of edges that are in contact. The kernel has found that all may be.
-func (f *finder) meet(s *descent.Stage, pairs []descent.Node, picks []pick) error {
+// classify adds those pairs of edges that are in contact. The kernel has found that all may be.
+func (f *Finder) classify(s *descent.Stage, pairs []descent.Node, picks []pick) error {
 	for n, p := range picks[:len(pairs)] {
 		pair, kind := &pairs[n], descent.Cross
 		turn, parallel := f.turns[slot(pair.K)], f.parallel[slot(pair.K)]
@@ -117,7 +125,8 @@ func (f *finder) meet(s *descent.Stage, pairs []descent.Node, picks []pick) erro
 		case pair.V^pair.W < f.gapReach:
 			kind = descent.KindWithGap(pair.B, turn, parallel, s.Tol)
 		default:
-			edges := descent.Node{B: pair.B, K: pair.K, V: fold.Gray64(pair.V), W: fold.Gray64(pair.W), Letters: f.letters}
+			edges := descent.Node{B: pair.B, K: pair.K, Letters: f.letters}
+			edges.V, edges.W = fold.Gray64(pair.V), fold.Gray64(pair.W)
 			kind = f.walker.ResolveExactly(s, &edges)
 			if err := f.walker.Err(); err != nil {
 				return err
@@ -126,27 +135,26 @@ func (f *finder) meet(s *descent.Stage, pairs []descent.Node, picks []pick) erro
 		if f.wanted>>kind&1 == 0 {
 			continue
 		}
-		if f.copies.next <= pair.V || f.count == sweepBatch {
+		if f.copies.next <= pair.V || f.count == batchSize {
 			if err := f.makeRoom(pair.V); err != nil {
 				return err
 			}
 		}
-		m := &f.found[f.count]
+		c := &f.found[f.count]
 		f.count++
-		m.I, m.J, m.K, m.Kind = pair.V, pair.W, pair.K, kind
+		c.I, c.J, c.K, c.Kind = pair.V, pair.W, int8(pair.K), kind
 		if parallel {
-			// The word of an odd edge runs against the curve.
-			m.Along[m.I&1], m.Along[1-m.I&1] = descent.SharedPart(pair.B, turn)
+			c.Share.SetParallel(pair.B, turn, pair.V&1)
 		} else {
-			m.Along[0] = position.CrossingPoint(pair.B, turn)
+			c.Share.SetCrossing(pair.B, turn)
 		}
 	}
 	return nil
 }
 
-// makeRoom prepares for a meeting of an edge with one beyond its copy of the small curve.
-func (f *finder) makeRoom(edge uint64) error {
-	if err := f.copyBelow(edge + 1); err != nil || f.count < sweepBatch {
+// makeRoom adds the contacts within copies up to those of an edge, and leaves room for one more.
+func (f *Finder) makeRoom(edge uint64) error {
+	if err := f.copyBelow(edge + 1); err != nil || f.count < batchSize {
 		return err
 	}
 	return f.handOver()

@@ -5,7 +5,6 @@ import (
 
 	"github.com/dragoncross/dragoncross/internal/search/descent"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
-	"github.com/dragoncross/dragoncross/internal/search/position"
 )
 
 // A piece with the index i has the halves 2i and 2i + 1. The first of them has the
@@ -42,7 +41,7 @@ func (c *choices) fill() {
 }
 
 // pick lists the children that are worth following, in order.
-func (f *finder) pick(depth int, nodes []descent.Node) []pick {
+func (f *Finder) pick(depth int, nodes []descent.Node) []pick {
 	below := f.tree.Level - depth - 1 // the levels that a child has still to come
 	marks := f.marks[:len(nodes)]
 	if below == 0 {
@@ -89,7 +88,7 @@ func (c *choices) split(
 
 // unwanted returns the lanes of the children that a node must not have. Only a piece
 // with itself, or with the next one, has any.
-func (f *finder) unwanted(n *descent.Node, below int) (lanes uint8) {
+func (f *Finder) unwanted(n *descent.Node, below int) (lanes uint8) {
 	const halvesWithThemselves = 0b1001
 	secondWithFirst := uint8(1) << (2*(1-n.V&1) + n.W&1)
 	switch {
@@ -101,43 +100,4 @@ func (f *finder) unwanted(n *descent.Node, below int) (lanes uint8) {
 		return secondWithFirst // two neighbouring edges
 	}
 	return 0
-}
-
-// A floatStep is the step of a pick's code, laid out for a loop without branches.
-type floatStep struct {
-	factor       complex128
-	x            float64
-	vHalf, wHalf uint64
-	yMask        int // all ones if y = 1
-	turn         int32
-}
-
-type floatSteps [pickCodes]floatStep
-
-func newFloatSteps(f *descent.Frame, letter fold.Letter) (steps floatSteps) {
-	for code := range steps {
-		step := letter.Step(code % fold.Lanes)
-		steps[code] = floatStep{
-			factor: f.Factor(step), x: float64(step.X), yMask: -step.Y, turn: int32(step.Turn()),
-			vHalf: uint64(code >> 3), wHalf: uint64(code >> 2 & 1),
-		}
-	}
-	return steps
-}
-
-// children takes the picked steps as the Locator does. That adds less error than a
-// stage allows for.
-func (f *finder) children(s *descent.Stage, nodes []descent.Node, picks []pick) []descent.Node {
-	kids := slices.Grow(f.kids[s.Depth][:0], len(picks))[:len(picks)]
-	f.kids[s.Depth] = kids
-	steps, turns := &f.steps[s.Letter], &f.turns
-	for n, p := range picks {
-		parent, step, kid := &nodes[p.parent()], &steps[p%pickCodes], &kids[n]
-		sum := parent.B + turns[slot(parent.K)&step.yMask]
-		kid.B = position.Times(complex(real(sum)-step.x, imag(sum)), step.factor)
-		kid.K = parent.K + step.turn
-		kid.V = 2*parent.V + step.vHalf
-		kid.W = 2*parent.W + step.wHalf
-	}
-	return kids
 }

@@ -1,3 +1,5 @@
+// Package sweep finds the contacts of a level in order, in machine words. It is the tuned twin
+// of package compose, and finds the same. docs/lists.md has the method.
 package sweep
 
 import (
@@ -11,16 +13,12 @@ import (
 	"github.com/dragoncross/dragoncross/internal/search/position"
 )
 
-// A Sweep lists the contacts of a level in machine words. It is the tuned twin of
-// [Tree.List] and the [Locator], and gives the same rows. docs/lists.md explains it.
-//
-// It descends along the curve from its start, so rows come out sorted, and any
-// stretch of edges can be listed by itself. A Sweep is immutable; the work is done
-// by a [Sweeper] for each goroutine.
+// A Sweep descends along the curve from its start. So the contacts come out sorted, and those
+// of any stretch of edges can be found by themselves. A Sweep is immutable; the work is done by
+// a [Finder] for each goroutine.
 type Sweep struct {
 	tree   *descent.Tree // one that never anchors
 	wanted uint8         // has a bit for each kind to list
-	places int
 	small  smallCurve
 
 	letters  uint64 // as a node of the last depth has them
@@ -33,44 +31,37 @@ type Sweep struct {
 	parallel [slots]bool       // whether that is real
 }
 
-// maxSweepLevel keeps every index, and the number of edges, within a word.
-const maxSweepLevel = 63
+// mostLevel keeps every index, and the number of edges, within a word.
+const mostLevel = 63
 
 // slots is the length of a table with an entry for each k that a sweep can meet.
-const slots = 2*maxSweepLevel + 2
+const slots = 2*mostLevel + 2
 
-// slot returns where k stands in a table. That is never 0, where a zero may stand.
+// slot returns where k stands in a table. That is never 0, so that entry stays zero.
 func slot(k int32) int { return int(k+slots/2) & (slots - 1) }
 
 // A smallCurve holds the contacts of a lower level. The curve consists of copies
 // of that level, so the sweep need only find the contacts between copies.
 type smallCurve struct {
 	level    int
-	meetings [2][]position.Found // in order, in a copy that is walked forward and in one walked backward
+	contacts [2][]position.Found // in order, in a copy that is walked forward and in one walked backward
 }
 
-// CanSweep reports whether a level, with positions to so many places, suits a [Sweep].
-func Suits(f *descent.Frame, level, places int) bool {
+// HighestLevel returns the highest level that a sweep can serve. The lowest is 2.
+func HighestLevel(f *descent.Frame) int {
 	const (
 		errorBits   = 38 // by which the error of b may grow, with no anchor
 		partnerBits = 17 // of the number of pieces that may lie near one
-		unitBits    = 61 // of a position
 	)
-	if level < 2 || level > maxSweepLevel {
-		return false
+	growthBits := math.Log2(f.Growth) // by level
+	level := float64(mostLevel)
+	for level*growthBits > errorBits || level*min(1-2*growthBits, 1) > partnerBits {
+		level--
 	}
-	n, growthBits := float64(level), math.Log2(f.Growth)
-	// A vertex is a sum of at most one edge of each level.
-	extentBits := max(f.EdgeDigits(level), 0)*math.Log2(10) + math.Log2(n+1)
-	if f.Growth > 1.1 {
-		extentBits = math.Log2(f.Growth / (f.Growth - 1))
-	}
-	return n*growthBits <= errorBits &&
-		n*min(1-2*growthBits, 1) <= partnerBits &&
-		float64(places)*math.Log2(10)+extentBits <= unitBits
+	return int(level)
 }
 
-// smallCurveRows returns the number of contacts up to which the small curve of a
+// SmallCurveRows returns the number of contacts up to which the small curve of a
 // list grows by another level. Only speed and memory depend on it.
 func SmallCurveRows(f *descent.Frame, rows float64) float64 {
 	share := 1.0 / 128
@@ -80,10 +71,10 @@ func SmallCurveRows(f *descent.Frame, rows float64) float64 {
 	return min(max(share*rows, 1<<10), 1<<16)
 }
 
-// Sweep prepares a sweep for contacts of one kind, or of all, if [Frame.CanSweep].
+// New prepares a sweep for contacts of one kind, or of all, up to the [HighestLevel].
 // rows is a guess at how many will be asked for.
-func New(ctx context.Context, t *descent.Tree, kind descent.Kind, places int, rows float64) (*Sweep, error) {
-	s := &Sweep{tree: t.Unanchored(), places: places, small: smallCurve{level: 1}}
+func New(ctx context.Context, t *descent.Tree, kind descent.Kind, rows float64) (*Sweep, error) {
+	s := &Sweep{tree: t.Unanchored(), small: smallCurve{level: 1}}
 	w, turns := s.tree.Walker(ctx), t.Turns()
 	for depth := range t.Level {
 		stage := w.FullStage(depth)
@@ -105,8 +96,8 @@ func New(ctx context.Context, t *descent.Tree, kind descent.Kind, places int, ro
 		s.wanted = 1 << kind
 	}
 
-	finders := [2]*finder{s.finder(ctx), s.finder(ctx)}
-	for s.small.level+2 < t.Level && float64(len(s.small.meetings[0])) <= SmallCurveRows(t.Frame, rows) {
+	finders := [2]*Finder{s.Finder(ctx), s.Finder(ctx)}
+	for s.small.level+2 < t.Level && float64(len(s.small.contacts[0])) <= SmallCurveRows(t.Frame, rows) {
 		if err := s.growSmallCurve(finders); err != nil {
 			return nil, err
 		}
@@ -116,14 +107,14 @@ func New(ctx context.Context, t *descent.Tree, kind descent.Kind, places int, ro
 
 // growSmallCurve sweeps the first two pieces of the next level. One of them runs
 // forward and the other backward.
-func (s *Sweep) growSmallCurve(finders [2]*finder) error {
+func (s *Sweep) growSmallCurve(finders [2]*Finder) error {
 	next := smallCurve{level: s.small.level + 1}
 	var group errgroup.Group
 	for way, f := range finders {
 		group.Go(func() error {
 			piece := uint64(way)
 			start := piece << next.level
-			all := make([]position.Found, 0, 5*len(s.small.meetings[way]))
+			all := make([]position.Found, 0, 5*len(s.small.contacts[way]))
 			err := f.find(s.tree.Level-next.level, piece, start, start+1<<next.level, func(found []position.Found) error {
 				all = append(all, found...)
 				return nil
@@ -132,30 +123,11 @@ func (s *Sweep) growSmallCurve(finders [2]*finder) error {
 				all[n].I -= start
 				all[n].J -= start
 			}
-			next.meetings[way] = all
+			next.contacts[way] = all
 			return err
 		})
 	}
 	err := group.Wait()
 	s.small = next
 	return err
-}
-
-// A Sweeper lists stretches of a [Sweep]. It is for one goroutine.
-type Sweeper struct {
-	finder *finder
-	placer *position.Placer
-}
-
-// Sweeper returns a new sweeper, which stops when ctx is done.
-func (s *Sweep) Sweeper(ctx context.Context) *Sweeper {
-	return &Sweeper{finder: s.finder(ctx), placer: position.NewPlacer(ctx, s.tree, s.places)}
-}
-
-// Rows hands over, in order and a few at a time, the contacts whose first edge is
-// at least from and below to. The next rows overwrite them. It also returns the
-// number of nodes that it has expanded.
-func (w *Sweeper) Rows(from, to uint64, take func(*position.Rows) error) (nodes int, err error) {
-	err = w.finder.find(0, 0, from, to, func(found []position.Found) error { return w.placer.Place(found, take) })
-	return w.finder.expanded, err
 }

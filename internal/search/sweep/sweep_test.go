@@ -5,8 +5,10 @@ import (
 	"math/big"
 	"math/rand/v2"
 	"slices"
+	"strconv"
 	"testing"
 
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 	"github.com/dragoncross/dragoncross/internal/search/compose"
 	"github.com/dragoncross/dragoncross/internal/search/descent"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
@@ -37,12 +39,13 @@ func sweepCases() []sweepCase {
 		// Here float64 is not enough for some positions, or for all.
 		{"89.9", "L", 11, 0}, {"60.001", "L", 7, 0}, {"20", "L", 6, 0}, {"1", "L", 6, 0}, {"1e-9", "L", 5, 0},
 		{"89.99999999999999999999", "L", 8, 0}, {"80", "L", 9, 14}, {"80", "L", 9, 17}, {"91", "L", 13, 15},
+		{"60", "L", 6, 15}, {"90", "L", 9, 18}, {"45", "LR", 6, 17}, {"75", "L", 9, 19}, {"60", "L", 6, 30},
 		// Many of these are ties.
 		{"90", "L", 9, 3}, {"90", "L", 8, 1}, {"60", "L", 6, 1}, {"20", "L", 6, 1},
 		{"90", "LR", 10, 0}, {"60", "RRL", 7, 0}, {"97", "LLR", 16, 0}, {"45", "R", 6, 0}, {"15", "LRRL", 6, 0},
 	}
 	random := rand.New(rand.NewPCG(13, 1))
-	for range 20 {
+	for range longtest.Pick(6, 40) {
 		hundredths := 1 + random.IntN(9500)
 		folds := []fold.Word{"L", "LR", "RLL", "LLLRR"}[random.IntN(4)]
 		cases = append(cases, sweepCase{fmt.Sprint(hundredths, "/100"), folds, 5 + hundredths*hundredths/15e6, 0})
@@ -50,59 +53,64 @@ func sweepCases() []sweepCase {
 	return cases
 }
 
-// A testRow ends where it starts, unless it is an overlap.
+// A testRow has the units of its first and last end in decimals.
 type testRow struct {
 	I, J   uint64
 	Kind   descent.Kind
-	At, To units
+	At, To [2]string
 }
 
-func appendRows(all []testRow, rows *position.Rows) []testRow {
-	for n, kind := range rows.Kinds {
-		end := rows.Ends[n]
-		at, to := units{rows.X[n], rows.Y[n]}, units{rows.X[end], rows.Y[end]}
-		all = append(all, testRow{uint64(rows.I[n]), uint64(rows.J[n]), kind, at, to})
+func newTestRow(row position.Row) testRow {
+	spell := func(s position.Spot) [2]string { return [2]string{s.X.String(), s.Y.String()} }
+	return testRow{row.I.Uint64(), row.J.Uint64(), row.Kind, spell(row.Ends[0]), spell(row.Ends[len(row.Ends)-1])}
+}
+
+type testRows []testRow
+
+func (r *testRows) Add(row position.Row) { *r = append(*r, newTestRow(row)) }
+
+func (r *testRows) AddAll(rows *position.Rows) {
+	spell := func(n int) [2]string {
+		return [2]string{strconv.FormatInt(rows.X[n], 10), strconv.FormatInt(rows.Y[n], 10)}
 	}
-	return all
+	for n, kind := range rows.Kinds {
+		*r = append(*r, testRow{uint64(rows.I[n]), uint64(rows.J[n]), kind, spell(n), spell(int(rows.Ends[n]))})
+	}
 }
 
 // plainRows lists the first rows, or all, without a sweep.
-func plainRows(t *testing.T, tree *descent.Tree, places, limit int) (rows []testRow) {
+func plainRows(t *testing.T, tree *descent.Tree, places, limit int) (rows testRows) {
 	t.Helper()
-	locator := position.NewLocator(tree.Frame, tree.Level, places)
+	locator := position.NewLocator(t.Context(), tree.Frame, tree.Level, places)
 	for c, err := range compose.List(t.Context(), tree, compose.Query{Limit: limit, Progress: func(float64) {}}) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		ends, err := locator.Locate(t.Context(), c.I, c.J)
+		row, err := locator.Locate(c)
 		if err != nil {
 			t.Fatal(err)
 		}
-		row := testRow{c.I.Uint64(), c.J.Uint64(), c.Kind, unitsOf(ends[0]), unitsOf(ends[0])}
-		if c.Kind == descent.Overlap {
-			row.To = unitsOf(ends[1])
-		}
-		rows = append(rows, row)
+		rows.Add(row)
 	}
 	return rows
 }
 
 // sweptRows lists the stretches between some edges.
-func sweptRows(t *testing.T, tree *descent.Tree, kind descent.Kind, places int, cuts ...uint64) (all []testRow) {
+func sweptRows(t *testing.T, tree *descent.Tree, kind descent.Kind, places int, cuts ...uint64) (all testRows) {
 	t.Helper()
-	if !Suits(tree.Frame, tree.Level, places) {
+	if tree.Level > HighestLevel(tree.Frame) {
 		t.Fatal("there can be no sweep")
 	}
-	sweep, err := New(t.Context(), tree, kind, places, 0)
+	sweep, err := New(t.Context(), tree, kind, 0)
 	if err != nil {
 		t.Fatal(err)
 	}
-	sweeper := sweep.Sweeper(t.Context())
+	finder := sweep.Finder(t.Context())
+	batch := position.NewBatch(position.NewLocator(t.Context(), tree.Frame, tree.Level, places), tree)
 	cuts = slices.Compact(slices.Sorted(slices.Values(cuts)))
 	for n := range len(cuts) - 1 {
-		_, err := sweeper.Rows(cuts[n], cuts[n+1], func(rows *position.Rows) error {
-			all = appendRows(all, rows)
-			return nil
+		_, err := finder.Find(cuts[n], cuts[n+1], func(found []position.Found) error {
+			return batch.LocateAll(found, &all)
 		})
 		if err != nil {
 			t.Fatal(err)
@@ -164,7 +172,7 @@ func TestSweepPlacesTheEndOfDeepLevels(t *testing.T) {
 		{"90", "L", 27, 0}, {"91", "L", 63, 0}, {"75", "LR", 30, 0}, {"89.9", "L", 50, 0},
 	} {
 		tree, places := c.tree()
-		edges, locator := uint64(1)<<c.level, position.NewLocator(tree.Frame, c.level, places)
+		edges, locator := uint64(1)<<c.level, position.NewLocator(t.Context(), tree.Frame, c.level, places)
 		rows := sweptRows(t, tree, descent.None, places, edges-2000, edges)
 		if len(rows) < 20 {
 			t.Errorf("%v: only %d rows", c, len(rows))
@@ -172,14 +180,10 @@ func TestSweepPlacesTheEndOfDeepLevels(t *testing.T) {
 		for _, row := range rows[:min(len(rows), 500)] {
 			i, j := new(big.Int).SetUint64(row.I), new(big.Int).SetUint64(row.J)
 			kind, _ := tree.Classify(t.Context(), tree.EdgePair(c.level, i, j))
-			ends, _ := locator.Locate(t.Context(), i, j)
-			if kind != row.Kind || unitsOf(ends[0]) != row.At {
-				t.Fatalf("%v: got %v, want kind %d at %v", c, row, kind, ends[0])
+			want, _ := locator.Locate(descent.Contact{I: i, J: j, Kind: kind})
+			if row != newTestRow(want) {
+				t.Fatalf("%v: got %v, want %v", c, row, newTestRow(want))
 			}
 		}
 	}
 }
-
-type units struct{ x, y int64 }
-
-func unitsOf(s position.Spot) units { return units{s.X.Int64(), s.Y.Int64()} }

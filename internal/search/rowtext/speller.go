@@ -1,4 +1,4 @@
-package listing
+package rowtext
 
 import (
 	"bytes"
@@ -20,33 +20,34 @@ func (n *Numeral) Text() []byte { return n[:n.Len()] }
 // set takes text that was appended to n[:0].
 func (n *Numeral) set(text []byte) { n[len(n)-1] = uint8(len(text)) }
 
-// A Speller spells the columns of [position.Rows].
-type Speller struct{ index, units style }
+// A Speller spells the positions of [position.Rows].
+type Speller struct {
+	X, Y [2 * position.MostRows]Numeral // the text of the last rows, laid out as their numbers are
 
-// NewSpeller returns the speller for indices that are padded to a width, and for positions with
-// so many places. Neither may be above 18.
-func NewSpeller(width, places int) *Speller {
+	units style
+}
+
+// NewSpeller returns the speller for positions with so many places.
+func NewSpeller(places int) *Speller {
 	s := new(Speller)
-	s.index.init(func(text, digits []byte) []byte { return appendPadded(text, digits, width) })
-	s.units.init(func(text, digits []byte) []byte { return appendDigits(text, digits, places) })
+	if places <= position.MostPlaces { // else there are no Rows, and the text would not fit in a Numeral
+		s.units.init(func(text, digits []byte) []byte { return appendDigits(text, digits, places) })
+	}
 	return s
 }
 
-// Spell sets to to some rows and their text.
-func (s *Speller) Spell(to *Rows, rows *position.Rows) {
-	to.Rows = *rows
-	s.index.spell(to.Spelled.I[:], rows.I)
-	s.index.spell(to.Spelled.J[:], rows.J)
-	s.units.spell(to.Spelled.X[:], rows.X)
-	s.units.spell(to.Spelled.Y[:], rows.Y)
+// Spell sets X and Y.
+func (s *Speller) Spell(rows *position.Rows) {
+	s.units.spell(s.X[:], rows.X)
+	s.units.spell(s.Y[:], rows.Y)
 }
 
-// A style is a way to write numbers, in which the place of each digit depends only on their
-// number and on the sign.
+// A style is a way to write numbers, in which the place of each digit depends only on how
+// many there are and on the sign.
 type style struct {
 	write     func(text, digits []byte) []byte
 	templates [templateDigits + 1][2]template // by the zeros in front, and by the sign
-	digits    [20]byte                        // room
+	digits    [20]byte                        // a buffer
 }
 
 // templateDigits is the length to which the vector kernel fills a number with zeros in front.
@@ -60,14 +61,14 @@ type template struct {
 
 const noDigit = 0x80
 
-// init finds the templates by writing numbers whose digits are marks.
+// init finds the templates: it writes numbers with letters for digits, and sees where those go.
 func (s *style) init(write func(text, digits []byte) []byte) {
-	const marks = "ABCDEFGHIJKLMNOP"
+	const letters = "ABCDEFGHIJKLMNOP"
 	s.write = write
 	for zeros := range s.templates {
 		for negative, sign := range []string{"", "-"} {
-			digits := sign + marks[zeros:]
-			if zeros == len(marks) {
+			digits := sign + letters[zeros:]
+			if zeros == len(letters) {
 				digits = "0"
 			}
 			t := &s.templates[zeros][negative]
@@ -76,7 +77,7 @@ func (s *style) init(write func(text, digits []byte) []byte) {
 				t.digit[n] = noDigit
 			}
 			for n, letter := range t.text.Text() {
-				if place := bytes.IndexByte([]byte(marks), letter); place >= 0 {
+				if place := bytes.IndexByte([]byte(letters), letter); place >= 0 {
 					t.digit[n], t.text[n] = uint8(place), '0'
 				}
 			}

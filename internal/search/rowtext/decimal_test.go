@@ -1,4 +1,4 @@
-package listing
+package rowtext
 
 import (
 	"math/big"

@@ -1,4 +1,4 @@
-package listing
+package rowtext
 
 import (
 	"math/big"
@@ -11,8 +11,8 @@ func AppendUnits(text []byte, n *big.Int, places int) []byte {
 	return appendDigits(text, digitsOf(room[:0], n), places)
 }
 
-// AppendIndex writes a whole number, after as many blanks as make it so wide.
-func AppendIndex(text []byte, n *big.Int, width int) []byte {
+// appendIndex writes a whole number, after as many blanks as make it so wide.
+func appendIndex(text []byte, n *big.Int, width int) []byte {
 	var room [20]byte
 	return appendPadded(text, digitsOf(room[:0], n), width)
 }

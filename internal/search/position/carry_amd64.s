@@ -6,7 +6,7 @@
 #define ONE        $0x3FF0000000000000
 #define SIGN       $0x8000000000000000
 #define BELOW_HALF $0x3FDFFFFFFFFFFFFF
-#define ANCHOR     $0x4338000000000000 // 1.5·2^52, near which floats count in ones
+#define WHOLES     $0x4338000000000000 // 1.5·2^52, near which floats count in ones
 #define TRUNCATE   $3
 
 #define BROADCAST(bits, x, y) \
@@ -32,7 +32,7 @@
 	VADDPD    Y6, x, x
 
 // ROUND stores the nearest integers, with ties away from zero. It needs SIGN in Y4,
-// BELOW_HALF in Y5 and ANCHOR in Y6.
+// BELOW_HALF in Y5 and WHOLES in Y6.
 #define ROUND(value, to) \
 	VANDPD   Y4, value, Y8; \
 	VORPD    Y5, Y8, Y8; \
@@ -84,7 +84,7 @@ test:
 
 	BROADCAST(SIGN, X4, Y4)
 	BROADCAST(BELOW_HALF, X5, Y5)
-	BROADCAST(ANCHOR, X6, Y6)
+	BROADCAST(WHOLES, X6, Y6)
 	ROUND(Y0, points_x(SI))
 	ROUND(Y1, points_y(SI))
 	ROUND(Y2, (points_x+32)(SI))

@@ -1,5 +1,5 @@
 //go:build !amd64 || purego
 
-package listing
+package rowtext
 
 func (s *style) spell(to []Numeral, numbers []int64) { s.spellPlain(to, numbers) }
