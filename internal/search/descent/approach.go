@@ -160,8 +160,7 @@ type exactApproach struct {
 }
 
 func (a *Approach) exact(ctx context.Context) *exactApproach {
-	signs := a.frame.signFinder(ctx)
-	signs.open(a.words)
+	signs := a.frame.signFinder(ctx, a.words)
 	side := func(x int) float64 { return a.end.sign() * float64(signs.sign(a.end.along(x))) }
 	e := &exactApproach{Approach: a, ctx: ctx}
 	switch {

@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-
-	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
 // A closePair is a pair of edges, with bounds on their distance in edge lengths.
@@ -54,18 +52,13 @@ func (l *Levels) Closest(last int) (*Approach, error) {
 // collectClose is collect for a tree with a reach. It lists the children whose edges
 // may lie within it.
 func (w *Walker) collectClose(s *Stage, nodes []Node, hits *Hits) {
-	for i := range nodes {
-		for lane := range fold.Lanes {
-			if w.marks[i].Near>>lane&1 == 0 {
-				continue
-			}
-			p := closePair{Node: s.oneChild(nodes, i, lane), level: s.Depth + 1}
-			// Each part of an end is off by at most Tol, and the rest adds less than Tol/2.
-			distance := floatDistance(p.B, w.turns.At(int(p.K)))
-			p.lo, p.hi = distance-2*s.Tol, distance+2*s.Tol
-			if p.role != spine && p.lo <= *w.Tree.reach {
-				hits.close = append(hits.close, p)
-			}
+	w.edges = s.appendChildren(w.edges[:0], nodes, w.pickNear(len(nodes)))
+	for _, n := range w.edges {
+		// Each part of an end is off by at most Tol, and the rest adds less than Tol/2.
+		distance := floatDistance(n.B, w.turns.At(int(n.K)))
+		p := closePair{Node: n, level: s.Depth + 1, lo: distance - 2*s.Tol, hi: distance + 2*s.Tol}
+		if n.role != spine && p.lo <= *w.Tree.reach {
+			hits.close = append(hits.close, p)
 		}
 	}
 }

@@ -8,6 +8,7 @@ type Contact struct {
 	Kind Kind
 }
 
+// Compare orders contacts by I, and then by J.
 func Compare(a, b Contact) int {
 	if order := a.I.Cmp(b.I); order != 0 {
 		return order
@@ -15,7 +16,7 @@ func Compare(a, b Contact) int {
 	return a.J.Cmp(b.J)
 }
 
-// makeContacts returns n contacts whose indices are zero, and allocated together.
+// MakeContacts returns n contacts whose indices are zero, and allocated together.
 func MakeContacts(n int) []Contact {
 	type indices struct {
 		i, j  big.Int
@@ -29,7 +30,7 @@ func MakeContacts(n int) []Contact {
 	return out
 }
 
-// contacts names the edges of the hits of one level.
+// Contacts names the edges of the hits of one level.
 func Contacts(hits []Hit, level int) []Contact {
 	out := MakeContacts(len(hits))
 	for k := range hits {

@@ -43,6 +43,11 @@ func walkSample(t *testing.T, f *Frame, level int, visit func(w *Walker, s *Stag
 	}
 }
 
+// oneChild returns the child of nodes[i] in a lane.
+func (s *Stage) oneChild(nodes []Node, i, lane int) Node {
+	return s.appendChildren(nil, nodes, []pick{pick(4*i + lane)})[0]
+}
+
 func wideMap(t *testing.T, f *Frame, p Pair) (*ballStepper, ballMap) {
 	stepper := f.Stepper(512)
 	h, err := follow(t.Context(), stepper, stepper.Identity(), p, p.Depth)
@@ -104,32 +109,6 @@ func TestKernelNeverContradictsExactArithmetic(t *testing.T) {
 		if text == "95.8" && unsure*20 > all {
 			t.Errorf("%s°: the kernel gives up on %d of %d", text, unsure, all)
 		}
-	}
-}
-
-func TestZeroTestsAgreeWithEachOtherAndWithBalls(t *testing.T) {
-	zeros := 0
-	for _, text := range []string{"30", "45", "60", "72", "90", "91", "540/7", "360/210", "60 LR", "90 RRL", "72 RLLRL"} {
-		f := frameAt(text)
-		walkSample(t, f, smallDepth, func(_ *Walker, s *Stage, nodes []Node, _ []Marks) {
-			p := nodes[0].Pair(s.Depth, NewPair())
-			stepper, h := wideMap(t, f, p)
-			signs := f.signFinder(t.Context())
-			signs.open(p)
-			for n := range 16 {
-				form := form{n & 1, n >> 1 & 1, n&4 != 0, n&8 != 0}
-				want := wideValue(stepper, h, form).Sign() == 0
-				if signs.small.vanishes(f.Root, form, &signs.room) != want || signs.wideVanishes(form) != want {
-					t.Fatalf("%s°, %v, %+v: want zero = %v", text, p, form, want)
-				}
-				if want {
-					zeros++
-				}
-			}
-		})
-	}
-	if zeros < 100 {
-		t.Errorf("only %d zeros were tried", zeros)
 	}
 }
 

@@ -15,12 +15,11 @@ const (
 	up = 1 + 0x1p-40
 )
 
-// A stage holds all that is needed to go from one depth to the next by one letter.
-// Its lanes
-// are the four children, (x, y) in lane 2x + y.
+// A Stage holds all that is needed to go from one depth to the next by one letter.
+// Its lanes are the four children, (x, y) in lane 2x + y.
 type Stage struct {
 	mx, my [4]float64 // the factor of the step; the kernel reads these three by their offsets
-	Tol    float64    // a form of a child that is computed beyond ±tol has that sign
+	Tol    float64    // a form of a child that is computed beyond ±Tol has that sign
 
 	Depth  int
 	Letter fold.Letter
@@ -37,7 +36,8 @@ type rowTable struct {
 	rows   []row   // by the parent's k
 }
 
-// leastMargin is too small to keep many nodes alive, and seldom below a tol.
+// leastMargin lets stages share their rows: it exceeds most tolerances, and yet keeps few
+// more nodes alive.
 const leastMargin = 0x1p-20
 
 // A row holds what depends on the parent's k.
@@ -113,9 +113,9 @@ func Mirrored(z complex128, letter fold.Letter) complex128 {
 	return z
 }
 
-// factor is [fold.Stepper.Factor] in float64.
-func (o *opening) Factor(step fold.Step) complex128 {
-	omega := Mirrored(o.omega, step.Letter)
+// Factor is [fold.Stepper.Factor] in float64.
+func (f *Frame) Factor(step fold.Step) complex128 {
+	omega := Mirrored(f.omega, step.Letter)
 	if step.X == 0 {
 		return 1 - omega
 	}
@@ -125,7 +125,7 @@ func (o *opening) Factor(step fold.Step) complex128 {
 // cover makes the rows that a batch needs.
 func (w *Walker) cover(s *Stage, nodes []Node) {
 	first, last := int32(-s.Depth), int32(s.Depth)
-	if len(nodes) < 16*s.Depth { // else all rows are made sooner than the nodes are read
+	if len(nodes) < 16*s.Depth { // for more nodes it is quicker to make all rows than to look
 		first, last = last, first
 		for i := range nodes {
 			first, last = min(first, nodes[i].K), max(last, nodes[i].K)
@@ -164,13 +164,6 @@ func (w *Walker) appendRows(rows []row, s *Stage, k, end int) []row {
 	return rows
 }
 
-// child returns b for one child of a node.
-func (s *Stage) child(b complex128, r *row, lane int) complex128 {
-	return complex(
-		s.mx[lane]*real(b)-s.my[lane]*imag(b)+r.tx[lane],
-		s.mx[lane]*imag(b)+s.my[lane]*real(b)+r.ty[lane])
-}
-
 // floatValue evaluates a form of the map z ↦ turn·z + b.
 func floatValue(b, turn complex128, f form) float64 {
 	z := b + complex(float64(f.tip), 0)*turn - complex(float64(f.shift), 0)
@@ -183,14 +176,16 @@ func floatValue(b, turn complex128, f form) float64 {
 	return imag(z)
 }
 
-// turns is a table of ω^k, each within 2^-52. It is for one goroutine.
+// Turns is a table of ω^k, each within 2^-52. It is for one goroutine.
 type Turns struct {
 	wide  *ballStepper
 	table []complex128
 }
 
-func (o *opening) Turns() Turns { return Turns{wide: o.Stepper(FloatPrec)} }
+// Turns returns an empty table.
+func (f *Frame) Turns() Turns { return Turns{wide: f.Stepper(FloatPrec)} }
 
+// At returns ω^k.
 func (t *Turns) At(k int) complex128 {
 	n := max(k, -k)
 	for len(t.table) <= n {

@@ -39,7 +39,7 @@ func (f *Front) Done() bool { return len(f.Nodes) == 0 || f.Depth >= f.tree.Leve
 // Work measures all that the front has done, in units of one float node.
 func (f *Front) Work() (work float64) {
 	for _, w := range f.walkers {
-		work += w.Work()
+		work += w.work
 	}
 	return work
 }
@@ -89,13 +89,4 @@ func (f *Front) expandInShares(shares int, keep bool) ([]Node, Hits, error) {
 		hits[0].add(&hits[n])
 	}
 	return kids[0], hits[0], err
-}
-
-func (h *Hits) add(more *Hits) {
-	for kind := range h.Apart {
-		h.Apart[kind] += more.Apart[kind]
-		h.Looped[kind] += more.Looped[kind]
-	}
-	h.List = append(h.List, more.List...)
-	h.close = append(h.close, more.close...)
 }

@@ -1,47 +1,38 @@
 package descent
 
-import (
-	"math/cmplx"
-)
+import "math/cmplx"
 
-// Where ω has a low degree, a form that is not zero cannot be very small. There
-// float64 alone proves the many touches. docs/lists.md has the proof.
+// Where ω has a low degree, a form that is not zero cannot be very small: there is a gap
+// around zero. Then float64 alone proves the many touches. docs/method.md has the proof.
 
 const (
 	gapOrders = 64 // beyond this order of ω, gaps are too narrow to serve
 	gapDepths = 64
 )
 
-// gaps holds, by depth, a number that the modulus of a form is not below unless it
-// is zero. It is for one goroutine.
-type gaps struct {
-	*opening
-	byDepth []float64 // made on demand
-}
-
-func (g *gaps) at(depth int) float64 {
-	if order := g.Root.Order(); order < 3 || order > gapOrders || depth > gapDepths {
-		return 0
-	}
-	if g.byDepth == nil {
-		g.byDepth = g.findGaps()
-	}
-	return g.byDepth[depth]
-}
-
 // HasGap reports whether a form of some depth is zero if it is computed within ±tol, with an
 // error of at most tol.
-func (w *Walker) HasGap(depth int, tol float64) bool { return 2*tol < w.gaps.at(depth) }
+func (w *Walker) HasGap(depth int, tol float64) bool {
+	if order := w.Tree.Root.Order(); order < 3 || order > gapOrders || depth > gapDepths {
+		return false
+	}
+	if w.gaps == nil {
+		w.gaps = w.Tree.gaps()
+	}
+	return 2*tol < w.gaps[depth]
+}
 
-// findGaps uses that twice a form, times i if it is an imaginary part, is an algebraic
-// integer. Unless it is zero, the moduli of its conjugates have a product of at least 1.
-// They are the same form at the other primitive roots ω^a, and a and -a give equal moduli.
-func (o *opening) findGaps() []float64 {
+// gaps returns, by depth, a lower bound on the modulus of each form that is not zero.
+//
+// Twice a form, times i if it is an imaginary part, is an algebraic integer. Unless it is
+// zero, the moduli of its conjugates have a product of at least 1. They are the same form
+// at the other primitive roots ω^a, and a and -a give equal moduli.
+func (f *Frame) gaps() []float64 {
 	gaps := make([]float64, gapDepths+1)
 	for depth := range gaps {
 		gaps[depth] = 0.5
 	}
-	turns, order := o.Turns(), o.Root.Order()
+	turns, order := f.Turns(), f.Root.Order()
 	for a := 2; 2*a < order; a++ {
 		if !coprime(a, order) {
 			continue
@@ -63,7 +54,7 @@ func coprime(a, b int) bool {
 	return a == 1
 }
 
-// kindWithGap classifies the map z ↦ turn·z + b of two edges that the kernel has marked as
+// KindWithGap classifies the map z ↦ turn·z + b of two edges that the kernel has marked as
 // meeting but not as crossing, where a form within tol of 0 is 0. Then each edge reaches
 // the line of the other, and some end lies on it.
 func KindWithGap(b, turn complex128, parallel bool, tol float64) Kind {

@@ -57,10 +57,10 @@ func classify(sign func(form) int) Kind {
 }
 
 func classifyCollinear(sign func(form) int) Kind {
-	ends := func(shift int) (int, int) {
-		return sign(form{real: true, shift: shift}), sign(form{real: true, shift: shift, tip: 1})
-	}
-	pastZero, pastOne := max2(ends(0)), min2(ends(1))
+	start, end := form{real: true}, form{real: true, tip: 1}
+	pastZero := max(sign(start), sign(end))
+	start.shift, end.shift = 1, 1
+	pastOne := min(sign(start), sign(end))
 	switch {
 	case pastZero < 0 || pastOne > 0:
 		return None
@@ -69,6 +69,3 @@ func classifyCollinear(sign func(form) int) Kind {
 	}
 	return Overlap
 }
-
-func max2(a, b int) int { return max(a, b) }
-func min2(a, b int) int { return min(a, b) }

@@ -12,7 +12,8 @@ import (
 // At 60° and 90° every b lies in the lattice of the numbers m + n·ω. Few
 // different maps then occur, and equal ones can be merged.
 
-func (o *opening) OnLattice() bool { return o.Root.Order() == 4 || o.Root.Order() == 6 }
+// OnLattice reports whether the angle is one of those two.
+func (f *Frame) OnLattice() bool { return f.Root.Order() == 4 || f.Root.Order() == 6 }
 
 // A site is m + n·ω, where ω² = trace·ω - 1.
 type site struct{ m, n, trace int32 }
@@ -33,15 +34,15 @@ type lattice struct {
 	omega complex128
 }
 
-func (o *opening) lattice() lattice {
-	order := o.Root.Order()
+func (f *Frame) lattice() lattice {
+	order := f.Root.Order()
 	trace := int32(order/2 - 2)
 	powers := []site{{1, 0, trace}}
 	for k := 1; k < order; k++ {
 		powers = append(powers, powers[k-1].Mul(site{0, 1, trace}))
 	}
 	power := func(k int) site { return powers[(k+order)%order] }
-	return lattice{fold.NewStepper(power), order, o.omega}
+	return lattice{fold.NewStepper(power), order, f.omega}
 }
 
 func (l lattice) child(h latticeMap, step fold.Step) latticeMap {
@@ -65,10 +66,10 @@ func (l lattice) classify(h latticeMap) Kind {
 	})
 }
 
-// pairCounts says how many pairs of pieces have each map.
-type pairCounts map[latticeMap]*big.Int
+// nodeCounts says how many nodes have each map.
+type nodeCounts map[latticeMap]*big.Int
 
-func (p pairCounts) add(h latticeMap, times *big.Int) {
+func (p nodeCounts) add(h latticeMap, times *big.Int) {
 	if sum := p[h]; sum != nil {
 		sum.Add(sum, times)
 	} else {
@@ -76,15 +77,15 @@ func (p pairCounts) add(h latticeMap, times *big.Int) {
 	}
 }
 
-// children returns those children of pairs, by one letter, that lie within reach
+// children returns those children of nodes, by one letter, that lie within reach
 // of a hull.
-func (l lattice) children(ctx context.Context, pairs pairCounts, letter fold.Letter, bound *hull) (pairCounts, error) {
+func (l lattice) children(ctx context.Context, nodes nodeCounts, letter fold.Letter, bound *hull) (nodeCounts, error) {
 	reach := make([]octagon, l.order)
 	for k := range reach {
 		reach[k] = bound.reach(l.float(l.Power(k)), 0x1p-30)
 	}
-	kids := make(pairCounts, len(pairs))
-	for h, times := range pairs {
+	kids := make(nodeCounts, len(nodes))
+	for h, times := range nodes {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
@@ -97,31 +98,31 @@ func (l lattice) children(ctx context.Context, pairs pairCounts, letter fold.Let
 	return kids, nil
 }
 
-// countLattice is Count with equal maps merged. At each depth it holds all pairs
+// countLattice is Count with equal maps merged. At each depth it holds all nodes
 // of different pieces that may meet. It also returns its work.
 func (t *Tree) countLattice(ctx context.Context, progress func(float64)) (*Totals, float64, error) {
 	const mostWords = 1 << 26 // of memory for the maps of one depth
 	l, work := t.lattice(), 0.0
-	pairs, pieces := pairCounts{}, big.NewInt(1)
+	nodes, pieces := nodeCounts{}, big.NewInt(1)
 	for depth := range t.Level {
 		progress(float64(depth) / float64(t.Level))
-		if len(pairs)*(16+depth/32) > mostWords {
+		if len(nodes)*(16+depth/32) > mostWords {
 			return nil, 0, badinput.Errorf("counting level %d would exhaust memory: give a level below %d", t.Level, depth)
 		}
-		work += 200 * float64(len(pairs))
+		work += 200 * float64(len(nodes))
 		left := t.Level - depth - 1
 		letter := t.Folds.Letter(left)
 		var err error
-		if pairs, err = l.children(ctx, pairs, letter, t.hulls.of(left)); err != nil {
+		if nodes, err = l.children(ctx, nodes, letter, t.hulls.of(left)); err != nil {
 			return nil, 0, err
 		}
 		// Each piece gives way to its two halves.
-		pairs.add(l.child(l.Identity(), fold.Root(letter).Step), pieces)
+		nodes.add(l.child(l.Identity(), fold.Root(letter).Step), pieces)
 		pieces.Lsh(pieces, 1)
 	}
 
 	totals := new(Totals)
-	for h, times := range pairs {
+	for h, times := range nodes {
 		if kind := l.classify(h); kind != None {
 			totals[kind].Add(&totals[kind], times)
 		}

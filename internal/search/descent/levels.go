@@ -114,16 +114,16 @@ func (l *Levels) search(front *Front, take func(*Hits) bool) error {
 
 func (l *Levels) dive(front *Front, take func(*Hits) bool) error {
 	w := front.walkers[0]
-	stopAt, alive, wanted := w.Work()+l.Budget, false, true
+	stopAt, alive, wanted := w.work+l.Budget, false, true
 	dive := Dive{Walker: w, From: l.Level, To: l.Level, Keep: true, Split: w.alongTheCurve}
 	dive.Visit = func(depth int, kids []Node, hits *Hits) bool {
 		if depth == l.Level {
 			alive, wanted = alive || len(kids) > 0, take(hits)
 		}
-		return wanted && w.Work() <= stopAt
+		return wanted && w.work <= stopAt
 	}
 	finished, err := dive.Below(front.Depth, front.Nodes)
-	l.Budget = stopAt - w.Work()
+	l.Budget = stopAt - w.work
 	if err == nil && !finished && wanted {
 		return ErrTooWide
 	}
@@ -143,7 +143,7 @@ func (w *Walker) alongTheCurve(depth int, nodes []Node) iter.Seq[[]Node] {
 		order[k] = k
 	}
 	slices.SortFunc(order, func(a, b int) int { return pieces[a].I.Cmp(pieces[b].I) })
-	w.signs.work += cost * float64(len(nodes))
+	w.work += cost * float64(len(nodes))
 
 	var batches [][]Node
 	var last *big.Int

@@ -12,12 +12,13 @@ type Node struct {
 	B       complex128 // the kernel reads b and k by their offsets
 	K       int32
 	role    role
-	V, W    uint64  // the digits since from
+	V, W    uint64  // the digits since the anchor
 	Letters uint64  // and their letters, as in a Pair
-	Anchor  *Anchor // nil for the start of the words
+	Anchor  *Anchor // nil if there is none yet
 }
 
-// An anchor is an ancestor whose map is known in wide arithmetic.
+// An Anchor is an ancestor whose map is known in balls, so that the errors of float64
+// start afresh from it.
 type Anchor struct {
 	Pair
 	ballMap
@@ -41,7 +42,7 @@ func Halves() Node { return Node{role: spine} }
 // recurs at each later level, as [fold.Word.Recur] says.
 func (n *Node) Looped() bool { return n.role == looped }
 
-// words returns the node's words, in the variables of room.
+// Pair returns the node's words. It overwrites the numbers in room.
 func (n *Node) Pair(depth int, room Pair) Pair {
 	room.V.SetUint64(n.V)
 	room.W.SetUint64(n.W)

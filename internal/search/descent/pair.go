@@ -32,12 +32,12 @@ func (f *Frame) letters(level int) *big.Int {
 	return letters
 }
 
-// step returns the step that has n more after it.
+// Step returns the step that has n more after it.
 func (p Pair) Step(n int) fold.Step {
 	return fold.Step{X: int(p.V.Bit(n)), Y: int(p.W.Bit(n)), Letter: fold.Letter(p.Letters.Bit(n))}
 }
 
-// folds returns the fold word under which the pair is two edges.
+// Folds returns the fold word under which the pair is two edges.
 func (p Pair) Folds() fold.Word {
 	letters := make([]fold.Letter, p.Depth)
 	for n := range letters {
@@ -46,7 +46,7 @@ func (p Pair) Folds() fold.Word {
 	return fold.FromDigits(letters)
 }
 
-// trimmed drops the digits that the words start with in common, by lowering
+// Trimmed drops the digits that the words start with in common, by lowering
 // Depth. They do not change the relative map.
 func (p Pair) Trimmed() Pair {
 	v, w := p.V.Bits(), p.W.Bits()

@@ -1,6 +1,6 @@
 package descent
 
-// marks is what float64 can tell about the four children of a node, one bit
+// Marks is what float64 can tell about the four children of a node, one bit
 // for each lane.
 type Marks struct {
 	Near  uint8 // the pieces may meet

@@ -2,42 +2,91 @@ package descent
 
 import (
 	"iter"
+	"math"
 	"math/big"
 	"math/bits"
 	"sync"
 
-	"github.com/dragoncross/dragoncross/internal/numeric/cyclo"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
-// smallDepth is the greatest depth of a smallPair. The sizes of a form's coefficients
+// termDepth is the greatest depth for [termSigns]. The sizes of a form's coefficients
 // add up to less than 2^(depth+4), which cyclo needs below 2^58.
-const smallDepth = 53
+const termDepth = 53
 
-// A smallPair is a [Pair] in machine words, with the k of its map.
-type smallPair struct {
-	v, w, letters uint64
-	depth, k      int
+// termSigns gives the exact signs of forms in machine words, for the edges of one folding.
+// It writes each vertex as a sum of terms, one for each digit 1. It is for one goroutine.
+type termSigns struct {
+	frame   *Frame
+	deepest int
+	letters uint64     // bit a is the letter f_a
+	table   *termTable // nil until a form has needed one
+	work    float64    // in units of one float node
+	buffer  [512]int64
+
+	// The present edges, and the k of their map.
+	v, w     uint64
+	depth, k int
 }
 
-func newSmallPair(v, w, letters uint64) smallPair {
-	depth := bits.Len64(v ^ w) // the digits before that are common, and change nothing
-	own := uint64(1)<<depth - 1
-	v, w, letters = v&own, w&own, letters&own
-	return smallPair{v, w, letters, depth, turnOf(w, letters) - turnOf(v, letters)}
-}
-
-// turnOf returns the power of ω by which the digits of a word turn its piece.
-func turnOf(word, letters uint64) int {
-	return bits.OnesCount64(word&^letters) - bits.OnesCount64(word&letters)
-}
-
-// lowBits returns the last 64 digits of a word.
-func lowBits(word *big.Int) (low uint64) {
-	limbs := word.Bits()
-	for n, limb := range limbs[:min(len(limbs), 64/bits.UintSize)] {
-		low |= uint64(limb) << (n * bits.UintSize)
+func (t *Tree) termSigns() *termSigns {
+	s := &termSigns{frame: t.Frame, deepest: min(t.Level, termDepth)}
+	for a := range s.deepest {
+		s.letters |= uint64(t.Folds.Letters(a)[0]) << a
 	}
-	return low
+	return s
+}
+
+// setEdges turns to the edges of a node. It reports false if they are too deep, or
+// of no single folding.
+func (s *termSigns) setEdges(n *Node, depth int) bool {
+	if depth > 64 || s.frame.Folds == fold.Any {
+		return false
+	}
+	v, w := n.V, n.W
+	if a := n.Anchor; a != nil {
+		v, w = a.V.Uint64()<<(depth-a.Depth)|v, a.W.Uint64()<<(depth-a.Depth)|w
+	}
+	s.depth = bits.Len64(v ^ w) // the digits before that are common, and change nothing
+	own := uint64(1)<<s.depth - 1
+	s.v, s.w, s.k = v&own, w&own, int(n.K)
+	return s.depth <= s.deepest
+}
+
+// sign tries the table, then the exact zero test, and then ever longer tables, which must
+// in the end tell.
+func (s *termSigns) sign(f form) (sign int) {
+	from, to := vertex{s.v<<1 | uint64(f.shift), 0}, vertex{s.w<<1 | uint64(f.tip), s.k}
+	if f.turned {
+		from.turn, to.turn = -s.k, 0
+	}
+	length := 0
+	if s.table != nil {
+		s.work += 10
+		sign, length = s.table.sign(from, to, f.real), s.table.length
+	}
+	if sign != 0 || s.vanishes(from, to, f.real) {
+		return sign
+	}
+	for sign == 0 {
+		length = max(2*length, 1)
+		s.table = newTermTable(standIn(s.frame.degrees, s.deepest), s.letters, length)
+		sign = s.table.sign(from, to, f.real)
+	}
+	return sign
+}
+
+// standIn returns an angle at which all forms up to a depth have the same signs, and are not
+// needlessly small. None changes its sign within 8^-depth degrees of 0°, 60° or 90°.
+func standIn(degrees *big.Rat, depth int) *big.Rat {
+	for _, special := range []*big.Rat{big.NewRat(0, 1), big.NewRat(60, 1), big.NewRat(90, 1)} {
+		offset := new(big.Rat).Sub(degrees, special)
+		least := new(big.Rat).SetFloat64(math.Ldexp(float64(offset.Sign()), -3*depth))
+		if new(big.Rat).Abs(offset).Cmp(new(big.Rat).Abs(least)) < 0 {
+			return least.Add(least, special)
+		}
+	}
+	return degrees
 }
 
 // A vertex is an end of an edge. Its position, in edge lengths, is ω^turn times the sum
@@ -45,15 +94,6 @@ func lowBits(word *big.Int) (low uint64) {
 type vertex struct {
 	digits uint64 // the word of the edge, and then the end, 0 or 1
 	turn   int
-}
-
-// vertices returns the two whose difference is the complex value of a form.
-func (p *smallPair) vertices(f form) (from, to vertex) {
-	from, to = vertex{p.v<<1 | uint64(f.shift), 0}, vertex{p.w<<1 | uint64(f.tip), p.k}
-	if f.turned {
-		from.turn, to.turn = -p.k, 0
-	}
-	return from, to
 }
 
 // A term is sign·ω^j·(1 - ω)^r.
@@ -76,7 +116,7 @@ func terms(digits, letters uint64) iter.Seq[term] {
 
 // binomials returns the coefficients of (1 - ω)^r, by r.
 var binomials = sync.OnceValue(func() (rows [][]int64) {
-	for r := range smallDepth + 1 {
+	for r := range termDepth + 1 {
 		row := make([]int64, r+1)
 		row[0] = 1
 		for n := 1; n <= r; n++ {
@@ -87,29 +127,28 @@ var binomials = sync.OnceValue(func() (rows [][]int64) {
 	return rows
 })
 
-// vanishes tests z + z̄ or z - z̄ for zero, where z is the complex value of f. It works
-// in room, and is the twin of [signFinder.wideVanishes].
-func (p *smallPair) vanishes(root cyclo.Root, f form, room *[512]int64) bool {
-	z, rows := room[:2*p.depth+1], binomials() // the coefficients of ω^(-depth) to ω^depth
+// vanishes tests the real or the imaginary part of to - from for zero.
+func (s *termSigns) vanishes(from, to vertex, real bool) bool {
+	s.work += 2 * float64(s.depth)
+	z, rows := s.buffer[:2*s.depth+1], binomials() // the coefficients of ω^(-depth) to ω^depth
 	clear(z)
 	add := func(sign int, at vertex) {
-		for t := range terms(at.digits, p.letters) {
+		for t := range terms(at.digits, s.letters) {
 			row, factor := rows[t.r], int64(sign*t.sign)
-			sum := z[p.depth+at.turn+t.j:][:len(row)]
+			sum := z[s.depth+at.turn+t.j:][:len(row)]
 			for n, c := range row {
 				sum[n] += factor * c
 			}
 		}
 	}
-	from, to := p.vertices(f)
 	add(-1, from)
 	add(1, to)
 	mirror := int64(-1)
-	if f.real {
+	if real {
 		mirror = 1
 	}
 	for low, high := 0, len(z)-1; low <= high; low, high = low+1, high-1 {
 		z[low], z[high] = z[low]+mirror*z[high], z[high]+mirror*z[low]
 	}
-	return root.Vanishes64(z)
+	return s.frame.Root.Vanishes64(z)
 }

@@ -2,9 +2,9 @@ package descent
 
 import (
 	"math/big"
+	"math/bits"
 
 	"github.com/dragoncross/dragoncross/internal/numeric/ball"
-	"github.com/dragoncross/dragoncross/internal/numeric/poly"
 )
 
 // Near 0°, 60° and 90°, a great many forms are too small for float64. A table of sums
@@ -13,7 +13,7 @@ import (
 const (
 	// The digits of a vertex are looked up in groups.
 	groupDigits = 5
-	groups      = smallDepth/groupDigits + 1
+	groups      = termDepth/groupDigits + 1
 	// limbBits leaves room in an int64 for one limb of each group of two vertices, and
 	// for a carry of twice their number.
 	limbBits = 56
@@ -31,61 +31,41 @@ type termTable struct {
 	letters uint64
 	length  int // of an entry, in blocks
 	stepper *ballStepper
-	chords  []ball.Complex // (1 - ω)^r, by r
-	groups  [groups][1 << groupDigits]digitGroup
+	chords  []ball.Complex          // (1 - ω)^r, by r
+	sums    map[uint64]ball.Complex // by the digits of one group, in their place
 	blocks  []block
-}
-
-type digitGroup struct {
-	turn int // by which these digits turn the piece
-	sum  *ball.Complex
-	// Where the entries start in blocks, for the real and the imaginary part and by the
-	// power of ω plus 64. It is 0 until they are made.
-	starts [2][128]int32
+	// Where the entries start in blocks: for the real and the imaginary part, by group, by the
+	// power of ω plus 64, and by digits. It is 0 until they are made.
+	starts [2][groups][128][1 << groupDigits]int32
 }
 
 func newTermTable(degrees *big.Rat, letters uint64, length int) *termTable {
-	// A term is a product of at most 3·smallDepth factors, and its modulus at most 2^smallDepth.
-	prec := uint(length*len(block{})*limbBits + smallDepth)
-	t := &termTable{letters: letters, length: length, blocks: make([]block, 1)}
-	t.stepper = newBallStepper(standIn(degrees), prec)
-	one := t.stepper.Power(0)
-	t.chords = []ball.Complex{one, one.Sub(t.stepper.Power(1))}
-	for g := range t.groups {
-		for digits := range t.groups[g] {
-			t.groups[g][digits].turn = turnOf(uint64(digits)<<(g*groupDigits)>>1, letters)
-		}
+	// A term is a product of at most 3·termDepth factors, and its modulus at most 2^termDepth.
+	prec := uint(length*len(block{})*limbBits + termDepth)
+	stepper := newBallStepper(degrees, prec)
+	one := stepper.Power(0)
+	return &termTable{
+		letters: letters, length: length, stepper: stepper,
+		chords: []ball.Complex{one, one.Sub(stepper.Power(1))},
+		sums:   map[uint64]ball.Complex{},
+		blocks: make([]block, 1),
 	}
-	return t
 }
 
-// standIn returns an angle at which all forms up to smallDepth have the same signs, and
-// are not needlessly small: none changes its sign within 10^-50 degrees of 0°, 60° or 90°.
-func standIn(degrees *big.Rat) *big.Rat {
-	for _, special := range []*big.Rat{big.NewRat(0, 1), big.NewRat(60, 1), big.NewRat(90, 1)} {
-		offset := new(big.Rat).Sub(degrees, special)
-		least := new(big.Rat).SetFrac(big.NewInt(int64(offset.Sign())), poly.Pow10(50))
-		if new(big.Rat).Abs(offset).Cmp(new(big.Rat).Abs(least)) < 0 {
-			return least.Add(least, special)
-		}
-	}
-	return degrees
-}
-
-// sign returns that of a form of a pair, or 0 if the entries are too short to tell.
-func (t *termTable) sign(p *smallPair, f form) int {
+// sign returns that of the real or the imaginary part of to - from, or 0 if the entries are
+// too short to tell.
+func (t *termTable) sign(from, to vertex, real bool) int {
 	part := 1
-	if f.real {
+	if real {
 		part = 0
 	}
 	var plus, minus [groups]int32
-	from, to := p.vertices(f)
-	used := p.depth/groupDigits + 1
+	used := (bits.Len64(from.digits|to.digits) + groupDigits - 1) / groupDigits
 	t.lookUp(to, part, plus[:used])
 	t.lookUp(from, part, minus[:used])
 
 	var value int64
-	const doubt = 2 * 2 * groups
+	const doubt = 2 * 2 * groups // two units for each entry of two vertices
 	for n := range int32(t.length) {
 		var a, b, c, d int64
 		for g := range used {
@@ -103,36 +83,38 @@ func (t *termTable) sign(p *smallPair, f form) int {
 
 // lookUp finds the entries that add up to a part of a vertex's position.
 func (t *termTable) lookUp(at vertex, part int, starts []int32) {
+	turn := at.turn
 	for g := range starts {
-		digits := at.digits % (1 << groupDigits)
-		group := &t.groups[g][digits]
-		start := &group.starts[part][at.turn+64]
+		shift := uint(g*groupDigits) % 64
+		digits := at.digits >> shift % (1 << groupDigits)
+		start := &t.starts[part][g][turn+64][digits]
 		if *start == 0 {
-			*start = t.add(t.sum(g, digits).Mul(t.stepper.Power(at.turn)), part)
+			*start = t.add(t.sum(digits<<shift).Mul(t.stepper.Power(turn)), part)
 		}
 		starts[g] = *start
-		at = vertex{at.digits >> groupDigits, at.turn - group.turn}
+		word := digits << shift >> 1 // each of its digits 1 turns the terms of the earlier groups
+		turn -= bits.OnesCount64(word&^t.letters) - bits.OnesCount64(word&t.letters)
 	}
 }
 
-// sum returns that of the terms of a vertex that has only these digits, in the group g.
-func (t *termTable) sum(g int, digits uint64) ball.Complex {
-	group := &t.groups[g][digits]
-	if group.sum == nil {
-		sum := t.stepper.Identity().B
-		for term := range terms(digits<<(g*groupDigits), t.letters) {
-			for len(t.chords) <= term.r {
-				t.chords = append(t.chords, t.chords[len(t.chords)-1].Mul(t.chords[1]))
-			}
-			if z := t.chords[term.r].Mul(t.stepper.Power(term.j)); term.sign > 0 {
-				sum = sum.Add(z)
-			} else {
-				sum = sum.Sub(z)
-			}
-		}
-		group.sum = &sum
+// sum adds the terms of a vertex that has only these digits.
+func (t *termTable) sum(digits uint64) ball.Complex {
+	if sum, ok := t.sums[digits]; ok {
+		return sum
 	}
-	return *group.sum
+	sum := t.stepper.Identity().B
+	for term := range terms(digits, t.letters) {
+		for len(t.chords) <= term.r {
+			t.chords = append(t.chords, t.chords[len(t.chords)-1].Mul(t.chords[1]))
+		}
+		if z := t.chords[term.r].Mul(t.stepper.Power(term.j)); term.sign > 0 {
+			sum = sum.Add(z)
+		} else {
+			sum = sum.Sub(z)
+		}
+	}
+	t.sums[digits] = sum
+	return sum
 }
 
 // add makes an entry of a part of z, and returns where it starts.

@@ -37,7 +37,7 @@ func (f *Frame) Endless() *Tree { return f.Tree(endless) }
 
 const endless = math.MaxInt32
 
-// lower returns the descent down to a level that is not above t's own.
+// Lower returns the descent down to a level that is not above t's own.
 func (t *Tree) Lower(level int) *Tree {
 	lower := *t
 	lower.Level = level
