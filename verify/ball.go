@@ -39,6 +39,16 @@ func (z *ball) sub(a, b *ball) *ball {
 	return z
 }
 
+// coarsen sets z to a, in a unit that is 2^bits times as large. Rsh rounds down, for
+// negative numbers too.
+func (z *ball) coarsen(a *ball, bits uint) *ball {
+	z.x.Rsh(&a.x, bits)
+	z.y.Rsh(&a.y, bits)
+	z.r.Rsh(&a.r, bits)
+	z.r.Add(&z.r, rounding)
+	return z
+}
+
 // isAbove and isBelow report whether all of a ball lies on that side of the real axis.
 func (z *ball) isAbove() bool { return z.y.Sign() > 0 && z.y.CmpAbs(&z.r) > 0 }
 func (z *ball) isBelow() bool { return z.y.Sign() < 0 && z.y.CmpAbs(&z.r) > 0 }
@@ -64,6 +74,7 @@ type arithmetic struct {
 
 	// Room to work in, so that a product allocates nothing. A number that a method
 	// returns from here lasts until the next call of any method.
+	coarseA, coarseB            ball    // for mul
 	product                     ball    // for mul and holds
 	term, rest                  big.Int // for those and scale
 	norm, square, lengthSquared big.Int // for squaredSize and compareSize
@@ -82,8 +93,23 @@ func (p *arithmetic) units(r *big.Rat) *big.Int {
 	return n.Div(n, r.Denom())
 }
 
-// mul sets z to a·b. Rsh rounds down, for negative numbers too.
+// mul sets z to a·b. Bits far below a radius are worth nothing, so with rough sizes
+// it multiplies in a unit that is 2^cut times as large.
 func (p *arithmetic) mul(z, a, b *ball) *ball {
+	const kept, leastCut = 64, 256 // bits of the larger radius; a smaller cut would save no time
+	cut := min(max(a.r.BitLen(), b.r.BitLen()), int(p.precision)) - kept
+	if p.sizes == tightSizes || cut < leastCut {
+		return p.mulWith(z, a, b, p.precision)
+	}
+	p.mulWith(z, p.coarseA.coarsen(a, uint(cut)), p.coarseB.coarsen(b, uint(cut)), p.precision-uint(cut))
+	z.x.Lsh(&z.x, uint(cut))
+	z.y.Lsh(&z.y, uint(cut))
+	z.r.Lsh(&z.r, uint(cut))
+	return z
+}
+
+// mulWith sets z to a·b, where all three have the unit 2^-precision.
+func (p *arithmetic) mulWith(z, a, b *ball, precision uint) *ball {
 	x, y, r := &p.product.x, &p.product.y, &p.product.r
 
 	x.Mul(&a.x, &b.x)
@@ -95,11 +121,7 @@ func (p *arithmetic) mul(z, a, b *ball) *ball {
 	r.Mul(p.term.Add(p.size(a), &a.r), &b.r)
 	r.Add(r, p.term.Mul(p.size(b), &a.r))
 
-	z.x.Rsh(x, p.precision)
-	z.y.Rsh(y, p.precision)
-	z.r.Rsh(r, p.precision)
-	z.r.Add(&z.r, rounding)
-	return z
+	return z.coarsen(&p.product, precision)
 }
 
 // scale sets z to a·n/d, for n ≥ 0 and d > 0. DivMod rounds down for such a d.

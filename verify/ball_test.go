@@ -62,6 +62,25 @@ func TestBallsHoldTheExactResult(t *testing.T) {
 	}
 }
 
+func TestCoarseProductsHoldTheExactResult(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	enlarged := func() (*ball, point) {
+		z, _ := randomBall(random)
+		for _, n := range []*big.Int{&z.x, &z.y, &z.r} {
+			n.Lsh(n, 300+random.UintN(300)).Add(n, big.NewInt(random.Int64N(2)))
+		}
+		return z, point{sum(rat(&z.x), rat(&z.r)), rat(&z.y)}
+	}
+	for range longtest.Pick(300, 3000) {
+		p := newArithmetic(300+random.IntN(400), roughSizes)
+		a, z := enlarged()
+		b, w := enlarged()
+		if !p.mul(new(ball), a, b).holds(z.times(w).scaled(new(big.Rat).Inv(rat(&p.one.x)))) {
+			t.Fatalf("%v times %v, at %d bits", a, b, p.precision)
+		}
+	}
+}
+
 func TestTightSizesFollowThePageAndRoughOnesAreNoLess(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	tight, rough := newArithmetic(64, tightSizes), newArithmetic(64, roughSizes)
