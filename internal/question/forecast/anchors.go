@@ -47,7 +47,7 @@ func (c *Cell) AnchorsFor(open []*fold.Node) *Anchors {
 		return c.anchors
 	}
 	a := &Anchors{rational.Part(c.Lo, c.Hi, 1, 2), c.half, map[*fold.Node]anchor{}}
-	atEnd := newWideMaps(c.Hi, new(big.Rat), c.Precision())
+	atEnd := c.newWideMaps(c.Hi, new(big.Rat))
 	half, _ := c.half.Float64()
 	for _, n := range open {
 		h := c.Sharp(n)

@@ -4,7 +4,6 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/dragoncross/dragoncross/internal/numeric/ball"
 	"github.com/dragoncross/dragoncross/internal/numeric/rational"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
@@ -122,7 +121,7 @@ func (c *Cell) Sharp(n *fold.Node) Map {
 func (c *Cell) wideMaps() *wideMaps {
 	if c.wide == nil {
 		reach, _ := new(big.Float).Mul(c.half, big.NewFloat(widening)).Rat(nil)
-		c.wide = newWideMaps(rational.Part(c.Lo, c.Hi, 1, 2), reach, c.Precision())
+		c.wide = c.newWideMaps(rational.Part(c.Lo, c.Hi, 1, 2), reach)
 	}
 	return c.wide
 }
@@ -130,26 +129,4 @@ func (c *Cell) wideMaps() *wideMaps {
 // Precision is a little below the checker's, so that its balls are no wider.
 func (c *Cell) Precision() uint {
 	return uint(96 + max(c.Lo.Denom().BitLen(), c.Hi.Denom().BitLen()))
-}
-
-// wideMaps computes maps in balls of many digits, and remembers them.
-type wideMaps struct {
-	*fold.Stepper[ball.Complex]
-	known map[*fold.Node]fold.Map[ball.Complex]
-}
-
-// newWideMaps is for all angles within reach of the middle.
-func newWideMaps(middle, reach *big.Rat, prec uint) *wideMaps {
-	omega := ball.Cis(middle, prec).Conj().Widen(ball.Radians(reach, prec))
-	stepper := fold.NewStepper(ball.Powers(omega))
-	return &wideMaps{stepper, map[*fold.Node]fold.Map[ball.Complex]{nil: stepper.Identity()}}
-}
-
-func (w *wideMaps) of(n *fold.Node) fold.Map[ball.Complex] {
-	h, known := w.known[n]
-	if !known {
-		h = w.Child(w.of(n.Parent), n.Step)
-		w.known[n] = h
-	}
-	return h
 }

@@ -71,8 +71,8 @@ func (c *Cell) EdgesApart(n *fold.Node, h Map) bool {
 }
 
 func (c *Cell) wideEdgesApart(n *fold.Node) bool {
-	wide := c.wideMaps()
-	ends := edgeEnds(wide.Stepper, wide.of(n))
+	wide := c.wideMaps().stepper(n.Depth)
+	ends := edgeEnds(wide, c.wideMaps().of(n))
 	beyond := func(x ball.Complex) int {
 		return (ends[0].Sub(x).Re().Sign() + ends[1].Sub(x).Re().Sign()) / 2
 	}
@@ -100,7 +100,7 @@ func (c *Cell) Position(n *fold.Node) Position {
 	}
 	if !p.sides.apart() && !p.sides.cross() {
 		wide := c.wideMaps()
-		p.sides = wideSides(edgeEnds(wide.Stepper, wide.of(n)))
+		p.sides = wideSides(edgeEnds(wide.stepper(n.Depth), wide.of(n)))
 	}
 	return p
 }
