@@ -91,9 +91,7 @@ func (s *search) findContact(c *cell, f *forecast.Cell) (found bool) {
 			return true
 		}
 	}
-	// With a short word, pieces that cross have edges that meet.
-	mayWind := s.IsLimit() && len(upper.first()) > 0 && len(lower.first()) > 0 || s.Period >= longPeriod
-	if !mayWind || c.discs == nil {
+	if c.discs == nil || !s.mayWind(f, lower, upper) {
 		return false
 	}
 	wind, found := winding.Propose(s.ctx, s.Scope, f, c.discs, c.open)
@@ -104,6 +102,19 @@ func (s *search) findContact(c *cell, f *forecast.Cell) (found bool) {
 		}
 	}
 	return found
+}
+
+// mayWind reports whether the search for a winding number is worth its time.
+func (s *search) mayWind(f *forecast.Cell, lower, upper *end) bool {
+	if s.Period >= longPeriod {
+		return true
+	}
+	// With a short word, pieces that cross soon have edges that meet, which serve the
+	// polygons better. For the limit, the pieces a little below those must still be sharp.
+	isSharp := func(e *end) bool {
+		return len(e.first()) > 0 && float64(e.first()[0].Level-s.Period)+3.5 <= f.DepthOfBlur(winding.MostBlur)
+	}
+	return s.IsLimit() && isSharp(upper) && isSharp(lower)
 }
 
 // pointRoom bounds the trees of a cell that has to close without being split.

@@ -19,8 +19,10 @@ const (
 	followed = 3   // of the closest nodes of a depth, whose ancestors are candidates
 	highest  = 6   // how many levels above such a node a candidate may lie
 	onTop    = 0.3 // the distance of two pieces' centres, below which they count as on top of each other
-	mostBlur = 0.2 // beyond which no mark keeps clear of anything
 )
+
+// MostBlur is the blur of two pieces beyond which no mark keeps clear of anything.
+const MostBlur = 0.2
 
 // A candidate is two pieces that share no parameter, and may cross.
 type candidate struct {
@@ -39,17 +41,20 @@ func (s *search) candidates(open []tree.Node) iter.Seq[candidate] {
 	return func(yield func(candidate) bool) {
 		index, seen := tree.NewIndex(open), map[key]bool{}
 		for below, phase := range s.overlaps(tree.PhasesOf(s.Scope, open)) {
-			for up := min(highest, below.Level-2); up >= 0; up-- {
+			ancestors := []*fold.Node{index.Node(below, phase)}
+			for len(ancestors) <= min(highest, below.Level-2) {
+				ancestors = append(ancestors, ancestors[len(ancestors)-1].Parent)
+			}
+			for up, n := range slices.Backward(ancestors) {
 				c := candidate{edges: below, phase: (phase + up) % len(below.Folds)}
-				c.edges.Level -= up
-				c.edges.I, c.edges.J = new(big.Int).Rsh(below.I, uint(up)), new(big.Int).Rsh(below.J, uint(up))
-				n := index.Node(c.edges, c.phase)
 				if seen[key{n, c.phase}] || n.Spine || n.Depth+c.phase > s.LastLevel() && s.IsOneLevel() {
 					continue
 				}
 				seen[key{n, c.phase}] = true
+				c.edges.Level = n.Depth
+				c.edges.I, c.edges.J = new(big.Int).Rsh(below.I, uint(up)), new(big.Int).Rsh(below.J, uint(up))
 				c.h = s.cell.Map(n)
-				if c.blur = s.blur(c.h); c.blur <= mostBlur && !yield(c) {
+				if c.blur = s.blur(c.h); c.blur <= MostBlur && !yield(c) {
 					return
 				}
 			}
@@ -68,7 +73,7 @@ func (s *search) overlaps(rootPhases []int) iter.Seq2[certificate.Edges, int] {
 		for _, phase := range rootPhases {
 			fronts = append(fronts, endless.InPhase(phase+1).Front(s.ctx))
 		}
-		last := min(s.cell.DepthOfBlur(mostBlur), float64(s.LastLevel()-highest)) + float64(highest)
+		last := min(s.cell.DepthOfBlur(MostBlur), float64(s.LastLevel()-highest)) + float64(highest)
 		for depth := 1; len(fronts) > 0 && float64(depth) <= last; depth++ {
 			var closest []nearNode
 			for _, front := range fronts {

@@ -40,7 +40,7 @@ type part struct {
 	halvings     int
 }
 
-func wholePiece(origin, edge complex128) part { return part{origin, edge, 0, 1, 0} }
+var wholeCurve = part{origin: 0, edge: 1, u: 0, v: 1}
 
 // A mark is a point of a piece, with its parameter.
 type mark struct {
@@ -129,7 +129,7 @@ func (c *curve) withOutermost(marks []float64, directions int) []float64 {
 func (c *curve) outermost(direction complex128) (at float64) {
 	const kept, smallest = 12, 0.01
 	reach := func(p part) float64 { return real(c.centre(p) * cmplx.Conj(direction)) }
-	parts := []part{wholePiece(0, 1)}
+	parts := []part{wholeCurve}
 	for n := 0; n < deepest && c[n].size > smallest; n++ {
 		var halves []part
 		for _, p := range parts {

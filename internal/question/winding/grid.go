@@ -2,6 +2,7 @@ package winding
 
 import (
 	"math/cmplx"
+	"slices"
 	"strings"
 
 	"github.com/dragoncross/dragoncross/internal/question/certificate"
@@ -17,7 +18,9 @@ type grid struct {
 	first, second piece
 }
 
+// A piece is a curve in some place, with marks on it.
 type piece struct {
+	curve     *curve
 	whole     part
 	marks     []mark
 	stretches []part // for each mark, the smallest part that reaches from it to the next
@@ -27,37 +30,53 @@ type piece struct {
 // A line has an entry for each mark of the piece that runs, with sums over the stretches
 // before that mark.
 type line []struct {
-	crossings int // of one ray from 0, by the first piece's point minus the second's
-	blocked   int // the number of stretches that do not keep clear
+	crossings int16 // of one ray from 0, by the first piece's point minus the second's
+	blocked   int16 // the number of stretches that do not keep clear
 }
 
 // A run leads from one mark to a later one.
 type run struct{ from, to int }
 
 // along returns the crossings of a run, if all that way is clear.
-func (l line) along(r run) (crossings int, isClear bool) {
+func (l line) along(r run) (crossings int16, isClear bool) {
 	return l[r.to].crossings - l[r.from].crossings, l[r.to].blocked == l[r.from].blocked
 }
 
-func newGrid(c *curve, second part, blur float64, e effort) *grid {
+// newGrid is for a piece that is a curve itself, and its image under z ↦ origin + edge·z.
+func newGrid(first piece, origin, edge complex128, blur float64, mostHalvings int) *grid {
 	// Discs much smaller than the blur would gain little.
-	g := &grid{curve: c, blur: blur, finest: max(1e-3, blur/8), mostHalvings: e.halvings}
-	marks := e.marks(c)
-	g.first, g.second = g.piece(wholePiece(0, 1), marks), g.piece(second, marks)
+	g := &grid{curve: first.curve, blur: blur, finest: max(1e-3, blur/8), mostHalvings: mostHalvings}
+	g.first, g.second = first, first.moved(origin, edge)
+	marks := len(first.marks)
+	g.first.lines, g.second.lines = make([]line, marks), make([]line, marks)
 	for n := range marks {
-		g.first.lines = append(g.first.lines, g.line(g.second, g.first.marks[n].point, -askew))
-		g.second.lines = append(g.second.lines, g.line(g.first, g.second.marks[n].point, askew))
+		g.first.lines[n] = g.line(g.second, g.first.marks[n].point, -askew)
+		g.second.lines[n] = g.line(g.first, g.second.marks[n].point, askew)
 	}
 	return g
 }
 
-func (g *grid) piece(whole part, marks []float64) piece {
-	p := piece{whole: whole}
+// newPiece marks a whole curve at some parameters.
+func newPiece(c *curve, marks []float64) piece {
+	p := piece{curve: c, whole: wholeCurve}
 	for n, at := range marks {
-		p.marks = append(p.marks, g.markAt(whole, at))
+		p.marks = append(p.marks, c.markAt(p.whole, at))
 		if n > 0 {
-			p.stretches = append(p.stretches, g.around(whole, marks[n-1], at))
+			p.stretches = append(p.stretches, c.around(p.whole, marks[n-1], at))
 		}
+	}
+	return p
+}
+
+// moved returns the image of a piece under z ↦ origin + edge·z.
+func (p piece) moved(origin, edge complex128) piece {
+	move := func(q part) part { return part{origin + edge*q.origin, edge * q.edge, q.u, q.v, q.halvings} }
+	p.whole, p.marks, p.stretches = move(p.whole), slices.Clone(p.marks), slices.Clone(p.stretches)
+	for n, m := range p.marks {
+		p.marks[n].point = origin + edge*m.point
+	}
+	for n, stretch := range p.stretches {
+		p.stretches[n] = move(stretch)
 	}
 	return p
 }
@@ -88,7 +107,8 @@ type view struct {
 	point, turn complex128
 	start, end  mark // of the stretch
 
-	halvings, crossings int // so far
+	halvings  int   // so far
+	crossings int16 // likewise
 }
 
 // follow counts the crossings of the stretch, as far as it lies in a part. It fails unless
@@ -119,7 +139,7 @@ func (v *view) follow(p part) (isClear bool) {
 
 // crossing returns 1 if the segment from a to b crosses the positive real axis upwards,
 // -1 if downwards, and otherwise 0.
-func crossing(a, b complex128) int {
+func crossing(a, b complex128) int16 {
 	switch cross := real(a)*imag(b) - imag(a)*real(b); {
 	case imag(a) <= 0 && imag(b) > 0 && cross > 0:
 		return 1
@@ -149,7 +169,7 @@ func (g *grid) findArcs() (arcs [2]certificate.Arc, found bool) {
 // rectangle whose border is clear and winds about 0. Winding numbers add up, so it is
 // enough to try the rectangles between one clear line and the next.
 func (g *grid) partner(a run) (run, bool) {
-	lastClear, bottom := -1, 0
+	lastClear, bottom := -1, int16(0)
 	for n, line := range g.second.lines {
 		top, isClear := line.along(a)
 		if !isClear {

@@ -64,20 +64,25 @@ func Propose(
 
 // try takes one candidate after the other.
 func (s *search) try(open []tree.Node, e effort) (certificate.Wind, bool) {
-	tried := 0
+	tried, marked := 0, map[fold.Word]piece{} // by the rotation of the word
 	for c := range s.candidates(open) {
 		if tried == e.candidates || s.ctx.Err() != nil {
 			break
 		}
 		tried++
 		line := certificate.Wind{Edges: c.edges, Phase: c.phase}
-		shape := newCurve(s.lambda.Centre, s.discs, c.edges.Folds, c.phase)
-		second := wholePiece(c.h.B.Centre, s.cell.Power(c.h.K).Centre)
+		word := c.edges.Folds.Without(c.phase)
+		first, known := marked[word]
+		if !known {
+			shape := newCurve(s.lambda.Centre, s.discs, c.edges.Folds, c.phase)
+			first = newPiece(shape, e.marks(shape))
+			marked[word] = first
+		}
 		var found bool
-		line.Arcs, found = newGrid(shape, second, c.blur, e).findArcs()
+		line.Arcs, found = newGrid(first, c.h.B.Centre, s.cell.Power(c.h.K).Centre, c.blur, e.halvings).findArcs()
 		if found && (!s.IsOneLevel() || line.PolygonLevel() <= s.Level) {
 			if s.Word == fold.Any {
-				line.Folds, line.Phase = line.Folds.Without(line.Phase), 0
+				line.Folds, line.Phase = word, 0
 			}
 			return line, true
 		}
