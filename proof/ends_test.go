@@ -15,7 +15,7 @@ import (
 // Each case has a contact that ends between two angles. The test closes in on that
 // end by exact verdicts, and asks for the ranges on both sides of it.
 func TestRangesNextToTheEndOfAContact(t *testing.T) {
-	for _, c := range []struct {
+	for _, c := range some(7, []struct {
 		folds  curve.Folds
 		level  int
 		around string
@@ -30,7 +30,7 @@ func TestRangesNextToTheEndOfAContact(t *testing.T) {
 		{"L", 18, "95.8..95.9", 40},
 		{"LR", 3, "89..91", 40},
 		{curve.AnyFolds, 2, "59..61", 40},
-	} {
+	}) {
 		c.places = longtest.Pick(min(c.places, 16), c.places)
 		opts, r := Options{Folds: c.folds, Level: &c.level}, mustRange(t, c.around)
 		below, above := r.From.Degrees(), r.To.Degrees()

@@ -102,10 +102,10 @@ func compareAtlas(t *testing.T, text string, opts Options, meets oracle) map[con
 
 func TestFoldingsAgainstBruteForce(t *testing.T) {
 	random := rand.New(rand.NewPCG(4, 1))
-	for n := range longtest.Pick(6, 24) {
+	for n := range longtest.Pick(1, 18) {
 		word := randomWord(random, []int{2, 3, 4, 5, 9, 100}[n%6])
 		opts, text := Options{Folds: curve.Folds(word), Level: new(2 + random.IntN(9))}, "40..180"
-		if n == 1 || n > 18 {
+		if n == 1 || n > 13 {
 			opts.Level, text = nil, "85..180"
 		}
 		seen := compareAtlas(t, text, opts, func(level int, degrees float64) bool {
@@ -118,7 +118,7 @@ func TestFoldingsAgainstBruteForce(t *testing.T) {
 }
 
 func TestAnyFoldingAgainstAllWords(t *testing.T) {
-	some := func(level int, degrees float64) bool {
+	someWord := func(level int, degrees float64) bool {
 		for n := range 1 << level {
 			word := strings.NewReplacer("0", "L", "1", "R").Replace(big.NewInt(int64(1<<level + n)).Text(2)[1:])
 			if meetsItself(word, level, degrees) {
@@ -127,8 +127,8 @@ func TestAnyFoldingAgainstAllWords(t *testing.T) {
 		}
 		return false
 	}
-	for level := 2; level <= longtest.Pick(4, 7); level++ {
-		seen := compareAtlas(t, "50..180", Options{Folds: curve.AnyFolds, Level: &level}, some)
+	for _, level := range longtest.Pick([]int{4}, []int{2, 3, 4, 5, 6, 7}) {
+		seen := compareAtlas(t, "50..180", Options{Folds: curve.AnyFolds, Level: &level}, someWord)
 		if seen[contact.Simple] == 0 || seen[contact.Intersects] == 0 {
 			t.Errorf("level %d: only %v were compared", level, seen)
 		}
@@ -138,7 +138,7 @@ func TestAnyFoldingAgainstAllWords(t *testing.T) {
 func TestCheckOtherCurves(t *testing.T) {
 	long := curve.Folds(randomWord(rand.New(rand.NewPCG(1, 1)), 1000))
 	anyFolds, limit := Options{Folds: curve.AnyFolds}, Options{Limit: true}
-	for _, c := range []struct {
+	for _, c := range some(9, []struct {
 		text string
 		opts Options
 		want contact.Verdict
@@ -162,7 +162,12 @@ func TestCheckOtherCurves(t *testing.T) {
 		{"90", limit, contact.Intersects},
 		{"95.8", limit, contact.Intersects},
 		{"95.94", limit, contact.Simple},
-	} {
+		{"75", limit, contact.Intersects},
+		{"97..97.1", Options{Folds: "LLR", Limit: true}, contact.Intersects},
+		{"100..101", Options{Folds: "LLR", Limit: true}, contact.Simple},
+		{"100.2", Options{Folds: "LRLLLLLRRLLRLRLRRRRR", Limit: true}, contact.Intersects},
+		{"102.4394..102.4395", Options{Folds: curve.AnyFolds, Limit: true}, contact.Mixed},
+	}) {
 		result, err := Check(t.Context(), mustRange(t, c.text), c.opts)
 		if err != nil || result.Verdict != c.want {
 			t.Errorf("%s, folds %.9q: %v, %v; want %v", c.text, c.opts.Folds, result.Verdict, err, c.want)

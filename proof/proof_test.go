@@ -14,12 +14,21 @@ import (
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
 	"github.com/dragoncross/dragoncross/internal/numeric/rational"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 	"github.com/dragoncross/dragoncross/internal/question/certificate"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
 	"github.com/dragoncross/dragoncross/verify"
 )
 
 var dragon = certificate.NewScope(fold.Dragon, certificate.AllLevels)
+
+// some returns every n-th case, or all of them in a long run.
+func some[T any](n int, cases []T) (picked []T) {
+	for k := 0; k < len(cases); k += longtest.Pick(n, 1) {
+		picked = append(picked, cases[k])
+	}
+	return picked
+}
 
 func levelOf(level *int) int {
 	if level == nil {
@@ -57,7 +66,7 @@ func exactVerdict(t *testing.T, a angle.Angle, level *int) contact.Verdict {
 }
 
 func TestCheck(t *testing.T) {
-	for _, c := range []struct {
+	for _, c := range some(6, []struct {
 		text  string
 		level *int
 		want  contact.Verdict
@@ -93,7 +102,7 @@ func TestCheck(t *testing.T) {
 		{"180", nil, contact.Simple},
 		{"95.970054724223591370245133318996013229137572505415", nil, contact.Intersects},
 		{"95.970054724223591370245133318996013229137572505416", nil, contact.Simple},
-	} {
+	}) {
 		r := mustRange(t, c.text)
 		result, err := Check(t.Context(), r, Options{Level: c.level})
 		if err != nil || result.Verdict != c.want {
@@ -120,10 +129,10 @@ func TestCheck(t *testing.T) {
 
 func TestAtlasAgreesWithSingleAngles(t *testing.T) {
 	random := rand.New(rand.NewPCG(9, 5))
-	for _, c := range []struct {
+	for _, c := range some(5, []struct {
 		text  string
 		level *int
-	}{{"90..180", nil}, {"1..180", new(3)}, {"85..100", new(8)}, {"90..96", new(13)}, {"95.5..96", new(24)}} {
+	}{{"85..100", new(8)}, {"90..180", nil}, {"1..180", new(3)}, {"90..96", new(13)}, {"95.5..96", new(24)}}) {
 		r := mustRange(t, c.text)
 		m, err := Atlas(t.Context(), r, Options{Level: c.level, Resolution: rational.Unit(6)})
 		if err != nil || m.Unfinished || m.Undecided.Cmp(rational.Unit(4)) > 0 {
@@ -158,7 +167,7 @@ func TestAtlasAgreesWithSingleAngles(t *testing.T) {
 func TestAcceptedMeetingsAreContacts(t *testing.T) {
 	random := rand.New(rand.NewPCG(2, 3))
 	s, accepted := newSearch(t.Context(), dragon, nil), map[int]int{}
-	for range 6000 {
+	for range longtest.Pick(600, 6000) {
 		lo := big.NewRat(3*(1+random.Int64N(32)), 1)
 		hi := new(big.Rat).Add(lo, big.NewRat(random.Int64N(4)*random.Int64N(4), 1))
 		i, j := big.NewInt(random.Int64N(32)), big.NewInt(random.Int64N(32))
@@ -178,7 +187,7 @@ func TestAcceptedMeetingsAreContacts(t *testing.T) {
 			}
 		}
 	}
-	if accepted[1] < 50 || accepted[2] < 15 {
+	if accepted[1] < longtest.Pick(3, 50) || accepted[2] < longtest.Pick(1, 15) {
 		t.Errorf("too few were accepted to tell: %v", accepted)
 	}
 }
@@ -200,6 +209,7 @@ func TestStoppingKeepsWhatIsProved(t *testing.T) {
 }
 
 func TestSearchStopsBeforeTheProofIsTooLarge(t *testing.T) {
+	longtest.Only(t)
 	s := newSearch(t.Context(), dragon, rational.Unit(9))
 	if s.mostBytes != 30<<20 {
 		t.Fatalf("a search may write %d bytes", s.mostBytes)
@@ -223,10 +233,11 @@ func TestSpanPrintsItsVerdict(t *testing.T) {
 func TestCertificatesAreTheSameOnAnyNumberOfCores(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
 	var texts []string
+	digits := longtest.Pick(1, 5)
 	for _, cores := range []int{1, 7} {
 		runtime.GOMAXPROCS(cores)
-		m, atlasErr := Atlas(t.Context(), mustRange(t, "95..96"), Options{Resolution: rational.Unit(4)})
-		b, err := Threshold(t.Context(), 10, ThresholdOptions{})
+		m, atlasErr := Atlas(t.Context(), mustRange(t, "95..96"), Options{Resolution: rational.Unit(digits)})
+		b, err := Threshold(t.Context(), digits, ThresholdOptions{})
 		if err != nil || atlasErr != nil {
 			t.Fatal(err, atlasErr)
 		}

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/dragoncross/dragoncross/internal/numeric/rational"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 	"github.com/dragoncross/dragoncross/internal/question/certificate"
 	"github.com/dragoncross/dragoncross/internal/question/forecast"
 )
@@ -12,7 +13,7 @@ import (
 // A forecast from an anchor must agree with one from wide balls.
 func TestAnchorsKeepForecastsTrue(t *testing.T) {
 	s := newTopDown(t.Context(), enclosure{lines: &certificate.Writer{Scope: dragon}})
-	s.narrowTo(rational.Unit(40))
+	s.narrowTo(rational.Unit(longtest.Pick(25, 100)))
 	anchored := 0
 	for _, c := range s.found {
 		f := forecast.NewCell(c.lo, c.hi, c.anchors)

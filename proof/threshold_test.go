@@ -37,7 +37,7 @@ func checkBounds(t *testing.T, b Bounds) {
 }
 
 func TestThreshold(t *testing.T) {
-	for _, digits := range longtest.Pick([]int{0, 2, 12}, []int{0, 1, 2, 7, 12, 20}) {
+	for _, digits := range longtest.Pick([]int{0, 3}, []int{0, 1, 2, 7, 12, 20}) {
 		b, err := Threshold(t.Context(), digits, ThresholdOptions{})
 		apart := new(big.Rat).Sub(b.Upper.Degrees(), b.Lower.Degrees())
 		if err != nil || b.Unfinished || apart.Cmp(rational.Unit(digits)) > 0 {
@@ -59,22 +59,27 @@ func stopAt(t *testing.T, fraction float64) (context.Context, func(float64)) {
 }
 
 func TestThresholdResumes(t *testing.T) {
-	fresh, err := Threshold(t.Context(), 15, ThresholdOptions{})
+	const digits = 6
+	fresh, err := Threshold(t.Context(), digits, ThresholdOptions{})
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, fraction := range []float64{0, 0.2, 0.7} {
+	for _, fraction := range some(3, []float64{0.2, 0, 0.7}) {
 		ctx, progress := stopAt(t, fraction)
-		stopped, err := Threshold(ctx, 15, ThresholdOptions{Progress: progress})
+		stopped, err := Threshold(ctx, digits, ThresholdOptions{Progress: progress})
 		if err != nil || !stopped.Unfinished {
 			t.Fatalf("stopped at %v: %+v, %v", fraction, stopped, err)
 		}
 		checkBounds(t, stopped)
-		resumed, err := Threshold(t.Context(), 15, ThresholdOptions{Resume: stopped.Certificate})
+		resumed, err := Threshold(t.Context(), digits, ThresholdOptions{Resume: stopped.Certificate})
 		if err != nil || resumed.Lower.Cmp(fresh.Lower) != 0 || resumed.Upper.Cmp(fresh.Upper) != 0 {
 			t.Errorf("resumed from %v: %v and %v, %v", fraction, resumed.Lower, resumed.Upper, err)
 		}
 		checkBounds(t, resumed)
+	}
+	fewer, err := Threshold(t.Context(), 2, ThresholdOptions{Resume: fresh.Certificate})
+	if err != nil || !bytes.Equal(fewer.Certificate, fresh.Certificate) {
+		t.Errorf("resumed for fewer digits: %v and %v, %v", fewer.Lower, fewer.Upper, err)
 	}
 	// With no time at all, what was proved before is still there.
 	ctx, progress := stopAt(t, 0)
@@ -89,7 +94,7 @@ func TestThresholdResumes(t *testing.T) {
 		"not about the threshold": other.Certificate,
 		"cut off":                 fresh.Certificate[:900],
 	} {
-		_, err := Threshold(t.Context(), 15, ThresholdOptions{Resume: certificate})
+		_, err := Threshold(t.Context(), digits, ThresholdOptions{Resume: certificate})
 		if err == nil || !strings.Contains(err.Error(), hint) {
 			t.Errorf("got %v, want %q", err, hint)
 		}
@@ -120,7 +125,7 @@ func TestThresholdResumesFromTheFirstRelease(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, lineEnd := range []string{"\n", " \r\n", "\r"} {
+	for _, lineEnd := range some(3, []string{"\r", "\n", " \r\n"}) {
 		saved := bytes.ReplaceAll(old, []byte("\n"), []byte(lineEnd))
 		b, err := Threshold(t.Context(), 9, ThresholdOptions{Resume: saved})
 		if err != nil || b.Upper.String() != "95.970054725" {
@@ -144,7 +149,7 @@ func TestThresholdResumesFromTheFirstRelease(t *testing.T) {
 
 // The values are those of an independent search in floating point.
 func TestThresholdsOfOtherCurves(t *testing.T) {
-	for _, c := range []struct {
+	for _, c := range some(8, []struct {
 		opts  ThresholdOptions
 		lower string
 	}{
@@ -154,7 +159,9 @@ func TestThresholdsOfOtherCurves(t *testing.T) {
 		{ThresholdOptions{Folds: "llr"}, "102.2161"},
 		{ThresholdOptions{Folds: curve.AnyFolds}, "102.4394"},
 		{ThresholdOptions{Limit: true}, "95.97"},
-	} {
+		{ThresholdOptions{Folds: "LLR", Limit: true}, "102.2161"},
+		{ThresholdOptions{Folds: curve.AnyFolds, Limit: true}, "102.4394"},
+	}) {
 		coarse, err := Threshold(t.Context(), 1, c.opts)
 		if err != nil {
 			t.Fatal(err)

@@ -30,25 +30,25 @@ type Disc struct {
 // InSecondHalf reports which half of the strip the piece belongs to.
 func (d Disc) InSecondHalf() bool { return d.Word>>(d.Depth-1) == 1 }
 
-// A Pair is a disc of the first half and one of the second.
-type Pair struct {
+// A Node is a disc of the first half and one of the second.
+type Node struct {
 	Discs  [2]Disc
-	Parent *Pair // nil at depth 1
+	Parent *Node // nil at depth 1
 
-	node   *fold.Node
+	words  *fold.Node
 	pieces [2]piece
 	h      forecast.Map
 }
 
-// A Depth holds the pairs of one depth, by what becomes of them.
+// A Depth holds the nodes of one depth, by what becomes of them.
 type Depth struct {
-	Apart   []*Pair // their discs miss each other
-	Open    []*Pair // they are halved at the next depth
-	Repeats *Pair   // the pair at the junction, which is a copy of its parent
+	Apart   []*Node // their discs miss each other
+	Open    []*Node // they are halved at the next depth
+	Repeats *Node   // the node at the junction, which is a copy of its parent
 }
 
 // Descend returns the depths from 1 to last, for the curves whose first fold is
-// that of the given level. It ends early when no pair is open, or too many are.
+// that of the given level. It ends early when no node is open, or too many are.
 func Descend(ctx context.Context, a angle.Angle, word fold.Word, level, last int) ([]Depth, error) {
 	if err := limits.Check("depth", last, 1, limits.DiscDepth); err != nil {
 		return nil, err
@@ -58,10 +58,10 @@ func Descend(ctx context.Context, a angle.Angle, word fold.Word, level, last int
 		return nil, err
 	}
 	whole := piece{along: 1}
-	top := &Pair{pieces: [2]piece{whole, whole}, h: s.cell.Identity()}
+	top := &Node{pieces: [2]piece{whole, whole}, h: s.cell.Identity()}
 	root := s.child(top, fold.Root(s.letter(1)))
 	root.Parent = nil
-	depths := []Depth{{Open: []*Pair{root}}}
+	depths := []Depth{{Open: []*Node{root}}}
 
 	for len(depths) < last {
 		if err := ctx.Err(); err != nil {
@@ -88,15 +88,15 @@ func AllPart(ctx context.Context, a angle.Angle, word fold.Word) (bool, error) {
 	return true, nil
 }
 
-// halve sorts the children of the open pairs.
-func (s *strip) halve(open []*Pair) (next Depth) {
-	depth := open[0].node.Depth + 1
+// halve sorts the children of the open nodes.
+func (s *strip) halve(open []*Node) (next Depth) {
+	depth := open[0].words.Depth + 1
 	for _, parent := range open {
 		for lane := range fold.Lanes {
-			p := s.child(parent, parent.node.Child(s.letter(depth).Step(lane)))
+			p := s.child(parent, parent.words.Child(s.letter(depth).Step(lane)))
 			gap, blur := tree.Gap(s.cell, p.h, s.discs, s.phase(depth))
 			switch {
-			case p.node.Repeats():
+			case p.words.Repeats():
 				next.Repeats = p
 			case gap > blur:
 				next.Apart = append(next.Apart, p)
@@ -108,16 +108,16 @@ func (s *strip) halve(open []*Pair) (next Depth) {
 	return next
 }
 
-func (s *strip) child(parent *Pair, node *fold.Node) *Pair {
-	p := &Pair{Parent: parent, node: node, h: s.cell.Denoise(node, s.cell.Child(parent.h, node.Step))}
-	whole := s.discs.At(s.phase(node.Depth))
-	for side, digit := range [2]int{node.X, node.Y} {
-		part := s.half(parent.pieces[side], digit, node.Letter)
+func (s *strip) child(parent *Node, words *fold.Node) *Node {
+	p := &Node{Parent: parent, words: words, h: s.cell.Denoise(words, s.cell.Child(parent.h, words.Step))}
+	whole := s.discs.At(s.phase(words.Depth))
+	for side, digit := range [2]int{words.X, words.Y} {
+		part := s.half(parent.pieces[side], digit, words.Letter)
 		p.pieces[side] = part
 		p.Discs[side] = Disc{
 			Centre: part.at(whole.Centre),
 			Radius: whole.Radius * cmplx.Abs(part.along),
-			Depth:  node.Depth,
+			Depth:  words.Depth,
 			Word:   parent.Discs[side].Word<<1 | uint64(digit),
 		}
 	}
@@ -125,21 +125,21 @@ func (s *strip) child(parent *Pair, node *fold.Node) *Pair {
 }
 
 // Cover returns the discs that cover the curve after the given depths: those that
-// are done with, and those that are still in an open pair.
+// are done with, and those that are still in an open node.
 func Cover(depths []Depth) (cleared, open []Disc) {
 	for _, depth := range depths {
 		seen := map[uint64]bool{}
 		open = appendNew(nil, depth.Open, seen)
 		if depth.Repeats != nil {
-			appendNew(nil, []*Pair{depth.Repeats}, seen)
+			appendNew(nil, []*Node{depth.Repeats}, seen)
 		}
 		cleared = appendNew(cleared, depth.Apart, seen)
 	}
 	return cleared, open
 }
 
-func appendNew(discs []Disc, pairs []*Pair, seen map[uint64]bool) []Disc {
-	for _, p := range pairs {
+func appendNew(discs []Disc, nodes []*Node, seen map[uint64]bool) []Disc {
+	for _, p := range nodes {
 		for _, d := range p.Discs {
 			if !seen[d.Word] {
 				seen[d.Word] = true
@@ -150,22 +150,22 @@ func appendNew(discs []Disc, pairs []*Pair, seen map[uint64]bool) []Disc {
 	return discs
 }
 
-// Closest returns one pair for each depth: the way to where the halves come
+// Closest returns one node for each depth: the way to where the halves come
 // closest at the last.
-func Closest(depths []Depth) []*Pair {
+func Closest(depths []Depth) []*Node {
 	last := depths[len(depths)-1]
 	candidates := last.Open
 	if len(candidates) == 0 {
 		candidates = last.Apart
 	}
-	var closest *Pair
+	var closest *Node
 	least := math.Inf(1)
 	for _, p := range candidates {
 		if distance := cmplx.Abs(p.Discs[0].Centre - p.Discs[1].Centre); distance < least {
 			closest, least = p, distance
 		}
 	}
-	way := make([]*Pair, len(depths))
+	way := make([]*Node, len(depths))
 	for n := len(way) - 1; n >= 0; n-- {
 		way[n], closest = closest, closest.Parent
 	}
@@ -173,7 +173,7 @@ func Closest(depths []Depth) []*Pair {
 }
 
 // Box returns the least box that holds both discs.
-func (p *Pair) Box() plane.Box {
+func (p *Node) Box() plane.Box {
 	first, second := p.Discs[0], p.Discs[1]
 	return plane.Bounds(first.Centre, second.Centre).Grow(first.Radius)
 }

@@ -65,15 +65,15 @@ func TestDiscsHoldTheirPiecesAndCoverTheCurve(t *testing.T) {
 	}
 }
 
-func TestPairsAreApartJustIfTheirDiscsAre(t *testing.T) {
-	gap := func(p *Pair) float64 {
+func TestNodesAreApartJustIfTheirDiscsAre(t *testing.T) {
+	gap := func(p *Node) float64 {
 		return cmplx.Abs(p.Discs[0].Centre-p.Discs[1].Centre)/p.Discs[0].Radius - 2
 	}
 	for n, depth := range descend(t, "101", "LLR", 12, 15) {
-		if slices.ContainsFunc(depth.Apart, func(p *Pair) bool { return gap(p) <= 0 }) {
+		if slices.ContainsFunc(depth.Apart, func(p *Node) bool { return gap(p) <= 0 }) {
 			t.Errorf("depth %d: discs that overlap are called apart", n+1)
 		}
-		if slices.ContainsFunc(depth.Open, func(p *Pair) bool { return gap(p) > 1e-9 }) {
+		if slices.ContainsFunc(depth.Open, func(p *Node) bool { return gap(p) > 1e-9 }) {
 			t.Errorf("depth %d: discs that are apart stay open", n+1)
 		}
 	}
