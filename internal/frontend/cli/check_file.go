@@ -16,6 +16,7 @@ import (
 	"github.com/dragoncross/dragoncross/internal/frontend/console"
 	"github.com/dragoncross/dragoncross/internal/input/anglefile"
 	"github.com/dragoncross/dragoncross/internal/output/report"
+	"github.com/dragoncross/dragoncross/proof"
 )
 
 // checkFile prints a row for each entry of a file, as soon as it and those before it are done.
@@ -98,6 +99,10 @@ func checkEntry(ctx context.Context, entry anglefile.Entry, subject report.Subje
 	a, err := entry.Angle()
 	if err != nil {
 		return report.NewErrorRow(entry.Line, entry.Text, err), nil
+	}
+	if ctx.Err() != nil {
+		unasked := proof.Result{Reason: "the run was stopped before it came to this angle"}
+		return report.NewAngleRow(entry.Line, entry.Text, a, unasked), nil
 	}
 	result, err := decideAngle(ctx, a, subject)
 	if badinput.Is(err) { // this angle is refused, which the others need not be
