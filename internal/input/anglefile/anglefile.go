@@ -81,6 +81,7 @@ func (r *reader) read() error {
 	if len(r.lines) == 0 {
 		return nil
 	}
+	r.Entries = make([]Entry, 0, len(r.lines))
 	r.unpackBrackets()
 	t := r.findTable()
 	for _, l := range t.above {

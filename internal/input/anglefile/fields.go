@@ -106,6 +106,9 @@ var quoteMarks = [][2]string{
 // unquote removes the padding and quotes round a field.
 func unquote(field string) string {
 	field = trim(field)
+	if startsWithDigit(field) {
+		return field
+	}
 	for _, marks := range quoteMarks {
 		rest, opened := strings.CutPrefix(field, marks[0])
 		if inner, closed := strings.CutSuffix(rest, marks[1]); opened && closed {

@@ -13,7 +13,8 @@ var labelled = pattern(`^(\pL[^,;\t|:=]*[:=]|[^\d,;\t|]+[,;\t|]|\D+ |)\s*(.*)$`)
 
 // cutLabels deals with a table on its side, and with other lists that start with a label.
 func (r *reader) cutLabels() {
-	var lines, headings []line
+	var headings []line
+	lines := make([]line, 0, len(r.lines))
 	found, said := false, meaning(0)
 	for _, l := range r.lines {
 		if !startsWithDigit(l.text) && !isValue(whole(l)) {

@@ -64,12 +64,16 @@ func splitLines(decoded string) text {
 		n += more
 		l.text = strings.TrimFunc(l.text, func(r rune) bool { return r != '\t' && isPadding(r) })
 		l.text = t.cutComment(l)
+		if startsWithDigit(l.text) { // as most lines do, and none of the kinds below
+			t.lines = append(t.lines, l)
+			continue
+		}
 		if found := printIndex().FindStringSubmatch(l.text); found != nil {
 			l.text, t.wrapped = l.text[len(found[0]):], t.wrapped || found[1] != ""
 		}
 		if found := separatorLine().FindStringSubmatch(l.text); found != nil {
 			t.separator, t.isSheet = separator(found[1]), true
-		} else if startsWithDigit(l.text) || l.text == `""` || !emptyLine().MatchString(l.text) {
+		} else if l.text == `""` || !emptyLine().MatchString(l.text) {
 			t.lines = append(t.lines, l)
 		}
 	}

@@ -130,7 +130,11 @@ func isAngleName(field string) bool { return rank(field) > unnamed && !isValue(f
 
 // isUnit reports whether text is only a unit, such as "deg" or "(in radians)".
 func isUnit(text string) bool {
-	return !hasDigit(text) && meaningOf(text).has(units) && meaningOf(text).only(units|minutes|filler)
+	if hasDigit(text) {
+		return false
+	}
+	m := meaningOf(text)
+	return m.has(units) && m.only(units|minutes|filler)
 }
 
 // score is the rank of a name, or more for the one that --column gives: in any case, and with
