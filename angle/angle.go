@@ -76,9 +76,6 @@ func (a *Angle) UnmarshalText(text []byte) error {
 }
 
 func spell(r *big.Rat) string {
-	if text, ok := spellShort(r); ok {
-		return text
-	}
 	if places, exact := r.FloatPrec(); exact && (places <= limits.AngleDigits || !isShortFraction(r)) {
 		return r.FloatString(places)
 	}

@@ -105,6 +105,9 @@ func undecided(err error, level int) (Result, error) {
 	case errors.Is(err, descent.ErrTooWide):
 		return Result{Reason: fmt.Sprintf("at level %d so many pieces of the curve lie close together that the "+
 			"search ran out of its budget; ask for a level below that", level)}, nil
+	case errors.Is(err, descent.ErrManyTies):
+		return Result{Reason: fmt.Sprintf("at level %d too many pairs of edges are so nearly as close as the "+
+			"closest that the search cannot keep them all; ask for a level below that", level)}, nil
 	}
 	return Result{}, err
 }
@@ -139,7 +142,7 @@ func (s Strip) Between(ctx context.Context, a angle.Angle, level int, i, j *big.
 	case 1:
 		return apart, nil
 	}
-	kind, err := frame.Classify(ctx, frame.EdgePair(level, i, j))
+	kind, err := frame.Classify(ctx, frame.EdgeWords(level, i, j))
 	if err != nil || kind == descent.None {
 		return apart, err
 	}

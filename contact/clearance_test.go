@@ -14,6 +14,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/curve"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 )
 
 func TestReferenceClearances(t *testing.T) {
@@ -78,7 +79,8 @@ func TestClearanceAgreesWithBruteForce(t *testing.T) {
 	// At all but the last two of these, distances are equal that are not at other angles.
 	special := []string{"108", "120", "105", "720/7", "96", "100", "180", "135", "90.0000000000000000001", "107.99999999999"}
 	simple := 0
-	for n := range 80 {
+	trials := longtest.Pick(24, 300)
+	for n := range trials {
 		s, level := randomStrip(random, 1+random.IntN(9)), 2+random.IntN(8)
 		text := fmt.Sprint(93_000+random.IntN(16_000), "/1000")
 		switch n % 4 {
@@ -109,7 +111,7 @@ func TestClearanceAgreesWithBruteForce(t *testing.T) {
 		}
 		checkNearestPoints(t, name, gap, points)
 	}
-	if simple < 50 {
+	if simple < trials/2 {
 		t.Errorf("only %d curves were simple", simple)
 	}
 }
@@ -153,6 +155,26 @@ func TestClearanceOfAllLevelsIsThatOfEveryLateOne(t *testing.T) {
 				t.Errorf("%v: level %d has %s from level %d, %v; all have %+v", c, level, one.Width, one.FirstLevel, err, all)
 			}
 		}
+	}
+}
+
+// Each round of a cycle adds a pair that differs from the one before far down in its digits.
+func TestClearanceNextToACycle(t *testing.T) {
+	a := angle.MustParse("95.899549469719357744672727622019437869664760033290449560196860044068242646176856")
+	var before Gap
+	for _, level := range []int{14, 194, 199} {
+		gap, err := ClearanceLevel(t.Context(), a, level, 100)
+		if err != nil || gap.Verdict != Simple || gap.FirstLevel != level || level > 14 && gap.Width >= before.Width {
+			t.Fatalf("level %d: %+v, %v; before it was %s", level, gap, err, before.Width)
+		}
+		before = gap
+	}
+}
+
+func TestTooManyTiesAreTheReason(t *testing.T) {
+	gap, err := Strip{"LR"}.Clearance(t.Context(), angle.MustParse("90.00000000000000000001"), 0)
+	if err != nil || gap.Verdict != Undecided || !strings.Contains(gap.Reason, "nearly as close as the closest") {
+		t.Errorf("got %+v, %v", gap, err)
 	}
 }
 

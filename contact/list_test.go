@@ -15,6 +15,7 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 	"github.com/dragoncross/dragoncross/internal/search/descent"
 	"github.com/dragoncross/dragoncross/internal/search/position"
 )
@@ -72,7 +73,7 @@ func TestDescentAgreesWithBruteForce(t *testing.T) {
 		"89.99999999999999999999": 8, "90.00000000000000000001": 9, "179.99999999999999999999": 6,
 	}
 	random := rand.New(rand.NewPCG(18, 958))
-	for range 30 {
+	for range longtest.Pick(4, 30) {
 		denominator := []int{1, 7, 1000}[random.IntN(3)]
 		numerator := 1 + random.IntN(97*denominator)
 		levels[fmt.Sprint(numerator, "/", denominator)] = 4 + numerator/denominator/16
@@ -80,7 +81,7 @@ func TestDescentAgreesWithBruteForce(t *testing.T) {
 	for text, level := range levels {
 		t.Run(text, func(t *testing.T) {
 			t.Parallel()
-			checkAgainstBruteForce(t, Strip{}, angle.MustParse(text), level)
+			checkAgainstBruteForce(t, Strip{}, angle.MustParse(text), level-longtest.Pick(2, 0))
 		})
 	}
 }

@@ -49,30 +49,30 @@ func (p *Pair) Ranges(ctx context.Context) ([]Range, error) {
 	if _, shared := poly.GCD(tests[testParallel], tests[testS0]).Strip(); shared.Degree() == 0 {
 		clear(tests[testAhead:]) // the edges never lie on one line
 	}
-	cells, err := poly.Chart(ctx, tests)
+	stretches, err := poly.Chart(ctx, tests)
 	if err != nil {
 		return nil, err
 	}
 	var ranges []Range
-	for first, next := 0, 0; first < len(cells); first = next {
-		kind := p.kindOf(cells[first].Signs)
-		for next < len(cells) && p.kindOf(cells[next].Signs) == kind {
+	for first, next := 0, 0; first < len(stretches); first = next {
+		kind := p.kindOf(stretches[first].Signs)
+		for next < len(stretches) && p.kindOf(stretches[next].Signs) == kind {
 			next++
 		}
 		if kind == None {
 			continue
 		}
-		// Roots are the odd cells. The last cell has no contact, because the
+		// Roots are the odd stretches. The last stretch has no contact, because the
 		// edges lie apart at 180°, and so near it too.
 		r, last := Range{Kind: kind}, next-1
-		if r.From, err = p.endAt(ctx, cells, first-1+first%2); err != nil {
+		if r.From, err = p.endAt(ctx, stretches, first-1+first%2); err != nil {
 			return nil, err
 		}
-		if r.To, err = p.endAt(ctx, cells, last|1); err != nil {
+		if r.To, err = p.endAt(ctx, stretches, last|1); err != nil {
 			return nil, err
 		}
 		if r.Single() && r.From.Degrees == nil {
-			if p.kindOf(cells[first-1].Signs) != None || p.kindOf(cells[next].Signs) != None {
+			if p.kindOf(stretches[first-1].Signs) != None || p.kindOf(stretches[next].Signs) != None {
 				continue // it is the end of a longer range
 			}
 		}
@@ -81,19 +81,19 @@ func (p *Pair) Ranges(ctx context.Context) ([]Range, error) {
 	return ranges, nil
 }
 
-// endAt describes the root in cells[k], or 0° for k = -1.
-func (p *Pair) endAt(ctx context.Context, cells []poly.Cell, k int) (End, error) {
+// endAt describes the root in stretches[k], or 0° for k = -1.
+func (p *Pair) endAt(ctx context.Context, stretches []poly.Stretch, k int) (End, error) {
 	if k < 0 {
 		return End{Degrees: new(big.Rat)}, nil
 	}
-	cell := cells[k]
-	degrees, defining, err := cell.Root.Identify(ctx)
+	stretch := stretches[k]
+	degrees, defining, err := stretch.Root.Identify(ctx)
 	return End{
-		Kind:       p.kindOf(cell.Signs),
+		Kind:       p.kindOf(stretch.Signs),
 		Degrees:    degrees,
 		Polynomial: curve.Polynomial(defining.Clone()),
-		Conditions: conditionsOf(cell.Signs, cells[k-1].Signs),
-		root:       cell.Root,
+		Conditions: conditionsOf(stretch.Signs, stretches[k-1].Signs),
+		root:       stretch.Root,
 	}, err
 }
 

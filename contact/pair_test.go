@@ -17,6 +17,7 @@ import (
 	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 )
 
 func pairRanges(t testing.TB, level int, i, j *big.Int) (*contact.Pair, []contact.Range) {
@@ -84,7 +85,7 @@ func kindInRanges(t *testing.T, ranges []contact.Range, degrees *big.Rat) contac
 }
 
 func TestPairRangesAgreeWithList(t *testing.T) {
-	const level = 5
+	level := longtest.Pick(4, 5)
 	r := rand.New(rand.NewPCG(4, 4))
 	angles := []string{"30", "36", "45", "60", "72", "90", "120", "180", "180/7", "360/7", "540/7"}
 	for range 6 {
@@ -99,7 +100,7 @@ func TestPairRangesAgreeWithList(t *testing.T) {
 			listed[fmt.Sprint(text, " ", c.I, " ", c.J)] = c.Kind
 		}
 	}
-	for j := range int64(1 << level) {
+	for j := range int64(1) << level {
 		for i := range j {
 			first, second := big.NewInt(i), big.NewInt(j)
 			if r.IntN(2) == 0 {
@@ -123,7 +124,7 @@ func TestPairEndsAreSharp(t *testing.T) {
 	r := rand.New(rand.NewPCG(5, 5))
 	unit, _ := new(big.Rat).SetString("1e-" + strconv.Itoa(places))
 	checked := 0
-	for range 150 {
+	for range longtest.Pick(60, 150) {
 		level := 6 + r.IntN(25)
 		i, j := big.NewInt(r.Int64N(1<<level)), big.NewInt(r.Int64N(1<<level))
 		if i.Cmp(j) == 0 {

@@ -11,6 +11,7 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 )
 
 // referenceRows reads a table that was computed by programs that share nothing
@@ -45,7 +46,7 @@ func TestReferenceCounts(t *testing.T) {
 		if err != nil || fmt.Sprint(counts.Cross, counts.Touch, counts.Overlap) != want {
 			t.Errorf("Count(%v, %d) = %v, %v; want %s", a, level, counts, err, want)
 		}
-		if level == 100 {
+		if total := new(big.Int).Add(counts.Cross, counts.Touch); total.BitLen() > longtest.Pick(15, 32) {
 			continue
 		}
 		var tally [Overlap + 1]int

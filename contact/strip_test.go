@@ -14,6 +14,7 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 )
 
 // nthFolds spells the binary digits of n as a word of so many letters.
@@ -54,7 +55,7 @@ func TestReferenceFoldings(t *testing.T) {
 func TestFoldingsAgreeWithBruteForce(t *testing.T) {
 	random := rand.New(rand.NewPCG(12, 102))
 	special := []string{"60", "90", "45", "72", "540/7", "90.00000000000000000001", "0.00001"}
-	for n := range 56 {
+	for n := range longtest.Pick(14, 56) {
 		text := fmt.Sprint(40_000+random.IntN(62_000), "/1000")
 		if n%2 == 0 {
 			text = special[n/2%len(special)]
@@ -63,13 +64,13 @@ func TestFoldingsAgreeWithBruteForce(t *testing.T) {
 		degrees, _ := a.Degrees().Float64()
 		t.Run(fmt.Sprint(s.Folds, " at ", text), func(t *testing.T) {
 			t.Parallel()
-			checkAgainstBruteForce(t, s, a, 4+int(degrees)/16)
+			checkAgainstBruteForce(t, s, a, longtest.Pick(3, 4)+int(degrees)/16)
 		})
 	}
 }
 
 func TestAnyFoldingAgreesWithAllWords(t *testing.T) {
-	const level = 9
+	level := longtest.Pick(6, 9)
 	for _, text := range []string{"50", "89", "90", "92.5", "95", "97", "98.5", "100", "101.5", "110"} {
 		a := angle.MustParse(text)
 		var want *Contact
@@ -132,7 +133,7 @@ func TestALateFirstContactInALongWord(t *testing.T) {
 func TestPairsOfFoldingsAgreeWithTheDescent(t *testing.T) {
 	const level = 6
 	random := rand.New(rand.NewPCG(5, 6))
-	for range 20 {
+	for range longtest.Pick(5, 20) {
 		s, a := randomStrip(random, 1+random.IntN(level)), angle.MustParse(fmt.Sprint(50+random.IntN(36)))
 		listed := mustListOf(t, s, a, level, Options{})
 		for _, c := range listed[:min(len(listed), 12)] {
@@ -175,10 +176,11 @@ func TestBadFoldsAreRefused(t *testing.T) {
 
 func TestTheLevelThatARefusalNamesIsTheHighestThatRuns(t *testing.T) {
 	errStarted := errors.New("started")
-	for _, c := range []struct {
+	cases := []struct {
 		folds curve.Folds
 		angle string
-	}{{"", "95.8"}, {"", "91"}, {"", "75"}, {"", "45"}, {"", "60"}, {"LLR", "97"}} {
+	}{{"", "60"}, {"LLR", "97"}, {"", "95.8"}, {"", "91"}, {"", "75"}, {"", "45"}}
+	for _, c := range cases[:longtest.Pick(2, len(cases))] {
 		// The count reports progress only once it is admitted.
 		try := func(level int) error {
 			ctx, stop := context.WithCancelCause(t.Context())
@@ -222,7 +224,7 @@ func TestAlternateFoldingIsSimpleHoweverNearTo90(t *testing.T) {
 }
 
 func TestTheLongestWordsAreDecided(t *testing.T) {
-	for _, letters := range []int{9_999, 10_000} {
+	for _, letters := range longtest.Pick([]int{10_000}, []int{9_999, 10_000}) {
 		s := Strip{curve.Folds(strings.Repeat("LLRLRRR", 1500)[:letters])}
 		if result, err := s.Check(t.Context(), angle.MustParse("120")); err != nil || result.Verdict != Simple {
 			t.Errorf("%d letters: %v, %v", letters, result, err)

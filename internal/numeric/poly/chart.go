@@ -6,17 +6,18 @@ import (
 	"sync"
 )
 
-// A Cell is a set of angles on which each of some polynomials keeps one sign.
-type Cell struct {
+// A Stretch is an open interval of angles, or one angle, on which each of some
+// polynomials keeps one sign.
+type Stretch struct {
 	Signs  []int
-	Root   *Root // the cell's only angle, or nil for an open interval
+	Root   *Root // the stretch's only angle, or nil for an open interval
 	Factor int   // which factor has that root
 }
 
 // Chart divides (0°, 180°) at every root of the polynomials, other than those
-// that are zero. The cells rise: an open interval, a root, and so on to a last
+// that are zero. The stretches rise: an open interval, a root, and so on to a last
 // open interval.
-func Chart(ctx context.Context, polys []Poly) ([]Cell, error) {
+func Chart(ctx context.Context, polys []Poly) ([]Stretch, error) {
 	factors, err := Factors(ctx, polys, nil)
 	if err != nil {
 		return nil, err
@@ -25,7 +26,7 @@ func Chart(ctx context.Context, polys []Poly) ([]Cell, error) {
 }
 
 // ChartFactors is [Chart] for polynomials whose [Factors] are known.
-func ChartFactors(ctx context.Context, polys []Poly, factors []Factor) ([]Cell, error) {
+func ChartFactors(ctx context.Context, polys []Poly, factors []Factor) ([]Stretch, error) {
 	marks, err := sortedRoots(ctx, factors)
 	if err != nil {
 		return nil, err
@@ -38,7 +39,7 @@ func ChartFactors(ctx context.Context, polys []Poly, factors []Factor) ([]Cell, 
 			signs[k] = p[p.Degree()].Sign()
 		}
 	}
-	cells := []Cell{{Signs: slices.Clone(signs)}}
+	stretches := []Stretch{{Signs: slices.Clone(signs)}}
 	for _, m := range marks {
 		onRoot := slices.Clone(signs)
 		for k, power := range factors[m.factor].Powers {
@@ -49,9 +50,9 @@ func ChartFactors(ctx context.Context, polys []Poly, factors []Factor) ([]Cell, 
 				signs[k] = -signs[k]
 			}
 		}
-		cells = append(cells, Cell{onRoot, &m.root, m.factor}, Cell{Signs: slices.Clone(signs)})
+		stretches = append(stretches, Stretch{onRoot, &m.root, m.factor}, Stretch{Signs: slices.Clone(signs)})
 	}
-	return cells, nil
+	return stretches, nil
 }
 
 // A Factor divides polynomial k exactly Powers[k] times. Its constant term is positive.

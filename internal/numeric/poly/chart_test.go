@@ -7,13 +7,13 @@ import (
 	"testing"
 )
 
-func chart(t *testing.T, polys ...Poly) []Cell {
+func chart(t *testing.T, polys ...Poly) []Stretch {
 	t.Helper()
-	cells, err := Chart(t.Context(), polys)
+	stretches, err := Chart(t.Context(), polys)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return cells
+	return stretches
 }
 
 // The roots are planted: repeated, shared, dyadic, and 2^-200 apart.
@@ -44,14 +44,14 @@ func TestChartOfKnownRoots(t *testing.T) {
 			between := new(big.Rat).Add(u, append(roots[:len(roots):len(roots)], flat)[k+1])
 			samples = append(samples, u, between.Mul(between, big.NewRat(1, 2)))
 		}
-		cells := chart(t, polys...)
-		if len(cells) != len(samples) {
-			t.Fatalf("%v: got %d cells, want %d", polys, len(cells), len(samples))
+		stretches := chart(t, polys...)
+		if len(stretches) != len(samples) {
+			t.Fatalf("%v: got %d stretches, want %d", polys, len(stretches), len(samples))
 		}
-		for n, cell := range cells {
+		for n, stretch := range stretches {
 			for k, p := range polys {
-				if want := atRat(p, samples[n]).Sign(); cell.Signs[k] != want {
-					t.Fatalf("%v at u = %v: got sign %d, want %d", p, samples[n], cell.Signs[k], want)
+				if want := atRat(p, samples[n]).Sign(); stretch.Signs[k] != want {
+					t.Fatalf("%v at u = %v: got sign %d, want %d", p, samples[n], stretch.Signs[k], want)
 				}
 			}
 		}
@@ -60,13 +60,13 @@ func TestChartOfKnownRoots(t *testing.T) {
 
 func TestIdentifyRationalAngles(t *testing.T) {
 	for _, m := range []int64{3, 4, 12, 35, 60} {
-		cells := chart(t, Sine(int(m)))
-		if want := (m-1)/2*2 + 1; int64(len(cells)) != want {
-			t.Fatalf("sin %dβ: got %d cells, want %d", m, len(cells), want)
+		stretches := chart(t, Sine(int(m)))
+		if want := (m-1)/2*2 + 1; int64(len(stretches)) != want {
+			t.Fatalf("sin %dβ: got %d stretches, want %d", m, len(stretches), want)
 		}
 		for k := int64(1); 2*k < m; k++ {
 			want := big.NewRat(180*(m-2*k), m)
-			got, defining, err := cells[int64(len(cells))-2*k].Root.Identify(t.Context())
+			got, defining, err := stretches[int64(len(stretches))-2*k].Root.Identify(t.Context())
 			if err != nil || got == nil || got.Cmp(want) != 0 || !At(want).vanishes(defining) {
 				t.Errorf("sin %dβ: got %v, %v, %v; want %v", m, got, defining, err, want)
 			}
@@ -79,11 +79,11 @@ func TestIdentifyTellsANearMissApart(t *testing.T) {
 	exact := minimal(int(period(big.NewRat(72, 1)).Int64()))
 	miss := exact.Scale(Pow10(60)).Add(New(1))
 	rational := 0
-	for _, cell := range chart(t, exact.Mul(miss)) {
-		if cell.Root == nil {
+	for _, stretch := range chart(t, exact.Mul(miss)) {
+		if stretch.Root == nil {
 			continue
 		}
-		degrees, defining, err := cell.Root.Identify(t.Context())
+		degrees, defining, err := stretch.Root.Identify(t.Context())
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -114,7 +114,7 @@ func TestFloor(t *testing.T) {
 func TestBracketsAreStrict(t *testing.T) {
 	// 1/u is 0.8, 2, 2.5 and √2: a decimal, two binary fractions, and neither.
 	p := New(5, -4).Mul(New(1, -2)).Mul(New(2, -5)).Mul(New(1, 0, -2))
-	cells, err := Chart(t.Context(), []Poly{p})
+	stretches, err := Chart(t.Context(), []Poly{p})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -122,8 +122,8 @@ func TestBracketsAreStrict(t *testing.T) {
 		"0 1 1 2 1 3 2 3 ", "0.7 0.9 1.4 1.5 1.9 2.1 2.4 2.6 ", "0.79 0.81 1.41 1.42 1.99 2.01 2.49 2.51 ",
 	} {
 		got := ""
-		for n := 1; n < len(cells); n += 2 {
-			lo, hi, err := cells[n].Root.Bracket(t.Context(), places)
+		for n := 1; n < len(stretches); n += 2 {
+			lo, hi, err := stretches[n].Root.Bracket(t.Context(), places)
 			if err != nil {
 				t.Fatal(err)
 			}

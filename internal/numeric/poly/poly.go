@@ -30,6 +30,17 @@ func Trim(c []*big.Int) Poly {
 	return c
 }
 
+// From is [Trim] for coefficients that a program gave, of which nil counts as 0.
+func From(c []*big.Int) Poly {
+	filled := slices.Clone(c)
+	for k := range filled {
+		if filled[k] == nil {
+			filled[k] = new(big.Int)
+		}
+	}
+	return Trim(filled)
+}
+
 // zeros returns n coefficients that the caller may change.
 func zeros(n int) Poly {
 	p, store := make(Poly, n), make([]big.Int, n)

@@ -155,7 +155,7 @@ func repeatingNodes(ctx context.Context, word fold.Word, degrees *big.Rat, withi
 			}
 			children, kept := map[string]*livingNode{}, front.Nodes[:0]
 			for _, n := range front.Nodes {
-				pair := n.Pair(front.Depth, descent.NewPair())
+				pair := n.Words(front.Depth, descent.NewWords())
 				child := &livingNode{parents[digitsOf(pair, 1)], pair.Step(0), n.K, n.B}
 				if b, repeats := child.repeat(word.Period(), within); repeats {
 					b.phase = front.Phase()
@@ -177,7 +177,7 @@ func repeatingNodes(ctx context.Context, word fold.Word, degrees *big.Rat, withi
 }
 
 // digitsOf names the node that lies so many steps above a pair of words.
-func digitsOf(p descent.Pair, above uint) string {
+func digitsOf(p descent.Words, above uint) string {
 	return new(big.Int).Rsh(p.V, above).Text(32) + " " + new(big.Int).Rsh(p.W, above).Text(32)
 }
 

@@ -91,7 +91,7 @@ func (p *proposer) settle(ctx context.Context, size float64, rounds int) (t cert
 			return t, false, err
 		}
 		for _, c := range contacts {
-			edges := frame.EdgePair(levels.Level, c.I, c.J)
+			edges := frame.EdgeWords(levels.Level, c.I, c.J)
 			if found, crosses := p.cross(u, stepsOf(edges), rounds); crosses && (!ok || found.Radius.Cmp(t.Radius) > 0) {
 				t, ok = found, true
 			}
@@ -103,7 +103,7 @@ func (p *proposer) settle(ctx context.Context, size float64, rounds int) (t cert
 	return t, ok, nil
 }
 
-func stepsOf(pair descent.Pair) (steps []fold.Step) {
+func stepsOf(pair descent.Words) (steps []fold.Step) {
 	for later := pair.Depth - 1; later >= 0; later-- {
 		steps = append(steps, pair.Step(later))
 	}

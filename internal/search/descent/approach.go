@@ -48,7 +48,7 @@ type Approach struct {
 	I, J  *big.Int
 
 	frame *Frame
-	words Pair
+	words Words
 	end   end
 }
 
@@ -100,13 +100,11 @@ func shortest(ctx context.Context, approaches []*Approach) (*Approach, error) {
 // than another.
 func mayBeShortest(ctx context.Context, approaches []*Approach, prec uint) (kept []*Approach, err error) {
 	squares := make([]ball.Real, len(approaches))
-	var h ballMap
-	least := 0
+	trail, least := newTrail(approaches[0].frame.Stepper(prec)), 0
 	for n, a := range approaches {
-		if n == 0 || a.words != approaches[n-1].words {
-			if h, err = a.frame.WideMap(ctx, a.words, prec); err != nil {
-				return nil, err
-			}
+		h, err := trail.mapOf(ctx, a.words)
+		if err != nil {
+			return nil, err
 		}
 		squares[n], _ = a.measure(h)
 		if squares[n].Sub(squares[least]).Sign() < 0 {

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/dragoncross/dragoncross/internal/numeric/ball"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
@@ -48,7 +49,7 @@ func (s *Stage) oneChild(nodes []Node, i, lane int) Node {
 	return s.appendChildren(nil, nodes, []pick{pick(4*i + lane)})[0]
 }
 
-func wideMap(t *testing.T, f *Frame, p Pair) (*ballStepper, ballMap) {
+func wideMap(t *testing.T, f *Frame, p Words) (*ballStepper, ballMap) {
 	stepper := f.Stepper(512)
 	h, err := follow(t.Context(), stepper, stepper.Identity(), p, p.Depth)
 	if err != nil {
@@ -65,9 +66,10 @@ func TestFloatValuesStayWithinTheirBounds(t *testing.T) {
 		f, deepest := frameAt(text), 0
 		walkSample(t, f, 70, func(w *Walker, s *Stage, nodes []Node, _ []Marks) {
 			deepest = s.Depth
-			for lane := range 4 {
+			for n := range longtest.Pick(1, 4) {
+				lane := (s.Depth + n) % 4
 				kid := s.oneChild(nodes, 0, lane)
-				stepper, h := wideMap(t, f, kid.Pair(s.Depth+1, NewPair()))
+				stepper, h := wideMap(t, f, kid.Words(s.Depth+1, NewWords()))
 				off := cmplx.Abs(h.B.Sub(ball.Rect(exactly(real(kid.B)), exactly(imag(kid.B)))).Float())
 				if off > s.err || h.K != int(kid.K) || cmplx.Abs(nodes[0].B) > w.bounds[s.Depth].size+1 {
 					t.Fatalf("%s°, depth %d: off by %g, bound %g", text, s.Depth+1, off, s.err)
@@ -93,7 +95,7 @@ func TestKernelNeverContradictsExactArithmetic(t *testing.T) {
 			siftPlain(s, nodes, plain)
 			for n := range 4 * len(nodes) {
 				kid := s.oneChild(nodes, n/4, n%4)
-				kind, _ := f.Classify(t.Context(), kid.Pair(s.Depth+1, NewPair()))
+				kind, _ := f.Classify(t.Context(), kid.Words(s.Depth+1, NewWords()))
 				if fast[n/4] != plain[n/4] {
 					t.Errorf("%s°: the kernels differ: %v and %v", text, fast[n/4], plain[n/4])
 				}

@@ -14,7 +14,7 @@ func TestNoFormLiesInTheGap(t *testing.T) {
 		gaps, stepper, zeros := frame.gaps(), frame.Stepper(FloatPrec), 0
 		for range 300 {
 			level := 1 + random.IntN(8)
-			pair := frame.EdgePair(level, big.NewInt(random.Int64N(1<<level)), big.NewInt(random.Int64N(1<<level)))
+			pair := frame.EdgeWords(level, big.NewInt(random.Int64N(1<<level)), big.NewInt(random.Int64N(1<<level)))
 			wide, _ := follow(t.Context(), stepper, stepper.Identity(), pair, level)
 			f := form{tip: random.IntN(2), shift: random.IntN(2)}
 			f.turned, f.real = random.IntN(2) == 0, random.IntN(2) == 0

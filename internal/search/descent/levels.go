@@ -10,8 +10,9 @@ import (
 
 // The reasons for which a search of the levels stops without an answer.
 var (
-	ErrTooWide = errors.New("too many pairs of pieces lie close together")
-	ErrTooDeep = errors.New("some pieces are still close at the last level")
+	ErrTooWide  = errors.New("too many pieces lie close together")
+	ErrManyTies = errors.New("too many pairs of edges are about equally close")
+	ErrTooDeep  = errors.New("some pieces are still close at the last level")
 )
 
 // Levels goes through the levels of a tree, from the lowest. Each phase of the

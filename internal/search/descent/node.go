@@ -6,21 +6,21 @@ import (
 	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
-// A Node is a pair of words whose pieces of the curve may meet. Its depth is
-// known from the batch that it is in. The zero value is the pair of empty words.
+// A Node is two pieces of the curve that may meet, each named by a word. Its depth is
+// known from the batch that it is in. The zero value has two empty words.
 type Node struct {
 	B       complex128 // the kernel reads b and k by their offsets
 	K       int32
 	role    role
 	V, W    uint64  // the digits since the anchor
-	Letters uint64  // and their letters, as in a Pair
+	Letters uint64  // and their letters, as in Words
 	Anchor  *Anchor // nil if there is none yet
 }
 
 // An Anchor is an ancestor whose map is known in balls, so that the errors of float64
 // start afresh from it.
 type Anchor struct {
-	Pair
+	Words
 	ballMap
 }
 
@@ -42,8 +42,8 @@ func Halves() Node { return Node{role: spine} }
 // recurs at each later level, as [fold.Word.Recur] says.
 func (n *Node) Looped() bool { return n.role == looped }
 
-// Pair returns the node's words. It overwrites the numbers in room.
-func (n *Node) Pair(depth int, room Pair) Pair {
+// Words returns the node's words. It overwrites the numbers in room.
+func (n *Node) Words(depth int, room Words) Words {
 	room.V.SetUint64(n.V)
 	room.W.SetUint64(n.W)
 	room.Letters.SetUint64(n.Letters)

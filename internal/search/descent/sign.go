@@ -12,7 +12,7 @@ import (
 type signFinder struct {
 	frame *Frame
 	ctx   context.Context
-	words Pair
+	words Words
 	err   error   // set once ctx is done; every later sign is meaningless
 	work  float64 // in units of one float node
 
@@ -21,7 +21,7 @@ type signFinder struct {
 	exact    *fold.Map[cyclo.Laurent]
 }
 
-func (f *Frame) signFinder(ctx context.Context, words Pair) *signFinder {
+func (f *Frame) signFinder(ctx context.Context, words Words) *signFinder {
 	return &signFinder{frame: f, ctx: ctx, words: words.Trimmed()}
 }
 
@@ -65,7 +65,7 @@ func (s *signFinder) vanishes(f form) bool {
 }
 
 // Classify tells what two edges share, without float64.
-func (f *Frame) Classify(ctx context.Context, edges Pair) (Kind, error) {
+func (f *Frame) Classify(ctx context.Context, edges Words) (Kind, error) {
 	s := f.signFinder(ctx, edges)
 	kind := classify(s.sign)
 	return kind, s.err

@@ -26,7 +26,7 @@ func TestBothFindersOfSignsAgreeWithALongBall(t *testing.T) {
 			if s.Depth%longtest.Pick(6, 2) != 1 && s.Depth < level-1 {
 				return
 			}
-			edges, node := nodes[0].Pair(s.Depth, NewPair()), nodes[0]
+			edges, node := nodes[0].Words(s.Depth, NewWords()), nodes[0]
 			edges.Letters = f.letters(s.Depth)
 			h, _ := follow(t.Context(), stepper, stepper.Identity(), edges, edges.Depth)
 			if node.K = int32(h.K); !terms.setEdges(&node, s.Depth) {
@@ -74,7 +74,7 @@ func TestKindsFromTermsAgreeWithThePlainFinder(t *testing.T) {
 		last := w.FullStage(tree.Level - 1)
 		for n := range 4 * len(nodes) {
 			kid := last.oneChild(nodes, n/4, n%4)
-			want, _ := tree.Classify(t.Context(), kid.Pair(tree.Level, NewPair()))
+			want, _ := tree.Classify(t.Context(), kid.Words(tree.Level, NewWords()))
 			if got := w.ResolveExactly(last, &kid); got != want {
 				t.Fatalf("%s°: %+v has the kind %d, want %d", text, kid, got, want)
 			}

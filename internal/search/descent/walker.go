@@ -97,7 +97,7 @@ func (w *Walker) cutLoop(depth int, nodes []Node) {
 func (w *Walker) anchor(depth int, nodes []Node) error {
 	for i := range nodes {
 		n := &nodes[i]
-		a := &Anchor{Pair: n.Pair(depth, NewPair())}
+		a := &Anchor{Words: n.Words(depth, NewWords())}
 		for prec := w.Tree.Precision(depth); ; prec *= 2 {
 			stepper := w.Tree.Stepper(prec)
 			start, steps := stepper.Identity(), a.Trimmed().Depth
@@ -105,7 +105,7 @@ func (w *Walker) anchor(depth int, nodes []Node) error {
 				start, steps = n.Anchor.ballMap, depth-n.Anchor.Depth
 			}
 			var err error
-			if a.ballMap, err = follow(w.ctx, stepper, start, a.Pair, steps); err != nil {
+			if a.ballMap, err = follow(w.ctx, stepper, start, a.Words, steps); err != nil {
 				return err
 			}
 			w.work += float64(steps) * StepCost(prec)

@@ -2,7 +2,7 @@ package fold
 
 import "math/big"
 
-// The two halves of a curve share one vertex, the junction. The pairs of words
+// The two halves of a curve share one vertex, the junction. The nodes
 // that hold it form the spine: (0,1), (01,11), (010,110), (0100,1100) and so on.
 // Their edges are neighbours, so they are no contact, and they never come apart.
 const (
@@ -14,7 +14,7 @@ const (
 )
 
 // SpineLane returns the lane in which the spine goes on from a depth. At depth 0
-// it leads from the pair of empty words to the root (0,1).
+// it leads from the two empty words to the root (0,1).
 func SpineLane(depth int) int {
 	switch depth {
 	case 0:
@@ -41,7 +41,7 @@ func (w Word) Recur(level int, i, j *big.Int) {
 	}
 }
 
-// A Node is a pair of words at or below the root: its parent's, and one step.
+// A Node is two pieces at or below the root. Their words are its parent's, and one step.
 type Node struct {
 	Parent *Node // nil at the root
 	Step

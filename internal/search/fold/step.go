@@ -1,13 +1,13 @@
 package fold
 
-// A Step leads from a pair of words to a child: it adds the digit X to the first
+// A Step leads from a node to a child: it adds the digit X to the first
 // word and Y to the second, and both use one letter.
 type Step struct {
 	X, Y   int
 	Letter Letter
 }
 
-// Lanes is the number of children that a pair of words has for one letter.
+// Lanes is the number of children that a node has for one letter.
 const Lanes = 4
 
 // Step returns the step to the child in the lane 2x + y.
@@ -27,8 +27,8 @@ type Number[T any] interface {
 	Mul(T) T
 }
 
-// A Map is z ↦ ω^K·z + B. The map of a pair of words (v, w) is f_v⁻¹∘f_w: it
-// shows the second piece of the curve as seen from the first.
+// A Map is z ↦ ω^K·z + B. The map of the node with the words (v, w) is
+// f_v⁻¹∘f_w: it shows the second piece of the curve as seen from the first.
 type Map[T any] struct {
 	K int
 	B T
@@ -53,7 +53,7 @@ func NewStepper[T Number[T]](power func(k int) T) *Stepper[T] {
 	return s
 }
 
-// Identity returns the map of a pair of equal words.
+// Identity returns the map of two equal words.
 func (s *Stepper[T]) Identity() Map[T] { return Map[T]{0, s.one.Sub(s.one)} }
 
 // Factor returns ω^(-σx)·(1 - ω^σ), by which a step multiplies.

@@ -74,7 +74,7 @@ func (c *edgeCache) find(e *edge, key uint64, index *big.Int) {
 		index = c.index.SetUint64(key - 1)
 	}
 	word := fold.Gray(c.nextWord, index)
-	differing := descent.Pair{V: word, W: c.word}.Trimmed().Depth
+	differing := descent.Words{V: word, W: c.word}.Trimmed().Depth
 	c.word, c.nextWord = word, c.word
 	for left := differing - 1; left >= 0; left-- {
 		whole := c.pieces[left+1]

@@ -159,7 +159,7 @@ func (l *Locator) scale(digits int) complex128 {
 }
 
 // share follows a pair of words to their map, from the first digit in which they differ.
-func (l *Locator) share(p descent.Pair, odd uint64) (s Share, err float64) {
+func (l *Locator) share(p descent.Words, odd uint64) (s Share, err float64) {
 	var b complex128
 	k := 0
 	for n := p.Trimmed().Depth - 1; n >= 0; n-- {

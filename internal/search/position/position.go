@@ -46,7 +46,7 @@ type Locator struct {
 	lines   *lines                  // made once enough contacts have needed more than float64
 	needed  int                     // the number of those
 	leading map[[2]int]ball.Complex // see leadingAt
-	words   descent.Pair            // a buffer
+	words   descent.Words            // a buffer
 	ends    [2]Spot                 // a buffer for the result
 }
 
@@ -56,7 +56,7 @@ func NewLocator(ctx context.Context, f *descent.Frame, level, places int) *Locat
 	l := &Locator{ctx: ctx, frame: f, level: level, places: places, power: poly.Pow10(max(places, -places))}
 	l.floats = newFloats(f, level, places)
 	l.leading = map[[2]int]ball.Complex{}
-	l.words = f.EdgePair(level, new(big.Int), new(big.Int))
+	l.words = f.EdgeWords(level, new(big.Int), new(big.Int))
 	for n := range l.ends {
 		l.ends[n] = Spot{new(big.Int), new(big.Int)}
 	}
@@ -76,7 +76,7 @@ func (l *Locator) Locate(c descent.Contact) (Row, error) {
 }
 
 // pair returns the words of a contact's edges, in a buffer that the next call overwrites.
-func (l *Locator) pair(c descent.Contact) descent.Pair {
+func (l *Locator) pair(c descent.Contact) descent.Words {
 	fold.Gray(l.words.V, c.I)
 	fold.Gray(l.words.W, c.J)
 	return l.words

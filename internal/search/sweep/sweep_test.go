@@ -179,7 +179,7 @@ func TestSweepPlacesTheEndOfDeepLevels(t *testing.T) {
 		}
 		for _, row := range rows[:min(len(rows), 500)] {
 			i, j := new(big.Int).SetUint64(row.I), new(big.Int).SetUint64(row.J)
-			kind, _ := tree.Classify(t.Context(), tree.EdgePair(c.level, i, j))
+			kind, _ := tree.Classify(t.Context(), tree.EdgeWords(c.level, i, j))
 			want, _ := locator.Locate(descent.Contact{I: i, J: j, Kind: kind})
 			if row != newTestRow(want) {
 				t.Fatalf("%v: got %v, want %v", c, row, newTestRow(want))
