@@ -13,7 +13,7 @@ type pick uint16
 // pickNear lists the children that are marked as near, of a batch of some size.
 func (w *Walker) pickNear(size int) []pick {
 	// Four picks are written, and only those of near children counted: a branch would be mispredicted.
-	picks, count := &w.picks, 0
+	picks, count := w.picks, 0
 	for i, m := range w.marks[:size] {
 		next, own := picks[count:][:4], pick(4*i)
 		lanes := &lanesOf[m.Near%16]

@@ -114,6 +114,19 @@ func TestKernelNeverContradictsExactArithmetic(t *testing.T) {
 	}
 }
 
+func TestATrailGivesTheMapsOfASingleWalk(t *testing.T) {
+	random, f := rand.New(rand.NewPCG(5, 5)), frameAt("95.9 LLR")
+	trail := newTrail(f.Stepper(512))
+	for range 200 {
+		level := 1 + random.IntN(9)
+		words := f.EdgeWords(level, big.NewInt(random.Int64N(1<<level)), big.NewInt(random.Int64N(1<<level)))
+		_, want := wideMap(t, f, words)
+		if got, err := trail.mapOf(t.Context(), words); err != nil || got.K != want.K || got.B.Float() != want.B.Float() {
+			t.Fatalf("%v: got %v, %v; want %v", words, got, err, want)
+		}
+	}
+}
+
 func TestHullsHoldTheCurve(t *testing.T) {
 	random := rand.New(rand.NewPCG(11, 12))
 	for _, text := range append(testAngles[1:], "120", "180", "100 LRRRLLRLLLLR", "103 any") {
@@ -176,10 +189,11 @@ func BenchmarkSift(b *testing.B) {
 	w, nodes := front.walkers[0], front.Nodes[:Batch]
 	s := w.stage(front.Depth, fold.L)
 	w.cover(s, nodes)
+	marks := make([]Marks, Batch)
 	for name, kernel := range map[string]func(*Stage, []Node, []Marks){"plain": siftPlain, "chosen": sift} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
-				kernel(s, nodes, w.marks[:])
+				kernel(s, nodes, marks)
 			}
 			b.ReportMetric(float64(b.Elapsed())/float64(b.N*Batch), "ns/node")
 		})

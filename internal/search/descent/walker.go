@@ -22,9 +22,11 @@ type Walker struct {
 	bounds []bound       // by depth
 	stages [64][2]*Stage // the latest, by depth modulo 64 and letter
 	tables [2]*rowTable  // the latest, by letter
-	marks  [Batch]Marks
-	picks  [4 * Batch]pick
-	edges  []Node // a buffer for the children whose edges are tested
+
+	// Buffers for the present batch.
+	marks []Marks
+	picks []pick
+	edges []Node // the children whose edges are tested
 }
 
 // Walker returns a new walker, which stops when ctx is done.
@@ -49,10 +51,14 @@ func (w *Walker) Expand(depth int, nodes, kids []Node, hits *Hits) ([]Node, erro
 				return nil, err
 			}
 		}
+		if len(w.marks) < len(batch) {
+			size := min(4*len(batch)+16, Batch)
+			w.marks, w.picks = make([]Marks, size), make([]pick, fold.Lanes*size)
+		}
 		for _, letter := range w.Tree.lettersAt(depth) {
 			s := w.stage(depth, letter)
 			w.cover(s, batch)
-			s.Sift(batch, w.marks[:])
+			s.Sift(batch, w.marks)
 			if depth <= fold.JunctionDepth {
 				w.cutLoop(depth, batch)
 			}
