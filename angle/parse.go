@@ -32,10 +32,10 @@ func Parse(text string) (Angle, error) {
 	if len(text) > maxText {
 		return Angle{}, errTooLong(text)
 	}
-	degrees, err := parseDecimal(text) // the usual case, and far quicker
-	if err != nil {
-		degrees, err = parseDegrees(tidy(text))
+	if degrees, err := parseDecimal(text); err == nil { // the usual case, and far quicker
+		return New(degrees)
 	}
+	degrees, err := parseDegrees(tidy(text))
 	if errors.Is(err, errSyntax) {
 		return Angle{}, badinput.Errorf("%s is %w: give degrees above 0 and up to 180, such as 95.8, 479/5 or "+
 			"pi/2",

@@ -9,6 +9,7 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/curve"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 	"github.com/dragoncross/dragoncross/proof"
 )
 
@@ -28,7 +29,7 @@ func within(s Step, thousandths int64) angle.Angle {
 // The oracle is the exact search at one angle, which shares no proof with ranges.
 func TestStepsAgreeWithSingleAngles(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	for _, c := range []struct {
+	cases := []struct {
 		angles string
 		opts   proof.Options
 	}{
@@ -37,7 +38,8 @@ func TestStepsAgreeWithSingleAngles(t *testing.T) {
 		{"92..96", proof.Options{Resolution: big.NewRat(1, 1000), Level: new(13)}},
 		{"94..99", proof.Options{Resolution: big.NewRat(1, 200), Folds: "LLR"}},
 		{"95..101", proof.Options{Resolution: big.NewRat(1, 100), Folds: curve.AnyFolds}},
-	} {
+	}
+	for _, c := range longtest.Pick(cases[2:4], cases) {
 		atlas := must(proof.Atlas(t.Context(), must(angle.ParseRange(c.angles)), c.opts))
 		proved, all := new(big.Rat), new(big.Rat)
 		for _, step := range must(Find(t.Context(), atlas.Steps, c.opts)) {

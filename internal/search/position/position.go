@@ -46,7 +46,7 @@ type Locator struct {
 	lines   *lines                  // made once enough contacts have needed more than float64
 	needed  int                     // the number of those
 	leading map[[2]int]ball.Complex // see leadingAt
-	words   descent.Words            // a buffer
+	words   descent.Words           // a buffer
 	ends    [2]Spot                 // a buffer for the result
 }
 
