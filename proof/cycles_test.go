@@ -11,6 +11,7 @@ import (
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/curve"
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 	"github.com/dragoncross/dragoncross/proof"
 	"github.com/dragoncross/dragoncross/verify"
 )
@@ -27,11 +28,12 @@ func ExampleCycles() {
 }
 
 func TestCyclesOfOtherFoldings(t *testing.T) {
-	for _, c := range []struct{ folds, angles, want string }{
+	cases := []struct{ folds, angles, want string }{
 		{"L", "95.9426742..95.9426743", "95.9426742595958393, 1 - 2q^2 - q^6 - q^18, true, undecided undecided false"},
 		{"LLRLLR", "101.9528558..101.9528559", "101.9528558907019558, 1 - 2q^2 - q^4, true, undecided undecided false"},
 		{"LLLRRR", "101.95..101.96", "101.9528558907019558, 1 - 2q^2 - q^4, false, intersects simple true"},
-	} {
+	}
+	for _, c := range longtest.Pick(cases[:1], cases) {
 		angles, _ := angle.ParseRange(c.angles)
 		list, err := proof.Cycles(t.Context(), angles, proof.Options{Folds: curve.Folds(c.folds)})
 		if err != nil || len(list.Cycles) != 1 {
@@ -54,8 +56,8 @@ func TestCyclesOfOtherFoldings(t *testing.T) {
 }
 
 func TestThePiecesOfACycleAreNested(t *testing.T) {
-	angles, _ := angle.ParseRange("101.9528558..101.9528559")
-	list, err := proof.Cycles(t.Context(), angles, proof.Options{Folds: "LLR"})
+	angles, _ := angle.ParseRange("95.8995494..95.8995495")
+	list, err := proof.Cycles(t.Context(), angles, proof.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
