@@ -51,6 +51,9 @@ func New(degrees *big.Rat) Root {
 // Order returns the least N > 0 with ω^N = 1, or 0 if that is above 2^30.
 func (r Root) Order() int { return r.order }
 
+// Degree returns φ(N), the degree of ω, if its order is not 0.
+func (r Root) Degree() int { return r.degree }
+
 // IsReal reports whether ω^k is ±1, for |k| < 2^29.
 func (r Root) IsReal(k int) bool {
 	return k == 0 || r.order != 0 && 2*k%r.order == 0

@@ -45,7 +45,7 @@ func (u *U) slack(p Poly) uint {
 
 // eval encloses p(x). It runs Horner's rule over blocks of √degree terms, so
 // that only 2√degree products are between two long numbers. If ctx ends, the
-// result is void.
+// result is meaningless.
 func (p Poly) eval(ctx context.Context, x ball.Real) ball.Real {
 	block := int(math.Sqrt(float64(len(p)))) + 1
 	powers := []ball.Real{ball.Int64(1, x.Prec()), x}

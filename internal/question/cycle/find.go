@@ -155,7 +155,7 @@ func repeatingNodes(ctx context.Context, word fold.Word, degrees *big.Rat, withi
 			}
 			children, kept := map[string]*livingNode{}, front.Nodes[:0]
 			for _, n := range front.Nodes {
-				pair := n.Words(front.Depth, descent.NewWords())
+				pair := n.Words(front.Depth)
 				child := &livingNode{parents[digitsOf(pair, 1)], pair.Step(0), n.K, n.B}
 				if b, repeats := child.repeat(word.Period(), within); repeats {
 					b.phase = front.Phase()

@@ -110,7 +110,7 @@ func (s *search) edgesOf(n nearNode, depth int) certificate.Edges {
 	e := certificate.Edges{Level: depth, I: new(big.Int), J: new(big.Int), Folds: s.Word}
 	n.Edges(depth, e.I, e.J)
 	if s.Word == fold.Any {
-		e.Folds = n.Words(depth, descent.NewWords()).Folds()
+		e.Folds = n.Words(depth).Folds()
 	}
 	return e
 }

@@ -48,7 +48,6 @@ func listByEdge(ctx context.Context, t *descent.Tree, q Query, emit func(descent
 // the second half, or the tree's level. An edge whose index has t digits then
 // gains no partner after level t + depth, which spares deep descents.
 func StartSpan(ctx context.Context, t *descent.Tree) (span int, err error) {
-	words := descent.NewWords()
 	for n := range min(t.Phases, t.Level) {
 		front := t.Lower(t.Level - n).Front(ctx)
 		for !front.Done() {
@@ -59,7 +58,7 @@ func StartSpan(ctx context.Context, t *descent.Tree) (span int, err error) {
 				return 0, err
 			}
 			front.Nodes = slices.DeleteFunc(front.Nodes, func(n descent.Node) bool {
-				return n.Words(front.Depth, words).V.Sign() != 0
+				return n.V != 0 || n.Anchor != nil && n.Anchor.V.Sign() != 0
 			})
 		}
 		span = max(span, front.Depth)

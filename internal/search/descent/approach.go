@@ -18,8 +18,8 @@ type end struct {
 
 var ends = [...]end{{false, 0}, {false, 1}, {true, 0}, {true, 1}}
 
-// The end is the number z. Its height is the form that is sign·Im z, and along(x)
-// is the form that is sign·(Re z - x).
+// Let the end be the number z. Then the form height() is sign()·Im z, and the form along(x)
+// is sign()·(Re z - x).
 
 func (e end) sign() float64 {
 	if e.ofFirst {
@@ -146,15 +146,15 @@ func (a *Approach) IsRational(ctx context.Context, length ball.Real) (bool, erro
 	return a.frame.Root.Vanishes(difference.Coefficients), ctx.Err()
 }
 
-// An exactApproach knows the length of an approach as a polynomial. What it says is
-// void once its context has ended.
+// An exactApproach gives the length of an approach as a polynomial. Its results are
+// meaningless once its context has ended.
 type exactApproach struct {
 	*Approach
 	ctx context.Context
-	// The way ends at 0 or 1 on the other edge, or stands upright on its inside.
-	foot    int
-	upright bool
-	vector  *cyclo.Laurent // made on demand
+	// The way ends at the foot, 0 or 1, of the other edge, or meets its inside at a right angle.
+	foot          int
+	perpendicular bool
+	vector        *cyclo.Laurent // made on demand
 }
 
 func (a *Approach) exact(ctx context.Context) *exactApproach {
@@ -167,7 +167,7 @@ func (a *Approach) exact(ctx context.Context) *exactApproach {
 	case side(1) >= 0:
 		e.foot = 1
 	default:
-		e.upright = true
+		e.perpendicular = true
 	}
 	return e
 }
@@ -176,7 +176,7 @@ func (a *Approach) exact(ctx context.Context) *exactApproach {
 // 2k + 1 is the inside of edge k.
 func (e *exactApproach) parts() [2]string {
 	offsets := [2]int{2 * e.foot, 2 * e.end.at}
-	if e.upright {
+	if e.perpendicular {
 		offsets[0] = 1
 	}
 	if e.end.ofFirst {
@@ -199,7 +199,7 @@ func (e *exactApproach) doubled() cyclo.Laurent {
 		h, _ := exactMap(e.ctx, e.words)
 		z := complexValue(exactStepper, h, e.end.along(e.foot))
 		vector := z.Add(z)
-		if e.upright {
+		if e.perpendicular {
 			vector = z.Sub(z.Conj())
 		}
 		e.vector = &vector
@@ -210,13 +210,13 @@ func (e *exactApproach) doubled() cyclo.Laurent {
 func (e *exactApproach) doubledSquare() cyclo.Laurent { return e.doubled().Mul(e.doubled().Conj()) }
 
 // equals reports whether two lengths are equal. A product of deep polynomials is
-// dear, so it first tries the two commonest cases.
+// slow, so it first tries the two commonest cases.
 func (e *exactApproach) equals(other *exactApproach) bool {
 	vanishes := func(z cyclo.Laurent) bool { return e.frame.Root.Vanishes(z.Coefficients) }
 	switch {
 	case e.parts() == other.parts():
 		return true
-	case e.upright && other.upright:
+	case e.perpendicular && other.perpendicular:
 		return vanishes(e.doubled().Sub(other.doubled())) || vanishes(e.doubled().Add(other.doubled()))
 	}
 	return vanishes(e.doubledSquare().Sub(other.doubledSquare()))

@@ -79,7 +79,7 @@ func floatDistance(b, turn complex128) float64 {
 func (f *Frame) approaches(pairs []closePair) []*Approach {
 	var all []*Approach
 	for _, p := range pairs {
-		words, edges := p.Words(p.level, NewWords()), MakeContacts(1)[0]
+		words, edges := p.Words(p.level), MakeContacts(1)[0]
 		p.Edges(p.level, edges.I, edges.J)
 		for _, e := range ends {
 			all = append(all, &Approach{Level: p.level, I: edges.I, J: edges.J, frame: f, words: words, end: e})

@@ -2,8 +2,10 @@ package descent
 
 import (
 	"context"
+	"iter"
 	"math/big"
 	"runtime"
+	"slices"
 	"sync"
 
 	"golang.org/x/sync/errgroup"
@@ -11,14 +13,6 @@ import (
 
 // Totals are the numbers of contacts of one level, by kind.
 type Totals [Overlap + 1]big.Int
-
-// double turns the totals of one level into those of the next, but for the
-// contacts between its halves.
-func (t *Totals) double() {
-	for kind := range t {
-		t[kind].Lsh(&t[kind], 1)
-	}
-}
 
 // Count counts the contacts of the tree's level. It calls progress, one call at
 // a time, with the fraction done.
@@ -43,8 +37,8 @@ func (t *Tree) countNodes(ctx context.Context, progress func(float64)) (*Totals,
 	totals := new(Totals)
 	var loops Tally // the looped hits so far, each of which recurs at every level
 	for _, level := range hits {
-		totals.double()
 		for kind := range totals {
+			totals[kind].Lsh(&totals[kind], 1) // each half is a copy of the level before
 			loops[kind] += level.Looped[kind]
 			totals[kind].Add(&totals[kind], big.NewInt(loops[kind]+level.Apart[kind]))
 		}
@@ -81,11 +75,12 @@ func (t *Tree) diveAll(ctx context.Context, front *Front, hits []Hits, progress 
 		taken = min(taken+share, len(front.Nodes))
 		return front.Nodes[start:taken]
 	}
+	inBatches := func(_ int, nodes []Node) iter.Seq[[]Node] { return slices.Chunk(nodes, Batch) }
 	var group errgroup.Group // a dive fails only when ctx ends
 	for range runtime.GOMAXPROCS(0) {
 		group.Go(func() error {
 			own := make([]Hits, t.Level+1)
-			dive := Dive{Walker: t.Walker(ctx), To: t.Level, Split: InBatches}
+			dive := Dive{Walker: t.Walker(ctx), To: t.Level, Split: inBatches}
 			dive.Visit = func(depth int, _ []Node, hits *Hits) bool {
 				own[depth].add(hits)
 				return true

@@ -69,7 +69,7 @@ func TestFloatValuesStayWithinTheirBounds(t *testing.T) {
 			for n := range longtest.Pick(1, 4) {
 				lane := (s.Depth + n) % 4
 				kid := s.oneChild(nodes, 0, lane)
-				stepper, h := wideMap(t, f, kid.Words(s.Depth+1, NewWords()))
+				stepper, h := wideMap(t, f, kid.Words(s.Depth+1))
 				off := cmplx.Abs(h.B.Sub(ball.Rect(exactly(real(kid.B)), exactly(imag(kid.B)))).Float())
 				if off > s.err || h.K != int(kid.K) || cmplx.Abs(nodes[0].B) > w.bounds[s.Depth].size+1 {
 					t.Fatalf("%s°, depth %d: off by %g, bound %g", text, s.Depth+1, off, s.err)
@@ -95,7 +95,7 @@ func TestKernelNeverContradictsExactArithmetic(t *testing.T) {
 			siftPlain(s, nodes, plain)
 			for n := range 4 * len(nodes) {
 				kid := s.oneChild(nodes, n/4, n%4)
-				kind, _ := f.Classify(t.Context(), kid.Words(s.Depth+1, NewWords()))
+				kind, _ := f.Classify(t.Context(), kid.Words(s.Depth+1))
 				if fast[n/4] != plain[n/4] {
 					t.Errorf("%s°: the kernels differ: %v and %v", text, fast[n/4], plain[n/4])
 				}

@@ -1,9 +1,6 @@
 package descent
 
-import (
-	"iter"
-	"slices"
-)
+import "iter"
 
 // A Dive goes down a tree depth first, and so in little memory. It is for one
 // goroutine, and may be used again.
@@ -23,9 +20,6 @@ type Dive struct {
 	kids [][]Node // a buffer for each depth
 	hits Hits
 }
-
-// InBatches is the Split that takes all nodes as they come.
-func InBatches(_ int, nodes []Node) iter.Seq[[]Node] { return slices.Chunk(nodes, Batch) }
 
 // Below searches below some nodes of one depth. It reports false if it was stopped.
 func (d *Dive) Below(depth int, nodes []Node) (finished bool, err error) {

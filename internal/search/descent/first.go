@@ -31,7 +31,7 @@ func (l *Levels) witnesses(hits []Hit) []Witness {
 	for k, c := range Contacts(hits, l.Level) {
 		folds := l.tree.Folds
 		if folds == fold.Any {
-			folds = hits[k].Words(l.Level, NewWords()).Folds()
+			folds = hits[k].Words(l.Level).Folds()
 		}
 		found = append(found, Witness{c, folds})
 	}

@@ -29,8 +29,8 @@ func (t *Tree) Front(ctx context.Context) *Front {
 	return f
 }
 
-// Phase returns the number of levels, modulo the period of the fold word, that the
-// pieces of the nodes lie above edges. The next step uses the letter f_(phase-1).
+// Phase returns the number of levels below the nodes, modulo the period of the
+// fold word. The next step uses the letter f_(phase-1).
 func (f *Front) Phase() int { return (f.tree.Level - f.Depth) % f.tree.Phases }
 
 // Done reports whether no further level of the tree can add a hit.
@@ -48,7 +48,7 @@ func (f *Front) Work() (work float64) {
 func (f *Front) NextWork() float64 {
 	each := 1.0
 	if f.tree.anchors(f.Depth) {
-		each += float64(min(f.Depth, f.tree.anchorEvery)) * StepCost(f.tree.Precision(f.Depth))
+		each += float64(min(f.Depth, f.tree.anchorEvery)) * stepCost(f.tree.Precision(f.Depth))
 	}
 	return each * float64(len(f.Nodes))
 }

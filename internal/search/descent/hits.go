@@ -87,7 +87,7 @@ func (w *Walker) ResolveExactly(s *Stage, n *Node) Kind {
 	turn := w.turns.At(int(n.K))
 	var wide *signFinder
 	if !w.terms.setEdges(n, s.Depth+1) {
-		wide = w.Tree.signFinder(w.ctx, n.Words(s.Depth+1, NewWords()))
+		wide = w.Tree.signFinder(w.ctx, n.Words(s.Depth+1))
 	}
 	kind := classify(func(f form) int {
 		switch value := floatValue(n.B, turn, f); {

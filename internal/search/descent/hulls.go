@@ -11,7 +11,7 @@ import (
 // hulls bounds the curves of all levels up to some level. The bound of a level
 // also holds the lower levels of its phase, whose vertices are among its own.
 type hulls struct {
-	byLevel []hull  // from level 0, as far as they are worth telling apart
+	byLevel []hull  // from level 0, until they hardly grow any more
 	later   []hull  // for all levels after those, by phase
 	radius  float64 // bounds |z| in all of them
 }
@@ -39,7 +39,7 @@ type hullKey struct {
 // heightGrid is the unit of that rounding.
 const heightGrid = 0x1p-15
 
-// recentHulls spares a run of nearby angles most of their set-up.
+// recentHulls caches the hulls, which nearby angles share. They are most of the set-up of a check.
 var recentHulls struct {
 	sync.Mutex
 	byKey map[hullKey]*hulls

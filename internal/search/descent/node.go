@@ -42,19 +42,17 @@ func Halves() Node { return Node{role: spine} }
 // recurs at each later level, as [fold.Word.Recur] says.
 func (n *Node) Looped() bool { return n.role == looped }
 
-// Words returns the node's words. It overwrites the numbers in room.
-func (n *Node) Words(depth int, room Words) Words {
-	room.V.SetUint64(n.V)
-	room.W.SetUint64(n.W)
-	room.Letters.SetUint64(n.Letters)
-	room.Depth = depth
+// Words returns the node's words.
+func (n *Node) Words(depth int) Words {
+	word := func(digits uint64) *big.Int { return new(big.Int).SetUint64(digits) }
+	w := Words{word(n.V), word(n.W), word(n.Letters), depth}
 	if a := n.Anchor; a != nil {
 		own := uint(depth - a.Depth)
-		prefix(room.V, a.V, own)
-		prefix(room.W, a.W, own)
-		prefix(room.Letters, a.Letters, own)
+		prefix(w.V, a.V, own)
+		prefix(w.W, a.W, own)
+		prefix(w.Letters, a.Letters, own)
 	}
-	return room
+	return w
 }
 
 // prefix puts the digits of head before the given number of digits of word.

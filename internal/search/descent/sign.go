@@ -47,7 +47,7 @@ func (s *signFinder) sign(f form) int {
 func (s *signFinder) enclose(prec uint) {
 	s.enclosed = new(ballMap)
 	*s.enclosed, s.err = s.frame.WideMap(s.ctx, s.words, prec)
-	s.work += float64(s.words.Depth) * StepCost(prec)
+	s.work += float64(s.words.Depth) * stepCost(prec)
 }
 
 // vanishes tests z + z̄ or z - z̄ for zero, where z is the complex value of f.

@@ -2,11 +2,12 @@ package descent
 
 import (
 	"iter"
-	"math"
 	"math/big"
 	"math/bits"
 	"sync"
 
+	"github.com/dragoncross/dragoncross/internal/numeric/ball"
+	"github.com/dragoncross/dragoncross/internal/numeric/cyclo"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
@@ -77,14 +78,14 @@ func (s *termSigns) sign(f form) (sign int) {
 }
 
 // standIn returns an angle at which all forms up to a depth have the same signs, and are not
-// needlessly small. None changes its sign within 8^-depth degrees of 0°, 60° or 90°.
+// needlessly small. No form changes its sign very near a whole degree: see docs/method.md.
 func standIn(degrees *big.Rat, depth int) *big.Rat {
-	for _, special := range []*big.Rat{big.NewRat(0, 1), big.NewRat(60, 1), big.NewRat(90, 1)} {
-		offset := new(big.Rat).Sub(degrees, special)
-		least := new(big.Rat).SetFloat64(math.Ldexp(float64(offset.Sign()), -3*depth))
-		if new(big.Rat).Abs(offset).Cmp(new(big.Rat).Abs(least)) < 0 {
-			return least.Add(least, special)
-		}
+	whole := new(big.Rat).SetInt(ball.Rat(degrees, 8).Round())
+	offset := new(big.Rat).Sub(degrees, whole)
+	places := (3*depth + 4) * max(cyclo.New(whole).Degree()/2, 1)
+	least := new(big.Rat).SetFrac(big.NewInt(int64(offset.Sign())), new(big.Int).Lsh(big.NewInt(1), uint(places)))
+	if offset.Abs(offset).Cmp(new(big.Rat).Abs(least)) < 0 {
+		return least.Add(least, whole)
 	}
 	return degrees
 }

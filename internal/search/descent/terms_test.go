@@ -26,7 +26,7 @@ func TestBothFindersOfSignsAgreeWithALongBall(t *testing.T) {
 			if s.Depth%longtest.Pick(6, 2) != 1 && s.Depth < level-1 {
 				return
 			}
-			edges, node := nodes[0].Words(s.Depth, NewWords()), nodes[0]
+			edges, node := nodes[0].Words(s.Depth), nodes[0]
 			edges.Letters = f.letters(s.Depth)
 			h, _ := follow(t.Context(), stepper, stepper.Identity(), edges, edges.Depth)
 			if node.K = int32(h.K); !terms.setEdges(&node, s.Depth) {
@@ -65,7 +65,11 @@ func TestTermsAreEnclosedToTheLastLimb(t *testing.T) {
 
 // The plain finder takes the angle as it is, and so checks the stand-in on every pair.
 func TestKindsFromTermsAgreeWithThePlainFinder(t *testing.T) {
-	for _, text := range []string{"1e-12", "1e-9 LR", "60.000000000001", "59.999999999999 RL", "89.9999999999999"} {
+	zeros := strings.Repeat("0", 60)
+	for _, text := range []string{
+		"1e-12", "1e-12 LR", "60.000000000001", "59.999999999999 RL", "89.9999999999999",
+		"45." + zeros + "1", "71." + strings.Repeat("9", 60), "36." + zeros + "1 LLR", "20." + zeros + "1",
+	} {
 		tree, contacts := frameAt(text).Tree(longtest.Pick(6, 8)), 0
 		w, nodes := tree.Walker(t.Context()), []Node{Halves()}
 		for depth := range tree.Level - 1 {
@@ -74,7 +78,7 @@ func TestKindsFromTermsAgreeWithThePlainFinder(t *testing.T) {
 		last := w.FullStage(tree.Level - 1)
 		for n := range 4 * len(nodes) {
 			kid := last.oneChild(nodes, n/4, n%4)
-			want, _ := tree.Classify(t.Context(), kid.Words(tree.Level, NewWords()))
+			want, _ := tree.Classify(t.Context(), kid.Words(tree.Level))
 			if got := w.ResolveExactly(last, &kid); got != want {
 				t.Fatalf("%s°: %+v has the kind %d, want %d", text, kid, got, want)
 			}

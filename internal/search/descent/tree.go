@@ -15,7 +15,7 @@ type Tree struct {
 	*Frame
 	Level       int
 	hulls       *hulls
-	anchorEvery int // steps
+	anchorEvery int // so many steps lie between anchors
 	// If there is a reach, the descent looks for edges within so many edge lengths of each
 	// other, in place of contacts. It is at most 1, and may be lowered between batches.
 	reach *float64
@@ -80,8 +80,8 @@ func (t *Tree) InPhase(level int) *Tree {
 // of that number.
 func (t *Tree) holdsEdges(depth int) bool { return (t.Level-depth)%t.Phases == 0 }
 
-// lettersAt returns the letters of the steps that leave a depth. The mirror image
-// of a folding has the same contacts, so of all foldings, half are enough.
+// lettersAt returns the letters of the steps that leave a depth. The first step
+// needs only one letter, since the mirror image of a folding has the same contacts.
 func (t *Tree) lettersAt(depth int) []fold.Letter {
 	letters := t.Folds.Letters(t.Level - 1 - depth)
 	if depth == 0 {
@@ -90,13 +90,12 @@ func (t *Tree) lettersAt(depth int) []fold.Letter {
 	return letters
 }
 
-// anchors reports whether nodes get fresh values before they leave a depth.
-// The depths are counted from the last level, where nodes are most numerous, or
-// else from the start.
-// A node has at most anchorEvery + 2 digits of its own, which fit in 64 bits.
+// anchors reports whether the nodes of a depth become anchors before they are expanded. Such
+// depths are counted up from the last level, where nodes are most numerous and anchors would
+// cost most. So a node has at most anchorEvery + 2 digits of its own, which fit in 64 bits.
 func (t *Tree) anchors(depth int) bool {
 	from := t.Level
-	if from > endless/2 {
+	if from > endless/2 { // there is no last level
 		from = 0
 	}
 	return depth > fold.JunctionDepth && (from-depth)%t.anchorEvery == 0

@@ -40,7 +40,7 @@ func (w *Walker) Err() error { return w.ctx.Err() }
 
 // Expand is the descent. Of the children of the nodes at a depth, it appends to
 // kids those whose pieces may meet, and adds to hits those whose edges do. With
-// nil hits it tests no edges. It may refresh the nodes in place.
+// nil hits it tests no edges. It may make the nodes anchors, in place.
 func (w *Walker) Expand(depth int, nodes, kids []Node, hits *Hits) ([]Node, error) {
 	for batch := range slices.Chunk(nodes, Batch) {
 		if err := w.Err(); err != nil {
@@ -103,7 +103,7 @@ func (w *Walker) cutLoop(depth int, nodes []Node) {
 func (w *Walker) anchor(depth int, nodes []Node) error {
 	for i := range nodes {
 		n := &nodes[i]
-		a := &Anchor{Words: n.Words(depth, NewWords())}
+		a := &Anchor{Words: n.Words(depth)}
 		for prec := w.Tree.Precision(depth); ; prec *= 2 {
 			stepper := w.Tree.Stepper(prec)
 			start, steps := stepper.Identity(), a.Trimmed().Depth
@@ -114,7 +114,7 @@ func (w *Walker) anchor(depth int, nodes []Node) error {
 			if a.ballMap, err = follow(w.ctx, stepper, start, a.Words, steps); err != nil {
 				return err
 			}
-			w.work += float64(steps) * StepCost(prec)
+			w.work += float64(steps) * stepCost(prec)
 			if a.B.Re().Within(60) {
 				break
 			}

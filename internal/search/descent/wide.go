@@ -80,7 +80,7 @@ func wideValue(s *ballStepper, h ballMap, f form) ball.Real {
 	return z.Im()
 }
 
-// StepCost is the work of one step at a precision, in units of one float node.
-func StepCost(prec uint) float64 {
+// stepCost is the work of one step at a precision, in units of one float node.
+func stepCost(prec uint) float64 {
 	return 60 + 1.5*math.Pow(float64(prec)/64, 1.7)
 }

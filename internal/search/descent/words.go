@@ -15,9 +15,6 @@ type Words struct {
 	Depth   int
 }
 
-// NewWords returns two empty words.
-func NewWords() Words { return Words{V: new(big.Int), W: new(big.Int), Letters: new(big.Int)} }
-
 // EdgeWords returns the words of edges i and j of a level.
 func (f *Frame) EdgeWords(level int, i, j *big.Int) Words {
 	return Words{fold.Gray(new(big.Int), i), fold.Gray(new(big.Int), j), f.letters(level), level}
