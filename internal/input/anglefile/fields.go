@@ -131,8 +131,8 @@ func at(fields []string, column int) string {
 
 func hasValue(fields []string) bool { return slices.ContainsFunc(fields, isValue) }
 
-// guessSeparator returns the separator that divides the most lines. A line that is one value,
-// such as 95,8, counts against the comma.
+// guessSeparator returns the first separator that divides over half of the lines, or else the
+// one that divides the most. A line that is one value, such as 95,8, counts against the comma.
 func guessSeparator(lines []line) separator {
 	best, mostDivided := none, 0
 	isIndexed := len(lines) > 1 && countsUp(table{rows: lines, separator: blank}.column(0)) // as "1 pi/2" is
@@ -147,7 +147,7 @@ func guessSeparator(lines []line) separator {
 				divided++
 			}
 		}
-		if divided > mostDivided && (divided >= doubtful || s != comma) {
+		if divided > mostDivided && 2*mostDivided <= len(sample(lines)) && (divided >= doubtful || s != comma) {
 			best, mostDivided = s, divided
 		}
 	}

@@ -14,7 +14,7 @@ var defaultHeader = pattern(`^[\s,;|&{}"]*0([\s,;|&"]+1([\s,;|&"]+2\b.*)?)?[\s|"
 func (r *reader) findTable() (t table) {
 	namesAngles := func(name string) bool { return r.score(name) > unnamed && !isValue(name) }
 	for n, l := range sample(r.lines) {
-		if under := r.tableAt(n); under.readHeader(namesAngles, r.separator) {
+		if under := r.tableAt(n); !r.wrapped && under.readHeader(namesAngles, r.separator) {
 			t = under
 		}
 		if t.names != nil && hasValue(t.fields(l)) {
@@ -24,30 +24,31 @@ func (r *reader) findTable() (t table) {
 	if t.names != nil {
 		return t
 	}
-	r.cutLabels()
+	hasLabels := r.cutLabels()
 	t = r.tableAt(r.firstRow())
 	headed, isAny := t, func(string) bool { return true }
-	if headed.readHeader(isAny, r.separator) && (headed.separator != blank || len(t.rows) > 1) {
+	if !r.wrapped && !hasLabels && headed.readHeader(isAny, r.separator) && (headed.separator != blank || len(t.rows) > 1) {
 		return headed
 	}
 	t.separator = cmp.Or(r.separator, guessSeparator(t.rows))
 	return t
 }
 
-// tableAt returns the table whose rows start at a line. Its header may be the line above, or
-// for the first line the last comment before it.
+// tableAt returns the table whose rows start at a line. Its header may be the line above or,
+// unless that names the angle, a comment between the two.
 func (r *reader) tableAt(start int) table {
 	t := table{above: r.lines[:start], rows: r.lines[start:]}
-	for _, l := range r.comments {
-		if start == 0 && l.number < r.lines[0].number {
-			t.header = l
-		}
-	}
 	if start > 0 {
 		t.header = r.lines[start-1]
 	}
-	if r.wrapped {
-		t.header = line{}
+	if len(t.rows) == 0 || isAngleName(t.header.text) && !isPlural(t.header.text) {
+		return t
+	}
+	for _, l := range sample(r.comments) {
+		isBetween := t.header.number < l.number && l.number < t.rows[0].number
+		if isBetween && (start == 0 || meaningOf(l.text).has(theAngle|anAngle|degrees)) {
+			t.header = l
+		}
 	}
 	return t
 }
@@ -57,8 +58,11 @@ func (r *reader) firstRow() int {
 	if r.wrapped {
 		return 0
 	}
-	start := 0
+	start, least := 0, 0
 	for n, l := range sample(r.lines) {
+		if n == start && isNumberedTitle(l) {
+			least = n + 1
+		}
 		if n == start && defaultHeader().MatchString(l.text) && !mayBeIndexed(r.lines[n:]) {
 			return n + 1
 		}
@@ -68,27 +72,44 @@ func (r *reader) firstRow() int {
 			break
 		}
 	}
-	// Rows that start with words or a date look like titles. If all lines do, any with a value
-	// is a row, and otherwise any that has the shape of the next.
+	// Rows that start with words or a date look like titles, but have the shape of other rows.
 	if start == len(sample(r.lines)) {
-		s := guessSeparator(r.lines)
-		if n := slices.IndexFunc(r.lines, func(l line) bool { return hasValue(s.split(l.text)) }); n >= 0 {
-			return n
+		t := table{rows: r.lines[least:start], separator: guessSeparator(r.lines[least:])}
+		for _, last := range slices.Backward(t.rows) {
+			if t.isLike(last, last) {
+				return least + slices.IndexFunc(t.rows, func(l line) bool { return t.isLike(l, last) })
+			}
 		}
 		return start
 	}
 	t := table{separator: guessSeparator(r.lines[start:])}
-	for start > 0 && t.isLike(r.lines[start-1], r.lines[start]) {
+	for start > least && t.isLike(r.lines[start-1], r.lines[start]) {
 		start--
 	}
 	return start
 }
 
-// isLike reports whether two lines have several fields, and their values in the same columns.
+var wordAndNumber = pattern(`^(\pL+) #?\d+:?$`)
+
+// isNumberedTitle spots "Run 3" and "Level 18", which are never rows.
+func isNumberedTitle(l line) bool {
+	found := wordAndNumber().FindStringSubmatch(l.text)
+	return found != nil && meaningOf(found[1]).has(noAngle)
+}
+
+// isLike reports whether two lines have several fields, and a value in the same column. Where
+// blanks divide them, all their values must be.
 func (t table) isLike(a, b line) bool {
-	fields := t.fields(a)
-	return len(fields) > 1 && hasValue(fields) &&
-		slices.EqualFunc(fields, t.fields(b), func(x, y string) bool { return isValue(x) == isValue(y) })
+	ofA, ofB := t.fields(a), t.fields(b)
+	if t.separator == blank && !slices.EqualFunc(ofA, ofB, func(x, y string) bool { return isValue(x) == isValue(y) }) {
+		return false
+	}
+	for column, field := range ofA {
+		if len(ofA) > 1 && isValue(field) && isValue(at(ofB, column)) {
+			return true
+		}
+	}
+	return false
 }
 
 // readHeader reports whether the header has a name for each column, and one that is wanted.
@@ -113,7 +134,7 @@ func (t *table) readHeader(isWanted func(name string) bool, settled separator) b
 		}
 		for _, t.separator = range ofRows {
 			t.names = names
-			if cmp.Or(settled, t.separator) == t.separator && t.fitNames(s) && (!mayBeTitle || !t.isTitledList()) {
+			if cmp.Or(settled, t.separator) == t.separator && t.fitNames(s) && (!mayBeTitle || !t.hasTitle()) {
 				return true
 			}
 		}
@@ -121,8 +142,12 @@ func (t *table) readHeader(isWanted func(name string) bool, settled separator) b
 	return false
 }
 
-func (t table) isTitledList() bool {
-	return slices.Contains(wordsOf(t.header.text), "angles") || isValue(whole(t.rows[0])) || t.rises()
+// hasTitle decides on a header that may be prose.
+func (t table) hasTitle() bool {
+	text := t.header.text
+	isProse := isPlural(text) && !meaningOf(text).has(setting) ||
+		holdsNumber(t.header) && !startsWithDigit(text)
+	return isProse || t.separator != guessSeparator(t.rows) || len(t.names) < t.width() || t.rises()
 }
 
 // fitNames reports whether the names, which the separator divided, are those of the columns. It

@@ -11,8 +11,9 @@ import (
 // A label and what follows it: "window 1: 95.88, 95.89", "angle,90,95", "angles 90 95".
 var labelled = pattern(`^(\pL[^,;\t|:=]*[:=]|[^\d,;\t|]+[,;\t|]|\D+ |)\s*(.*)$`)
 
-// cutLabels deals with a table on its side, and with other lists that start with a label.
-func (r *reader) cutLabels() {
+// cutLabels deals with a table on its side, and with other lists that start with a label. It
+// reports whether the file is one.
+func (r *reader) cutLabels() bool {
 	var headings []line
 	lines := make([]line, 0, len(r.lines))
 	found, said := false, meaning(0)
@@ -33,10 +34,13 @@ func (r *reader) cutLabels() {
 		}
 		lines = append(lines, l)
 	}
-	if (found || said.has(theAngle) && said.has(setting)) && !isDigits(r.column) {
-		r.lines, r.headings = r.keepBestLabels(lines), append(r.headings, headings...)
-		r.wrapped = len(r.lines) == 1
+	if !found && !(said.has(theAngle) && said.has(setting)) || isDigits(r.column) {
+		return false
 	}
+	r.headings = append(r.headings, headings...)
+	r.lines = r.keepBestLabels(lines)
+	r.wrapped = len(r.lines) == 1
+	return true
 }
 
 // keepBestLabels drops the lines whose labels name the angles less well than another does.

@@ -30,7 +30,9 @@ func (r *reader) isList(t table) bool {
 		return r.column == All
 	case len(t.rows) == 1:
 		// Its only number may stand beside words, a date, or pandas' index 0.
-		numbers := slices.DeleteFunc(t.fields(t.rows[0]), func(f string) bool { return !hasDigit(f) || date().MatchString(f) })
+		numbers := only(t.fields(t.rows[0]), func(f string) bool {
+			return isNumber(f) || startsWithDigit(f) && !date().MatchString(f)
+		})
 		return len(numbers) > 2 || len(numbers) == 2 && numbers[0] != "0"
 	case most(sample(t.rows), hasWord) || len(t.rows) > 2 && countsUp(t.column(0)):
 		return false

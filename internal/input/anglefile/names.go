@@ -2,6 +2,7 @@ package anglefile
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"sync"
 	"unicode"
@@ -127,6 +128,9 @@ func rank(name string) int {
 
 // isAngleName reports whether a field of a header names the angles.
 func isAngleName(field string) bool { return rank(field) > unnamed && !isValue(field) }
+
+// isPlural reports whether text speaks of "angles", as titles do more often than names.
+func isPlural(text string) bool { return slices.Contains(wordsOf(text), "angles") }
 
 // isUnit reports whether text is only a unit, such as "deg" or "(in radians)".
 func isUnit(text string) bool {

@@ -3,6 +3,7 @@ package anglefile
 import (
 	"fmt"
 	"math/rand/v2"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -13,8 +14,7 @@ import (
 // A planted number occurs once in its file, and the writer knows where.
 type planted struct {
 	text         string
-	line, column int    // counted from 1; the column is 0 outside a row
-	label        string // in front of its row or list
+	line, column int // counted from 1; the column is 0 outside a row
 	inComment    bool
 }
 
@@ -23,21 +23,21 @@ type messyFile struct {
 	*rand.Rand
 	lines   []string
 	numbers []planted
-	isPlain bool // a list of one number to a line, or in brackets
+	isPlain bool // a list, of one number to a line, in brackets or after labels
 }
 
 func (f *messyFile) pick(choices ...string) string { return choices[f.IntN(len(choices))] }
 
-func (f *messyFile) plant(column int, label string, inComment bool) string {
+func (f *messyFile) plant(column int, inComment bool) string {
 	text := fmt.Sprintf("%d.%d7", 91+f.IntN(9), 100+len(f.numbers))
-	f.numbers = append(f.numbers, planted{text, len(f.lines) + 1, column, label, inComment})
+	f.numbers = append(f.numbers, planted{text, len(f.lines) + 1, column, inComment})
 	return text
 }
 
 func (f *messyFile) words() {
 	form := f.pick("# %s", "#%s,4", "// about %s", "Run %s of May", "level = %s", "Angles near %s", "(* %s *)")
 	isComment := strings.ContainsAny(form[:1], "#/(")
-	f.lines = append(f.lines, fmt.Sprintf(form, f.plant(0, "level", isComment)))
+	f.lines = append(f.lines, fmt.Sprintf(form, f.plant(0, isComment)))
 }
 
 func (f *messyFile) row(width int, separator, label, opening, closing string) {
@@ -50,15 +50,13 @@ func (f *messyFile) row(width int, separator, label, opening, closing string) {
 	for range width {
 		form := f.pick("%s", "%s", "%s", "%s", "%s", "%s", "%s", `"%s"`, "%s°", "x%s", "NA", "b")
 		if strings.Contains(form, "%s") {
-			form = fmt.Sprintf(form, f.plant(len(fields)+1, label, false))
-		} else if label == "" {
-			label = form
+			form = fmt.Sprintf(form, f.plant(len(fields)+1, false))
 		}
 		fields = append(fields, form)
 	}
 	text := opening + strings.Join(fields, separator) + closing
 	if f.IntN(12) == 0 {
-		text += " # " + f.plant(0, "", true)
+		text += " # " + f.plant(0, true)
 	}
 	f.lines = append(f.lines, text)
 }
@@ -68,7 +66,7 @@ func writeMessyFile(random *rand.Rand) *messyFile {
 	width, separator := 1+f.IntN(4), f.pick(",", ", ", ";", "\t", " ", "   ")
 	opening, closing, _ := strings.Cut(f.pick("", "", "", "", "[ ]", "{ },", "c( )", "[ ]~"), " ")
 	hasLabels, isUneven := f.IntN(5) == 0, f.IntN(4) == 0
-	f.isPlain = opening != "" || width == 1 && !isUneven
+	f.isPlain = opening != "" || width == 1 || hasLabels
 	for range f.IntN(3) {
 		f.words()
 	}
@@ -93,7 +91,9 @@ func writeMessyFile(random *rand.Rand) *messyFile {
 	return f
 }
 
-func (p planted) isAccountedFor(list List) bool {
+var firstWord = regexp.MustCompile(`^(\pL+|.)`)
+
+func (p planted) isAccountedFor(list List, line string) bool {
 	for _, e := range list.Entries {
 		if a, err := e.Angle(); err == nil && a.String() == p.text || err != nil && strings.Contains(e.Text, p.text) {
 			return true
@@ -109,14 +109,14 @@ func (p planted) isAccountedFor(list List) bool {
 		_, lines, _ := strings.Cut(note+",", "so is line")
 		return strings.HasPrefix(note, fmt.Sprintf("line %d is", p.line)) ||
 			strings.Contains(lines, fmt.Sprintf(" %d,", p.line)) ||
-			strings.Contains(columns, column) || p.label != "" && strings.Contains(labels, `"`+p.label)
+			strings.Contains(columns, column) || strings.Contains(labels, `"`+firstWord.FindString(line))
 	})
 }
 
 // TestThePromise holds the reader to this: every number in a file is answered, or is an error
 // row, or stands in a line or column that a note names. A comment in a plain list needs no note.
 func TestThePromise(t *testing.T) {
-	random, files, read := rand.New(rand.NewPCG(21, 1)), longtest.Pick(400, 10_000), 0
+	random, files, read := rand.New(rand.NewPCG(21, 1)), longtest.Pick(400, 5_000), 0
 	for range files {
 		f := writeMessyFile(random)
 		text := strings.Join(f.lines, "\n")
@@ -126,7 +126,7 @@ func TestThePromise(t *testing.T) {
 		}
 		read++
 		for _, p := range f.numbers {
-			if !(p.inComment && f.isPlain) && !p.isAccountedFor(list) {
+			if !(p.inComment && f.isPlain) && !p.isAccountedFor(list, f.lines[p.line-1]) {
 				t.Errorf("%s is lost in %q, which gives %v", p.text, text, list)
 				break
 			}

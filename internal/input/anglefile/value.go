@@ -2,7 +2,6 @@ package anglefile
 
 import (
 	"errors"
-	"slices"
 	"strings"
 
 	"github.com/dragoncross/dragoncross/angle"
@@ -90,7 +89,7 @@ func isValue(text string) bool {
 // gets an error row.
 func isHeading(l line) bool {
 	text := whole(l)
-	if date().MatchString(text) || slices.Contains(wordsOf(text), "angles") && !assignment().MatchString(text) {
+	if date().MatchString(text) || isPlural(text) && !assignment().MatchString(text) {
 		return true
 	}
 	found := slip().FindStringSubmatch(text)
