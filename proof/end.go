@@ -14,7 +14,7 @@ import (
 const (
 	moreLevels   = 5    // beyond the first that has a contact, which are searched too
 	mostContacts = 40   // after which no further level is searched
-	widestFront  = 3000 // of more nodes, the descent goes on with the closest
+	mostNodes    = 3000 // at one depth, in all phases; of more, the descent goes on with the closest
 	// A contact is of no use to a cell if its map has more blur than this.
 	mostContactBlur = 30
 	// mostRangeLevel is the checker's limit for a "meet" over more than one angle.
@@ -64,9 +64,10 @@ func (s *search) descend(c *cell, at *forecast.Cell) *descent.Levels {
 	}
 	levels.Only = tree.PhasesOf(s.Scope, c.open)
 	if !c.isPoint() { // a cell can do without contacts, as its halves may find some
+		widest := max(mostNodes/s.Period, 32)
 		levels.Thin = func(front *descent.Front) {
-			if len(front.Nodes) > widestFront {
-				tree.KeepClosest(front, at, 0.5, widestFront)
+			if len(front.Nodes) > widest {
+				tree.KeepClosest(front, at, 0.5, widest)
 			}
 		}
 	}

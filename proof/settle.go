@@ -63,19 +63,25 @@ func (s *search) try(c *cell) {
 		c.reason = reasonResolution
 		return
 	}
-	sharing := grower
-	if len(c.atLo.list) > 0 && len(c.atHi.list) > 0 {
-		sharing.Room = 256 * s.Period // the curve meets itself at both ends, so trees are hardly of use
-	}
-	if s.canClose(c.discs) && len(c.open) < sharing.Room {
-		trees, left := sharing.Advance(c.open)
-		c.effort += len(trees)
-		c.leaveOpen(f, left)
-	}
-	if c.effort > grower.Room || len(c.open) > grower.Room/4 {
-		c.fruitless, c.effort = mostFruitless, max(c.effort, grower.Room)
-	}
+	s.share(c, grower)
 	c.split()
+}
+
+// share grows what both halves of a cell have in common, unless too many nodes are open.
+func (s *search) share(c *cell, grower tree.Grower) {
+	crowd := grower.Room / 4
+	grower.Room = crowd
+	if len(c.atLo.list) > 0 && len(c.atHi.list) > 0 {
+		grower.Room = min(crowd, 256*s.Period) // the curve meets itself at both ends, so trees are hardly of use
+	}
+	if s.canClose(c.discs) && len(c.open) < grower.Room {
+		trees, left := grower.Advance(c.open)
+		c.effort += len(trees)
+		c.leaveOpen(grower.Cell, left)
+	}
+	if c.effort > 4*crowd || len(c.open) >= crowd {
+		c.fruitless, c.effort = mostFruitless, max(c.effort, crowd/2)
+	}
 }
 
 // longPeriod is the length from which a word's edges are so many levels apart that a
