@@ -41,7 +41,7 @@ type end struct {
 
 // endsOf returns both ends of a cell.
 func (s *search) endsOf(c *cell, f *forecast.Cell) (lower, upper *end) {
-	index, last := tree.NewIndex(c.open), s.LastLevel()
+	index, last := tree.NewIndex(c.anchors), s.LastLevel()
 	if !c.isPoint() {
 		last = int(min(f.DepthOfBlur(mostContactBlur), float64(min(last, mostRangeLevel-moreLevels))))
 	}

@@ -131,7 +131,7 @@ func farthestMeet(leaves []*cell) (farthest certificate.Meet, n int) {
 			continue
 		}
 		if index == nil {
-			index = tree.NewIndex(first.open)
+			index = tree.NewIndex(first.anchors)
 		}
 		node := index.Node(meet.Edges, 0)
 		atStart := ends[0].Position(node)

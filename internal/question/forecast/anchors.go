@@ -1,6 +1,8 @@
 package forecast
 
 import (
+	"iter"
+	"maps"
 	"math"
 	"math/big"
 	"slices"
@@ -29,6 +31,14 @@ type anchor struct {
 // anchorNoise is the noise from which a cell leaves new anchors to its parts.
 const anchorNoise = 0x1p-20
 
+// Nodes yields the nodes that are anchors.
+func (a *Anchors) Nodes() iter.Seq[*fold.Node] {
+	if a == nil {
+		a = new(Anchors)
+	}
+	return maps.Keys(a.byNode)
+}
+
 // mapOf forecasts the map of a node for a cell nearby, if the node is an anchor.
 func (a *Anchors) mapOf(n *fold.Node, offset, scale float64) (Map, bool) {
 	if a == nil {
@@ -44,7 +54,7 @@ func (a *Anchors) mapOf(n *fold.Node, offset, scale float64) (Map, bool) {
 func (c *Cell) AnchorsFor(open []*fold.Node) *Anchors {
 	isNoisy := func(n *fold.Node) bool { return !(c.floatMap(n).B.noise < anchorNoise) }
 	if c.IsPoint() || !slices.ContainsFunc(open, isNoisy) {
-		return c.anchors
+		return c.Anchors
 	}
 	a := &Anchors{rational.Part(c.Lo, c.Hi, 1, 2), c.half, map[*fold.Node]anchor{}}
 	atEnd := c.newWideMaps(c.Hi, new(big.Rat))

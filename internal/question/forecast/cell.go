@@ -22,8 +22,8 @@ type Cell struct {
 	maps   map[*fold.Node]Map
 	wide   *wideMaps // made on first use
 
-	anchors       *Anchors
-	offset, scale float64 // the cell's middle and half width, where that of the anchors is [-1, 1]
+	Anchors       *Anchors // of a cell around it, or nil
+	offset, scale float64  // the cell's middle and half width, where that of the anchors is [-1, 1]
 }
 
 const (
@@ -37,7 +37,7 @@ const (
 
 // NewCell returns the forecasts for a cell. The anchors are nil, or those of a cell around it.
 func NewCell(lo, hi *big.Rat, anchors *Anchors) *Cell {
-	c := &Cell{Lo: lo, Hi: hi, half: rational.Width(lo, hi), anchors: anchors, maps: map[*fold.Node]Map{}}
+	c := &Cell{Lo: lo, Hi: hi, half: rational.Width(lo, hi), Anchors: anchors, maps: map[*fold.Node]Map{}}
 	c.half.SetMantExp(c.half, -1)
 	start, _ := lo.Float64()
 	half, _ := c.half.Float64()
@@ -97,7 +97,7 @@ func (c *Cell) floatMap(n *fold.Node) Map {
 	if known {
 		return h
 	}
-	if h, known = c.anchors.mapOf(n, c.offset, c.scale); !known {
+	if h, known = c.Anchors.mapOf(n, c.offset, c.scale); !known {
 		h = c.Child(c.floatMap(n.Parent), n.Step)
 	}
 	c.maps[n] = h

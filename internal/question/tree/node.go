@@ -70,11 +70,11 @@ func (index Index) place(parent *fold.Node, step fold.Step) **fold.Node {
 	return &below[step.Letter][step.Lane()]
 }
 
-// NewIndex starts with some nodes and all that are above them.
-func NewIndex(nodes []Node) Index {
+// NewIndex starts with the nodes of some anchors, which may be nil, and all above them.
+func NewIndex(anchors *forecast.Anchors) Index {
 	index := Index{}
-	for _, known := range nodes {
-		for n := known.Node; n != nil && *index.place(n.Parent, n.Step) == nil; n = n.Parent {
+	for anchored := range anchors.Nodes() {
+		for n := anchored; n != nil && *index.place(n.Parent, n.Step) == nil; n = n.Parent {
 			*index.place(n.Parent, n.Step) = n
 		}
 	}

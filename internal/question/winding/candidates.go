@@ -39,7 +39,7 @@ func (s *search) candidates(open []tree.Node) iter.Seq[candidate] {
 		phase int
 	}
 	return func(yield func(candidate) bool) {
-		index, seen := tree.NewIndex(open), map[key]bool{}
+		index, seen := tree.NewIndex(s.cell.Anchors), map[key]bool{}
 		for below, phase := range s.overlaps(tree.PhasesOf(s.Scope, open)) {
 			ancestors := []*fold.Node{index.Node(below, phase)}
 			for len(ancestors) <= min(highest, below.Level-2) {
