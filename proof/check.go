@@ -183,7 +183,7 @@ func (s *search) chartRange(root *cell, known examples, stop string) (Result, er
 	}
 	result := known.result(contact.Undecided)
 	result.Spans, result.Unfinished, result.Certificate = m.Spans, m.Unfinished, m.Certificate
-	result.Reason = widestReason(m.Spans)
+	result.Reason = mainReason(m.Spans)
 	if len(m.Spans) == 1 {
 		result.Verdict = m.Spans[0].Verdict
 	}

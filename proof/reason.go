@@ -20,7 +20,7 @@ const (
 	reasonChange     = "the verdict changes there, which no closed interval can settle; a finer resolution leaves less"
 	reasonResolution = "no proof was found for cells as narrow as the resolution; a finer one may settle more"
 	reasonBudget     = "so many pieces of the curve lie close together there that the search used up its budget; " +
-		"ask about a narrower range, or about one level"
+		"ask about a narrower range, or about a lower level"
 	reasonAlternateAt90 = "alternate folding meets itself at 90° and is simple at every angle above, " +
 		"which no closed interval can settle; start above 90°"
 	reasonLimitAt90 = "the limit curve meets itself at 90°, but no proof that its pieces cross reaches down to " +
@@ -68,10 +68,13 @@ func (s *search) explain(row []*cell, stop string) {
 	}
 }
 
+// mostTouchLevel bounds the edges whose contacts are found exactly, only to give a reason.
+const mostTouchLevel = 100
+
 // reasonTouch returns a reason if the edges that kept the trees of a cell from closing
 // meet at just one of its angles, and otherwise "".
 func (s *search) reasonTouch(c *cell) string {
-	if c.obstacle.Node == nil || c.obstacle.Phase != 0 || s.IsLimit() {
+	if c.obstacle.Node == nil || c.obstacle.Phase != 0 || c.obstacle.Depth > mostTouchLevel || s.IsLimit() {
 		return ""
 	}
 	e := tree.EdgesOf(c.obstacle.Node)
@@ -101,13 +104,17 @@ func (s *search) reasonTouch(c *cell) string {
 	return ""
 }
 
-// widestReason returns the reason of the widest undecided span, or "" if there is none.
-func widestReason(spans []Span) (reason string) {
-	most := new(big.Float).SetInt64(-1)
-	for _, span := range spans {
-		if width := rational.Width(span.From.Degrees(), span.To.Degrees()); span.Reason != "" && width.Cmp(most) > 0 {
-			reason, most = span.Reason, width
-		}
+// mainReason returns the reason of the widest undecided span, or "" if there is none. The
+// resolution counts only if it is the sole reason, since a finer one would not mend the others.
+func mainReason(spans []Span) string {
+	undecided := slices.DeleteFunc(slices.Clone(spans), func(s Span) bool { return s.Reason == "" })
+	if len(undecided) == 0 {
+		return ""
 	}
-	return reason
+	undecided = slices.DeleteFunc(undecided, func(s Span) bool { return s.Reason == reasonResolution })
+	if len(undecided) == 0 {
+		return reasonResolution
+	}
+	width := func(s Span) *big.Float { return rational.Width(s.From.Degrees(), s.To.Degrees()) }
+	return slices.MaxFunc(undecided, func(a, b Span) int { return width(a).Cmp(width(b)) }).Reason
 }

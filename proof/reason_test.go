@@ -36,7 +36,7 @@ func TestWhatIsUndecidedSaysWhy(t *testing.T) {
 func TestTheSliversOfAnAtlasSayWhy(t *testing.T) {
 	for folds, want := range map[curve.Folds]string{"L": reasonChange, "LR": reasonAlternateAt90} {
 		m, err := Atlas(t.Context(), mustRange(t, "90..100"), Options{Folds: folds, Level: new(10), Resolution: rational.Unit(2)})
-		if got := widestReason(m.Spans); err != nil || got != want {
+		if got := mainReason(m.Spans); err != nil || got != want {
 			t.Errorf("%s: got %q, %v", folds, got, err)
 		}
 	}
@@ -60,7 +60,7 @@ func TestASearchThatCannotSucceedStops(t *testing.T) {
 	longtest.Only(t)
 	word := curve.Folds(strings.Repeat("LR", 40) + "L")
 	m, err := Atlas(t.Context(), mustRange(t, "90.001..90.002"), Options{Folds: word, Level: new(70)})
-	if err != nil || m.Unfinished || widestReason(m.Spans) != reasonBudget {
-		t.Errorf("got %v, since %q, %v", m.Spans, widestReason(m.Spans), err)
+	if err != nil || m.Unfinished || mainReason(m.Spans) != reasonBudget {
+		t.Errorf("got %v, since %q, %v", m.Spans, mainReason(m.Spans), err)
 	}
 }
