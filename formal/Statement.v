@@ -120,7 +120,11 @@ Definition limit_meets_itself (α : R) (τ : sides) : Prop :=
     multiple of P. Their folds repeat the word backwards, less the first r. *)
 Definition backwards (word : list side) (r : nat) : sides := fun i => repeated (rev word) (r + i)%nat.
 
-(** ** Windows without end *)
+(** ** Single angles *)
+
+(** α₀ lies between A and B, and is the only angle there at which v = 2 - 2·cos α is a root of F. *)
+Definition is_the_root (F : R -> R) (A B α₀ : R) : Prop :=
+  A < α₀ < B /\ forall α, A <= α <= B -> (F (2 - 2 * cos (radians α)) = 0 <-> α = α₀).
 
 (** Two sequences of angles with the property P tend to α₀, one from each side. *)
 Definition accumulates_at (α₀ : R) (P : R -> Prop) : Prop :=

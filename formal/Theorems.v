@@ -4,7 +4,8 @@
     of certificates/, which [formal/prove] turns into a module [Shipped.*]. *)
 
 From Dragoncross Require Import Soundness Turns Corners Alternate Acute Statement.
-From Shipped Require simple_above window_1 window_2 theorem_1 intersects_below any_simple_above any_intersects.
+From Shipped Require simple_above window_1 window_2 theorem_1 intersects_below.
+From Shipped Require any_simple_above any_intersects cycles.
 
 (** ** The definitions say what they should *)
 
@@ -92,6 +93,39 @@ Theorem limit_is_arc_in_window_2 :
   forall α : R, 95.9345824711 <= α <= 95.9426676936 -> limit_is_arc α dragon.
 Proof. by_claim window_2.accepted. Qed.
 
+(** ** Windows without end *)
+
+Theorem cycle_at_95_8995 :
+  exists α₀ : R, is_the_root (fun v => v ^ 3 - 2 * v ^ 2 - 1) 95.8995494697193577 95.8995494697193578 α₀ /\
+    (forall n : nat, simple α₀ n) /\ limit_meets_itself α₀ dragon /\
+    accumulates_at α₀ (fun α => forall n : nat, simple α n) /\
+    accumulates_at α₀ (fun α => exists n : nat, meets_itself α n).
+Proof. by_claim cycles.accepted. Qed.
+
+Theorem cycle_at_95_9426 :
+  exists α₀ : R,
+    is_the_root (fun v => v ^ 9 - 2 * v ^ 8 - v ^ 6 - 1) 95.9426742595958393440477 95.9426742595958393440478 α₀ /\
+    (forall n : nat, simple α₀ n) /\ limit_meets_itself α₀ dragon /\
+    accumulates_at α₀ (fun α => forall n : nat, simple α n) /\
+    accumulates_at α₀ (fun α => exists n : nat, meets_itself α n).
+Proof. by_claim cycles.accepted. Qed.
+
+Theorem simple_and_intersecting_by_turns :
+  exists α : nat -> R, forall i : nat, 95.8995 < α i < α (S i) /\ α i < 95.8996 /\
+    if Nat.even i then forall n : nat, simple (α i) n else exists n : nat, meets_itself (α i) n.
+Proof.
+  destruct cycle_at_95_8995 as (α₀ & [? _] & _ & _ & windows & contacts).
+  destruct (by_turns α₀ _ _ windows contacts 95.8995) as (α & _ & turns); [lra|].
+  exists α. intros i. destruct (turns i) as (? & ? & ?). split; [|split]; assumption || lra.
+Qed.
+
+Theorem simple_with_a_limit_that_is_no_arc :
+  exists α : R, 95.8995 < α < 95.8996 /\ (forall n : nat, simple α n) /\ ~ limit_is_arc α dragon.
+Proof.
+  destruct cycle_at_95_8995 as (α₀ & [? _] & ? & ? & _). exists α₀. split; [lra|]. split; [easy|].
+  apply a_limit_is_an_arc_or_meets_itself; [lra | easy].
+Qed.
+
 (** ** All foldings *)
 
 Theorem every_folding_simple_from_102_4395 :
@@ -110,9 +144,9 @@ Theorem every_folding_meets_itself_up_to_90 :
   forall α : R, 0 < α <= 90 -> forall σ : sides, folding_meets_itself α σ 4.
 Proof. intros. now apply every_folding_meets_itself. Qed.
 
-Theorem limits_meet_themselves_up_to_90 :
-  forall α : R, 60 < α <= 90 -> forall (word : list side) (r : nat), limit_meets_itself α (backwards word r).
-Proof. intros. now apply acute_word. Qed.
+Theorem every_limit_meets_itself_up_to_90 :
+  forall α : R, 60 < α <= 90 -> forall τ : sides, limit_meets_itself α τ.
+Proof. intros. now apply acute_limit. Qed.
 
 (** ** Alternate folding *)
 

@@ -5,13 +5,16 @@
 
 Require Import String QArith_base Orders Mergesort.
 From Dragoncross Require Wind.
-From Dragoncross Require Export Outcomes Grow.
+From Dragoncross Require Export Outcomes Cycle.
 Import List.
 Open Scope R_scope.
 
 (** ** Certificates *)
 
-Inductive claim := Claim (v : verdict) (A B : Q).
+(** What may be said of a range of angles. F is the polynomial of the cycle, the constant first. *)
+Inductive fact := Verdict (v : verdict) | HasCycle (F : list Z) (add : addition).
+
+Inductive claim := Claim (said : fact) (A B : Q).
 
 (** The lines between the claims and "end". [own] is the word that a line has under "folds any". *)
 Inductive line :=
@@ -25,6 +28,7 @@ Inductive line :=
   | Wind (level : Z) (i : bigZ) (A : Wind.arc) (j : bigZ) (B : Wind.arc) (phase : Z) (own : list side)
   | Coincide (level : Z) (i j : bigZ)
   | Acute
+  | Cycle (y : cycle)
   | Skip.
 
 Record certificate := { folds_line : folds; level_line : levels; claims_of : list claim; lines_of : list line }.
@@ -33,8 +37,8 @@ Record certificate := { folds_line : folds; level_line : levels; claims_of : lis
 
 Record cell := Cell { lo : rational; hi : rational; open_nodes : list place; cell_discs : option discs }.
 
-(** A cell that has been proved to have a verdict. *)
-Record finding := Finding { found : verdict; from : rational; upto : rational }.
+(** What has been proved of a cell. *)
+Record finding := Finding { found : fact; from : rational; upto : rational }.
 
 Definition check_disc (f : folds) (c : cell) (D : discs) (length : nat) : result unit :=
   attempt (ball_places (lo c) (hi c)) (fun _ =>
@@ -47,7 +51,7 @@ Definition check_grow (f : folds) (l : levels) (c : cell) (trees : string) : res
 (** The cells that a line leaves in the place of c, and what it proves. *)
 Definition check_in_cell (f : folds) (l : levels) (c : cell) (this : line) : result (list cell * list finding) :=
   let (a, b, open, D) := c in
-  let proves v := Passed ([], [Finding v a b]) in
+  let proves v := Passed ([], [Finding (Verdict v) a b]) in
   match this with
   | Range _ _ => Failed "a range starts inside a cell"
   | Disc first later length =>
@@ -64,6 +68,8 @@ Definition check_in_cell (f : folds) (l : levels) (c : cell) (this : line) : res
       check_wind f l a b D (Z.to_nat level) (BigZ.to_Z i) (BigZ.to_Z j) A B phase own ;; proves Intersects
   | Coincide level i j => check_coincide f l a b (Z.to_nat level) (BigZ.to_Z i) (BigZ.to_Z j) ;; proves Intersects
   | Acute => check_acute l a b ;; proves Intersects
+  | Cycle y =>
+      check_cycle f l a b open D y ;; Passed ([], [Finding (HasCycle (coefficients y) (addition_of (further y))) a b])
   | Skip => Passed ([], [])
   end.
 
@@ -95,20 +101,33 @@ End ByStart.
 
 Module Findings := Sort ByStart.
 
-Definition same_verdict (a b : verdict) : bool :=
-  match a, b with
-  | IsSimple, IsSimple | Intersects, Intersects => true
-  | _, _ => false
-  end.
+Definition same_fact (a b : fact) : bool :=
+  if ltac:(repeat decide equality) : {a = b} + {a <> b} then true else false.
+
+Definition without_addition (said : fact) : fact :=
+  match said with HasCycle F _ => HasCycle F NoAddition | _ => said end.
+
+(** The finding has these ends, and says as much or more. *)
+Definition shows (said : fact) (A B : rational) (x : finding) : bool :=
+  equal (from x) A && equal (upto x) B && (same_fact (found x) said || same_fact (without_addition (found x)) said).
 
 (** The findings, in the order of their starts, cover the angles from [reached] to [goal]. *)
 Fixpoint covers (v : verdict) (reached goal : rational) (findings : list finding) : bool :=
   match findings with
   | [] => false
   | next :: findings =>
-      if same_verdict v (found next) && at_most (from next) reached && at_most reached (upto next)
+      if same_fact (found next) (Verdict v) && at_most (from next) reached && at_most reached (upto next)
       then if at_most goal (upto next) then true else covers v (upto next) goal findings
       else covers v reached goal findings
+  end.
+
+Definition check_claim (findings : list finding) (this : claim) : result unit :=
+  let (said, A, B) := this in
+  match said with
+  | Verdict v => require (covers v (of_Q A) (of_Q B) findings) "the proof leaves a hole in the claim"
+  | HasCycle _ _ =>
+      require (existsb (shows said (of_Q A) (of_Q B)) findings)
+        "no cell with these ends has a cycle that shows all of the claim"
   end.
 
 (** ** The whole certificate *)
@@ -122,9 +141,11 @@ Inductive answer :=
 Fixpoint check_claims (findings : list finding) (position : Z) (claims : list claim) : answer :=
   match claims with
   | [] => Accepted
-  | Claim v A B :: claims =>
-      if covers v (of_Q A) (of_Q B) findings then check_claims findings (position + 1) claims
-      else BadClaim position "the proof leaves a hole in the claim"
+  | this :: claims =>
+      match check_claim findings this with
+      | Passed _ => check_claims findings (position + 1) claims
+      | Failed reason => BadClaim position reason
+      end
   end.
 
 Fixpoint check_lines (f : folds) (l : levels) (claims : list claim) (s : state) (position : Z)

@@ -187,7 +187,7 @@ Qed.
 Theorem check_acute_sound u : check_acute = Passed u -> verdict_holds f l Intersects α.
 Proof.
   intros [limit [_ acute%at_most_spec]%require_passed%andb_prop]%required. rewrite value_whole in acute.
-  destruct l; try easy. intros ?. destruct f; [exists (backwards [Left] 0) | intros r]; apply acute_word; lra.
+  destruct l; try easy. intros ?. destruct f; [exists dragon | intros r]; apply acute_limit; lra.
 Qed.
 
 End Outcomes.

@@ -9,8 +9,13 @@ Open Scope R_scope.
 Section Soundness.
 Variables (f : folds) (l : levels).
 
-Definition claim_holds (c : claim) : Prop :=
-  let (v, A, B) := c in forall α, Q2R A <= α <= Q2R B -> verdict_holds f l v α.
+Definition fact_holds (said : fact) (A B : R) : Prop :=
+  match said with
+  | Verdict v => forall α, A <= α <= B -> verdict_holds f l v α
+  | HasCycle F add => cycle_holds f F add A B
+  end.
+
+Definition claim_holds (c : claim) : Prop := let (said, A, B) := c in fact_holds said (Q2R A) (Q2R B).
 
 (** ** What holds from line to line *)
 
@@ -19,8 +24,7 @@ Definition true_cell (c : cell) : Prop :=
   forall α, value (lo c) <= α <= value (hi c) ->
     catch_all α f l (open_nodes c) /\ forall D, cell_discs c = Some D -> hold_the_curves α f D.
 
-Definition true_finding (x : finding) : Prop :=
-  forall α, value (from x) <= α <= value (upto x) -> verdict_holds f l (found x) α.
+Definition true_finding (x : finding) : Prop := fact_holds (found x) (value (from x)) (value (upto x)).
 
 Definition true_state (s : state) : Prop := Forall true_cell (fst s) /\ Forall true_finding (snd s).
 
@@ -52,8 +56,7 @@ Qed.
 Lemma only_cells cells : Forall true_cell cells -> true_state (cells, []).
 Proof. split; [assumption | constructor]. Qed.
 
-Lemma only_a_verdict v a b :
-  (forall α, value a <= α <= value b -> verdict_holds f l v α) -> true_state ([], [Finding v a b]).
+Lemma only_a_fact said a b : fact_holds said (value a) (value b) -> true_state ([], [Finding said a b]).
 Proof. split; constructor; [assumption | constructor]. Qed.
 
 Lemma check_in_cell_sound c this effect : true_cell c -> check_in_cell f l c this = Passed effect -> true_state effect.
@@ -65,18 +68,20 @@ Proof.
   - (* grow *) intros (after & test%check_grow_sound & [= <-])%and_then_passed; auto using only_cells.
   - (* split *) intros [[?%at_most_spec ?%at_most_spec]%andb_prop [= <-]]%required.
     apply only_cells. repeat apply Forall_cons; [apply (true_part _ _ _ Cell); cbn [lo hi]; lra.. | easy].
-  - (* simple *) destruct open; [|discriminate]. intros [= <-]. apply only_a_verdict. intros α range.
+  - (* simple *) destruct open; [|discriminate]. intros [= <-]. apply only_a_fact. intros α range.
     apply simple_if_closed; [split; lra | now apply inside].
-  - (* alternate *) intros (u & test & [= <-])%and_then_passed. apply only_a_verdict. intros α range.
+  - (* alternate *) intros (u & test & [= <-])%and_then_passed. apply only_a_fact. intros α range.
     eapply check_alternate_sound; eassumption.
-  - (* meet *) intros (u & test & [= <-])%and_then_passed. apply only_a_verdict. intros α range.
+  - (* meet *) intros (u & test & [= <-])%and_then_passed. apply only_a_fact. intros α range.
     eapply check_meet_sound; eassumption.
-  - (* wind *) intros (u & test & [= <-])%and_then_passed. apply only_a_verdict. intros α range.
+  - (* wind *) intros (u & test & [= <-])%and_then_passed. apply only_a_fact. intros α range.
     destruct (inside α range) as [_ discs]. eapply check_wind_sound; eassumption.
-  - (* coincide *) intros (u & test & [= <-])%and_then_passed. apply only_a_verdict. intros α range.
+  - (* coincide *) intros (u & test & [= <-])%and_then_passed. apply only_a_fact. intros α range.
     eapply check_coincide_sound; eassumption.
-  - (* acute *) intros (u & test & [= <-])%and_then_passed. apply only_a_verdict. intros α range.
+  - (* acute *) intros (u & test & [= <-])%and_then_passed. apply only_a_fact. intros α range.
     eapply check_acute_sound; eassumption.
+  - (* cycle *) intros (u & test & [= <-])%and_then_passed. apply only_a_fact.
+    exact (check_cycle_sound _ _ _ _ _ _ _ _ test inside).
   - (* skip *) intros [= <-]. now apply only_cells.
 Qed.
 
@@ -94,6 +99,15 @@ Qed.
 
 (** ** The claims *)
 
+Lemma same_fact_spec a b : same_fact a b = true -> a = b.
+Proof. unfold same_fact. now destruct (_ : {a = b} + {a <> b}). Qed.
+
+Lemma shows_sound said A B x : shows said A B x = true -> true_finding x -> fact_holds said (value A) (value B).
+Proof.
+  intros [[<-%equal_spec <-%equal_spec]%andb_prop [<-%same_fact_spec | <-%same_fact_spec]%orb_prop]%andb_prop; [easy|].
+  unfold true_finding. destruct (found x); [easy|]. intros (α₀ & ? & ? & ? & _). now exists α₀.
+Qed.
+
 Lemma covers_sound v goal findings : Forall true_finding findings -> forall reached α,
   covers v reached goal findings = true -> value reached <= α <= value goal -> verdict_holds f l v α.
 Proof.
@@ -101,16 +115,24 @@ Proof.
   destruct (_ && _) eqn:useful; [|apply IH].
   rewrite !andb_true_iff, !at_most_spec in useful. destruct useful as [[same ?] ?]. intros rest ?.
   destruct (Rle_dec α (value (upto next))).
-  - replace v with (found next) by now destruct v, (found next). apply Next. lra.
+  - unfold true_finding in Next. rewrite (same_fact_spec _ _ same) in Next. apply Next. lra.
   - destruct (at_most goal _) eqn:done; [apply at_most_spec in done | apply (IH _ _ rest)]; lra.
+Qed.
+
+Lemma check_claim_sound findings this u : Forall true_finding findings ->
+  check_claim findings this = Passed u -> claim_holds this.
+Proof.
+  intros Findings. destruct this as [[v|F add] A B]; intros test%require_passed; unfold claim_holds;
+    rewrite <- !value_of_Q.
+  - intros α. exact (covers_sound _ _ _ Findings _ _ test).
+  - apply existsb_exists in test as (x & member & test). rewrite Forall_forall in Findings. eauto using shows_sound.
 Qed.
 
 Lemma check_claims_sound findings claims : Forall true_finding findings -> forall position,
   check_claims findings position claims = Accepted -> Forall claim_holds claims.
 Proof.
-  intros Findings. induction claims as [|[v A B] claims IH]; intros position; [easy|]. cbn [check_claims].
-  destruct (covers _ _ _ _) eqn:covered; [|easy]. intros ?%IH. constructor; [|easy].
-  intros α ?. apply (covers_sound _ _ _ Findings _ _ covered). now rewrite !value_of_Q.
+  intros Findings. induction claims as [|this claims IH]; intros position; [easy|]. cbn [check_claims].
+  destruct (check_claim _ _) eqn:passed; [|easy]. intros ?%IH. eauto using check_claim_sound.
 Qed.
 
 Lemma check_lines_sound claims lines : forall s position, true_state s ->
@@ -131,31 +153,66 @@ Proof. apply check_lines_sound. split; constructor. Qed.
 
 (** ** From a certificate to a theorem that does not mention it *)
 
-Corollary nth_claim c position f l v A B : check c = Accepted ->
-  (folds_line c, level_line c, nth_error (claims_of c) position) = (f, l, Some (Claim v A B)) ->
-  forall α, Q2R A <= α <= Q2R B -> verdict_holds f l v α.
+Corollary nth_claim c position f l said A B : check c = Accepted ->
+  (folds_line c, level_line c, nth_error (claims_of c) position) = (f, l, Some (Claim said A B)) ->
+  fact_holds f l said (Q2R A) (Q2R B).
 Proof.
   intros all%soundness [= <- <- member%nth_error_In]. rewrite Forall_forall in all. exact (all _ member).
 Qed.
 
+Lemma in_terms_of_a_function F G A B A' B' α₀ : only_root F A B α₀ ->
+  (forall v, at_real F v = G v) -> A = A' -> B = B' -> is_the_root G A' B' α₀.
+Proof. intros root same <- <-. unfold is_the_root. now setoid_rewrite <- same. Qed.
+
 (** Proves [check c = Accepted]. The kernel runs the checker once, at [Qed]. *)
 Ltac by_computation := vm_cast_no_check (eq_refl Accepted).
 
-(** Proves [forall α, A <= α <= B -> ...] from the claim at that position, counted from 0. *)
-Ltac by_nth_claim accepted position :=
+(** States the claim at that position, counted from 0. *)
+Ltac take_claim accepted position claimed :=
   lazymatch type of accepted with check ?c = _ =>
     let f := eval hnf in (folds_line c) in
     let l := eval hnf in (level_line c) in
-    let α := fresh "α" in
-    let claimed := fresh "claimed" in
-    intros α ?;
-    pose proof (nth_claim c position f l _ _ _ accepted eq_refl α ltac:(lra)) as claimed;
-    try apply in_the_terms_of_the_dragon in claimed;
-    cbn [verdict_holds polygons_are_simple limits_are_arcs limits_meet_themselves] in claimed;
-    intros; apply claimed; lra
+    pose proof (nth_claim c position f l _ _ _ accepted eq_refl) as claimed; cbn [fact_holds] in claimed
   end.
 
-(** The same from the first claim that will do. *)
+(** Proves what a verdict says, in the terms of Statement.v. *)
+Ltac by_verdict claimed :=
+  try apply in_the_terms_of_the_dragon in claimed;
+  cbn [verdict_holds polygons_are_simple limits_are_arcs limits_meet_themselves] in claimed;
+  intros; apply claimed; lra.
+
+(** Proves [forall α, A <= α <= B -> ...] from the verdict on such a range. *)
+Ltac by_range claimed := let α := fresh "α" in intros α ?; specialize (claimed α ltac:(lra)); by_verdict claimed.
+
+Ltac by_root root :=
+  apply (in_terms_of_a_function _ _ _ _ _ _ _ root); [intros; cbn [map at_real]; rewrite !val_of_Z; ring | lra..].
+
+(** Proves [exists α₀, is_the_root ... α₀ /\ ...], with any of the things that a cycle says. *)
+Ltac by_cycle claimed :=
+  let α₀ := fresh "α₀" in
+  let root := fresh in let polygons := fresh in let limits := fresh in let more := fresh in
+  let accumulating near := refine (accumulates_weaken _ _ _ _ near); intros ? claimed; by_verdict claimed in
+  destruct claimed as (α₀ & root & polygons & limits & more); exists α₀;
+  pose proof (proj1 root); cbn [addition_holds] in more;
+  repeat lazymatch goal with |- _ /\ _ => split end;
+  lazymatch goal with
+  | |- is_the_root _ _ _ _ => by_root root
+  | |- accumulates_at _ _ => solve [accumulating (proj1 more) | accumulating (proj2 more)]
+  | |- forall _ : R, _ => destruct more as [claimed more]; solve [by_range claimed | by_range more]
+  | |- forall n, simple _ n => intros ? ?%meets_itself_L; eapply polygons; eassumption
+  | |- limit_meets_itself _ dragon => rewrite <- (backwards_L 0); apply limits
+  | |- _ => assumption
+  end.
+
+Ltac by_nth_claim accepted position :=
+  let claimed := fresh "claimed" in
+  take_claim accepted position claimed;
+  lazymatch type of claimed with
+  | cycle_holds _ _ _ _ _ => by_cycle claimed
+  | _ => by_range claimed
+  end.
+
+(** Proves the goal from the first claim that will do. *)
 Ltac by_claim accepted :=
   lazymatch type of accepted with check ?c = _ =>
     let rec from position claims :=

@@ -128,6 +128,3 @@ Qed.
 
 Theorem acute_limit α τ : 60 < α <= 90 -> limit_meets_itself α τ.
 Proof. intros [? [? | ->]]; [now apply below_a_right_angle | apply right_angle]. Qed.
-
-Corollary acute_word α w r : 60 < α <= 90 -> limit_meets_itself α (backwards w r).
-Proof. apply acute_limit. Qed.

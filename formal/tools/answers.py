@@ -26,5 +26,5 @@ def rejections(space: Workspace, certificates: list[Translation], name: str = "A
 def rejection(certificate: Translation, part: str, position: str, reason: str) -> Rejected | None:
     if not part:
         return None
-    lines = certificate.body if part == "Line" else certificate.claims
+    lines = [lines[0] for lines in certificate.body] if part == "Line" else certificate.claim_lines
     return lines[min(int(position), len(lines) - 1)].wrong(reason)

@@ -5,13 +5,16 @@ the file reaches Coq unless it has matched a pattern of values.py in full.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import takewhile
 
+import cycles
 import values
+from claims import Claim
 from failure import Refused
+from terms import ANY, VERDICTS, arc, disc, edge_pair, letters, listed, natural, ratio, text
 from text import Line, quoted
 
-ANY = "any"
 OPENING = "Require Import String QArith_base.\nFrom Dragoncross Require Import Soundness.\nImport List.\n"
 
 # Coq reads a long list by deep recursion, so the lines are written in pieces.
@@ -25,23 +28,27 @@ class Translation:
     version: int
     folds: str  # a word, or "any"
     level: str  # "all", "limit", or a number as Coq reads it
-    claims: list[Line]
-    body: list[Line]
+    claim_lines: list[Line]
+    body: list[list[Line]]  # each line alone, but a cycle with those that belong to it
+
+    @cached_property
+    def claims(self) -> list[Claim]:
+        return [self.claim(line) for line in self.claim_lines]
 
     def definitions(self) -> str:
         """Returns what follows OPENING to define [certificate]."""
-        claims = "; ".join(self.claim(line) for line in self.claims)
+        claims = listed(claim.term() for claim in self.claims)
         source = []
         pieces = []
         for start in range(0, len(self.body), LINES_IN_A_PIECE):
-            lines = ";\n  ".join(self.body_line(line) for line in self.body[start : start + LINES_IN_A_PIECE])
+            lines = ";\n  ".join(self.body_line(*lines) for lines in self.body[start : start + LINES_IN_A_PIECE])
             pieces.append(f"lines_{start}")
             source.append(f"Definition lines_{start} : list line := [\n  {lines}].")
         folds = "AnyFolds" if self.folds == ANY else f"Word {letters(self.folds)}"
         level = {"all": "AllLevels", "limit": "Limit"}.get(self.level, f"Level {self.level}")
         source.append(
             f"Definition certificate := {{|\n  folds_line := {folds};\n  level_line := {level};\n"
-            f"  claims_of := [{claims}];\n  lines_of := concat [{'; '.join(pieces)}] |}}."
+            f"  claims_of := {claims};\n  lines_of := concat {listed(pieces)} |}}."
         )
         return "\n".join(source) + "\n"
 
@@ -53,51 +60,32 @@ class Translation:
     def theorems(self, module: str) -> str:
         """Returns a theorem for each claim, given the name of that module."""
         source = ["From Dragoncross Require Import Soundness Statement.", f"Require {module}."]
-        for position, line in enumerate(self.claims):
-            verdict, start, end = self.read_claim(line)
-            source.append(f"Theorem claim_{position + 1} :")
-            source.append(f"  forall α : R, {start} <= α <= {end} -> {self.conclusion(verdict == 'simple')}.")
+        for position, claim in enumerate(self.claims):
+            source.append(f"Theorem claim_{position + 1} :\n  {claim.theorem(self.folds, self.level)}.")
             source.append(f"Proof. by_nth_claim {module}.accepted {position}%nat. Qed.")
         return "\n".join(source) + "\n"
 
-    def conclusion(self, simple: bool) -> str:
-        quantifier = "forall" if simple else "exists"
-        if self.level == "limit":
-            predicate = "limit_is_arc" if simple else "limit_meets_itself"
-            if self.folds == ANY:
-                return f"{quantifier} τ : sides, {predicate} α τ"
-            if self.folds == "L":
-                return f"{predicate} α dragon"
-            return f"forall r : nat, {predicate} α (backwards {letters(self.folds)} r)"
-        levels, n = (f"{quantifier} n : nat, ", "n") if self.level == "all" else ("", self.level)
-        predicate = "simple" if simple else "meets_itself"
-        if self.folds == ANY:
-            return f"{levels}{quantifier} σ : sides, folding_{predicate} α σ {n}"
-        if self.folds == "L":
-            return f"{levels}{predicate} α {n}"
-        return f"{levels}folding_{predicate} α (repeated {letters(self.folds)}) {n}"
-
-    def read_claim(self, line: Line) -> tuple[str, str, str]:
-        """Returns the verdict and the two angles, as they are written."""
-        if line.words[1:2] == ["cycle"] and self.version >= 3:
-            raise Refused(f'line {line.number}: Coq does not check cycles: use "dragoncross verify"')
-        verdict, start, end = line.values("claim", 3)
-        if verdict not in ("simple", "intersects"):
-            raise line.wrong("a claim is simple or intersects")
-        if not 0 < values.rational(line, start) <= values.rational(line, end) <= 180:
+    def claim(self, line: Line) -> Claim:
+        is_cycle = line.words[1:2] == ["cycle"]
+        kind, start, end, *addition = line.values("claim", max(3, len(line.words) - 1) if is_cycle else 3)
+        if not is_cycle and kind not in VERDICTS:
+            raise line.wrong("a claim is simple, intersects or cycle")
+        angles = values.rational(line, start), values.rational(line, end)
+        if not 0 < angles[0] <= angles[1] <= 180:
             raise line.wrong("angles must rise, from above 0 up to 180")
-        if self.level == "limit" and values.rational(line, start) <= 60:
+        if self.level == "limit" and angles[0] <= 60:
             raise line.wrong("from 60° down there is no limit curve")
-        return verdict, start, end
+        if not is_cycle:
+            return Claim(line, kind, start, end, [], [])
+        need_version(line, self.version, 3, '"claim cycle"')
+        if addition not in ([], ["windows"]) and not (len(addition) == 2 and set(addition) <= set(VERDICTS)):
+            raise line.wrong('a claim of a cycle may add "windows" or two verdicts')
+        for lo, hi, cycle in cycles.cycles_by_cell(self.body):
+            if (lo, hi) == angles and addition in ([], cycle.addition):
+                return Claim(line, kind, start, end, addition, cycle.coefficients)
+        return Claim(line, kind, start, end, addition, [])  # for the checker to reject
 
-    def claim(self, line: Line) -> str:
-        verdict, start, end = self.read_claim(line)
-        angles = (values.rational(line, start), values.rational(line, end))
-        name = "IsSimple" if verdict == "simple" else "Intersects"
-        # Coq reads long numbers of this type much faster in hexadecimal.
-        return f"Claim {name} " + " ".join(f"({a.numerator:#x} # {a.denominator:#x})" for a in angles)
-
-    def body_line(self, line: Line) -> str:
+    def body_line(self, line: Line, *belonging: Line) -> str:
         keyword = line.words[0]
         match keyword:
             case "range":
@@ -119,8 +107,9 @@ class Translation:
             case "alternate" | "acute":
                 need_version(line, self.version, 3, f'"{keyword}"')
                 terms = line.values(keyword, 0)
-            case "cycle" if self.version >= 3:
-                raise Refused(f'line {line.number}: Coq does not check cycles: use "dragoncross verify"')
+            case "cycle":
+                need_version(line, self.version, 3, '"cycle"')
+                terms = [cycles.read_cycle([line, *belonging]).term]
             case _:
                 raise line.wrong(f"expected a range or a line of a cell, found {quoted(keyword)}")
         return " ".join([keyword.capitalize(), *terms])
@@ -128,10 +117,9 @@ class Translation:
     def disc(self, line: Line) -> list[str]:
         count = 1 if self.folds == ANY or len(line.words) <= 5 else len(self.folds)
         *numbers, length = line.values("disc", 3 * count + 1)
-        terms = [ratio(line, word) for word in numbers]
-        first, *later = (f"(Build_disc {' '.join(terms[at : at + 3])})" for at in range(0, 3 * count, 3))
+        first, *later = (disc(line, numbers[at : at + 3]) for at in range(0, 3 * count, 3))
         longest = 8 if self.folds == ANY else 12
-        return [first, f"[{'; '.join(later)}]", str(values.between(line, length, 1, longest))]
+        return [first, listed(later), str(values.between(line, length, 1, longest))]
 
     def meet(self, line: Line) -> list[str]:
         level, i, j, run, *own = line.values("meet", 5 if self.folds == ANY else 4)
@@ -178,7 +166,13 @@ def translate(lines: list[Line]) -> Translation:
     if not claims:
         raise line.wrong("no claim follows the level")
     rest[-1].values("end", 0)
-    return Translation(version, folds, level, claims, rest[len(claims) : -1])
+    body: list[list[Line]] = []
+    for line in rest[len(claims) : -1]:
+        if body and body[-1][0].words[0] == "cycle" and line.words[0] in cycles.KEYWORDS:
+            body[-1].append(line)
+        else:
+            body.append([line])
+    return Translation(version, folds, level, claims, body)
 
 
 def read_version(header: Line) -> int:
@@ -193,35 +187,3 @@ def read_version(header: Line) -> int:
 def need_version(line: Line, version: int, first: int, feature: str) -> None:
     if version < first:
         raise line.wrong(f"{feature} needs version {first}")
-
-
-# The terms of Coq for the values of a line.
-
-
-def natural(number: int) -> str:
-    """Coq prints a large number of the type nat legibly only in this form."""
-    return str(number) if number < 5000 else f"(Z.to_nat {number})"
-
-
-def letters(word: str) -> str:
-    return "[" + "; ".join("Left" if letter == "L" else "Right" for letter in word) + "]"
-
-
-def ratio(line: Line, word: str) -> str:
-    number = values.rational(line, word)
-    return f"(Ratio ({number.numerator}) {number.denominator})"
-
-
-def text(symbols: str) -> str:
-    """A long string too is written in pieces."""
-    size = 1000
-    return "(" + " ++ ".join(f'"{symbols[at : at + size]}"' for at in range(0, len(symbols), size)) + ")"
-
-
-def edge_pair(line: Line, level: str, i: str, j: str) -> list[str]:
-    return [str(values.level(line, level, 2)), str(values.whole(line, i)), str(values.whole(line, j))]
-
-
-def arc(line: Line, start: str, end: str, cover: str) -> str:
-    ends = f"{values.parameter(line, start)} {values.parameter(line, end)}"
-    return f"(Wind.Arc {ends} {text(values.cover(line, cover))})"

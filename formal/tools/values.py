@@ -32,6 +32,10 @@ def whole(line: Line, word: str) -> int:
     return int(short_enough(line, matching(line, word, "[0-9]+", "a whole number")))
 
 
+def integer(line: Line, word: str) -> int:
+    return int(short_enough(line, matching(line, word, "-?[0-9]+", "an integer")))
+
+
 def between(line: Line, word: str, least: int, most: int) -> int:
     number = whole(line, word)
     if not least <= number <= most:
