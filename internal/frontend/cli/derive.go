@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"bytes"
 	"io"
 	"path/filepath"
 	"strings"
@@ -41,9 +40,8 @@ which is much shorter. A false range is refused, with an angle at which it fails
 	}.addTo(cmd)
 	digits := addWhole(cmd, "digits", derivePlaces, 0, limits.Digits,
 		"places after the point in the ends of ranges")
-	format := addChoice(cmd, "format", "markdown", "how to print the proof; latex for an --output that ends "+
-		"in .tex",
-		"markdown", "latex")
+	format := addChoice(cmd, "format", "markdown",
+		"how to print the proof; latex for an --output that ends in .tex", "markdown", "latex")
 	output := addPath(cmd, "output", "-", "write the proof to FILE", ".md", ".tex")
 	hint.Declare(cmd, hint.Edges, requiredLevel)
 	hint.Absent(cmd, onlyTheDragon, "folds")
@@ -61,20 +59,11 @@ which is much shorter. A false range is refused, with an angle at which it fails
 		if err != nil {
 			return err
 		}
-
-		// The proof is finished before any of it is sent, so that a refusal sends nothing.
-		var proof bytes.Buffer
-		if !cmd.Flags().Changed("range") {
-			err = derivation.Write(cmd.Context(), &proof, edges, latex, *digits)
-		} else {
-			err = derivation.WriteRange(cmd.Context(), &proof, edges, latex, *angles)
-		}
-		if err != nil {
-			return err
-		}
 		return dest.Write(func(w io.Writer) error {
-			_, err := proof.WriteTo(w)
-			return err
+			if cmd.Flags().Changed("range") {
+				return derivation.WriteRange(cmd.Context(), w, edges, latex, *angles)
+			}
+			return derivation.Write(cmd.Context(), w, edges, latex, *digits)
 		})
 	}
 	return cmd
@@ -84,8 +73,7 @@ which is much shorter. A false range is refused, with an angle at which it fails
 func isLaTeX(cmd *cobra.Command, format, path string) (bool, error) {
 	extension := strings.ToLower(filepath.Ext(path))
 	if extension == ".pdf" {
-		return false, badinput.Errorf("derive writes no PDF: give a name that ends in .tex, and run pdflatex on " +
-			"that file")
+		return false, badinput.Errorf("derive writes no PDF: give a name that ends in .tex, and run pdflatex on that file")
 	}
 	if cmd.Flags().Changed("format") {
 		return format == "latex", nil

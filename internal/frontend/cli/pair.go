@@ -54,18 +54,11 @@ inward, so each printed range is true as it stands.`,
 		if err != nil {
 			return err
 		}
-		result, err := report.NewPair(ctx, pair, *level, i, j, *digits)
+		result, err := report.NewPair(ctx, report.Edges{Pair: pair, Level: *level, I: i, J: j}, a, *digits)
 		if err != nil {
 			return err
 		}
 		result.Folds = *folds
-		if a != nil {
-			meeting, err := pair.At(ctx, *a, *digits)
-			if err != nil {
-				return err
-			}
-			result.SetMeeting(*a, meeting)
-		}
 		return printResult(con, *format, result)
 	}
 	return cmd

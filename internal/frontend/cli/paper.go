@@ -9,6 +9,7 @@ import (
 	"github.com/dragoncross/dragoncross/internal/frontend/hint"
 	"github.com/dragoncross/dragoncross/internal/output/audit"
 	"github.com/dragoncross/dragoncross/internal/output/canvas"
+	"github.com/dragoncross/dragoncross/internal/output/report"
 )
 
 func paperCommand(con *console.Console, published func() []audit.Claim) *cobra.Command {
@@ -58,7 +59,7 @@ is 1 if any disagrees.`,
 				return err
 			}
 		}
-		if err := recomputed.WriteAs(out, *format); err != nil && !console.IsClosedPipe(err) {
+		if err := report.Write(out, *format, recomputed); err != nil && !console.IsClosedPipe(err) {
 			return err
 		}
 		if !recomputed.Agrees {

@@ -16,6 +16,7 @@ import (
 	"github.com/dragoncross/dragoncross/internal/output/canvas"
 	"github.com/dragoncross/dragoncross/internal/output/derivation"
 	"github.com/dragoncross/dragoncross/internal/output/figure"
+	"github.com/dragoncross/dragoncross/internal/output/report"
 	"github.com/dragoncross/dragoncross/internal/output/safefile"
 )
 
@@ -63,7 +64,7 @@ func (p paperFolder) saveAll(ctx context.Context, recomputed *audit.Report) erro
 		name string
 		fill func(io.Writer) error
 	}{
-		{reportName, recomputed.Write},
+		{reportName, func(w io.Writer) error { return report.Write(w, "text", recomputed) }},
 		{"table.csv", func(w io.Writer) error { return rows.Write(ctx, w, "csv", false) }},
 		{latexTable, func(w io.Writer) error { return rows.Write(ctx, w, "latex", false) }},
 		{"derivation.md", func(w io.Writer) error { return derivation.Write(ctx, w, edges, false, derivePlaces) }},

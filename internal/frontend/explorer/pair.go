@@ -69,7 +69,7 @@ func answerPair(ctx context.Context, q *query) (any, error) {
 		if s, t, ok := pair.Solution(); ok {
 			facts.S, facts.T = newQuantity(s, values.S), newQuantity(t, values.T)
 		}
-		return facts.addRanges(ctx, pair, level)
+		return facts.addRanges(ctx, report.Edges{Pair: pair, Level: level, I: i, J: j})
 	})
 	if !done {
 		facts.Ranges = []pairRange{}
@@ -85,16 +85,16 @@ func newQuantity(f contact.Fraction, value string) *quantity {
 	return &quantity{Value: value}
 }
 
-func (f *pairFacts) addRanges(ctx context.Context, pair *contact.Pair, level int) error {
-	places := max(9, level/6+3) // ranges narrow by a digit every six levels
-	ranges, polynomials, err := report.PairRanges(ctx, pair, level, places)
+func (f *pairFacts) addRanges(ctx context.Context, edges report.Edges) error {
+	places := max(9, edges.Level/6+3) // ranges narrow by a digit every six levels
+	ranges, err := edges.PrintedRanges(ctx, places)
 	if err != nil {
 		return err
 	}
 	for _, r := range ranges {
 		shown := pairRange{Kind: r.Kind, Angles: r.ShortLaTeX(), Ends: []string{}}
 		for _, end := range r.Bounds() {
-			if formula := polynomials[end.Number-1].LaTeX(); !end.Exact && len(formula) <= longestLaTeX {
+			if formula := end.Polynomial.LaTeX(); !end.Exact && len(formula) <= longestLaTeX {
 				shown.Ends = append(shown.Ends, formula+" = 0")
 			}
 		}

@@ -100,7 +100,8 @@ func (f findings) addProof(ctx context.Context, rows *table.Table) error {
 	s, t, _ := rows.Solution()
 	f.add("s", s)
 	f.add("t", t)
-	for row, err := range rows.Rows(ctx) {
+	for k := range rows.Len {
+		row, err := rows.Row(ctx, k)
 		if err != nil {
 			return err
 		}

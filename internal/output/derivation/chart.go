@@ -1,6 +1,7 @@
 package derivation
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -25,6 +26,7 @@ type chart struct {
 
 	angles   *angle.Range // nil for all angles
 	xOfRange [2]string    // x at the ends of those angles, rounded
+	beside   []*root      // the nearest ones outside those angles
 }
 
 // A factor divides some of the deciders.
@@ -41,8 +43,6 @@ type row struct {
 	root  *root
 }
 
-func (r row) kind() contact.Kind { return kindOf(r.signs) }
-
 // A root is an angle at which a factor vanishes.
 type root struct {
 	at      *poly.Root
@@ -50,7 +50,6 @@ type root struct {
 	name    string
 	degrees *big.Rat // nil unless the factor has a period
 	bracket
-	values    endValues
 	enclosure *enclosure // only if the claim speaks of it, and degrees is nil
 }
 
@@ -62,7 +61,7 @@ func chartAllAngles(ctx context.Context, s system, ranges []report.PairRange) (*
 		if !end.Exact {
 			_, fraction, _ := strings.Cut(text, ".")
 			places = max(places, len(fraction))
-		} else if degrees := rational(text); degrees.Sign() > 0 {
+		} else if degrees := parsed(text); degrees.Sign() > 0 {
 			periods = append(periods, poly.Period(degrees))
 		}
 	}
@@ -96,8 +95,7 @@ func chartAllAngles(ctx context.Context, s system, ranges []report.PairRange) (*
 	return c, nil
 }
 
-var errDisagreement = errors.New("the written proof does not agree with the search; please report this as a " +
-	"bug")
+var errDisagreement = errors.New("the written proof does not agree with the search; please report this as a bug")
 
 // newChart finds the roots of the deciders from first to last, at all angles.
 func newChart(ctx context.Context, s system, first, last int, periods []int) (*chart, error) {
@@ -107,8 +105,7 @@ func newChart(ctx context.Context, s system, first, last int, periods []int) (*c
 		polys[k] = s.polys[k]
 		c.shown = append(c.shown, k)
 	}
-	slices.Sort(periods)
-	factors, err := poly.Factors(ctx, polys, slices.Compact(periods))
+	factors, err := poly.Factors(ctx, polys, slices.Compact(slices.Sorted(slices.Values(periods))))
 	if err != nil {
 		return nil, err
 	}
@@ -183,33 +180,35 @@ func (c *chart) confirm(ctx context.Context) error {
 		}
 	}
 	for _, r := range roots {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-		r.values = r.factor.atEnds(r.bracket)
-		if !r.isPoint() && !r.values.areOpposite() {
+		if !r.isPoint() && !r.factor.changesSign(r.bracket) {
 			return errDisagreement
 		}
 	}
-	return nil
+	return ctx.Err()
 }
 
-// A stretch is the rows from first to last, as many as adjoin with one kind of contact.
+// A stretch is as many adjoining rows as have one kind of contact.
 type stretch struct {
-	kind        contact.Kind
-	first, last int
+	kind               contact.Kind
+	lower, upper       *root // lower is nil at 0°
+	hasLower, hasUpper bool  // that end belongs to it
 }
 
+// stretches is for a chart of all angles. Roots are its odd rows, and its last row has no
+// contact, because 180° has none.
 func (c *chart) stretches() []stretch {
 	var stretches []stretch
+	var lastRoot *root
 	for n, each := range c.rows {
-		switch kind := each.kind(); {
-		case kind == contact.None:
-		case n > 0 && c.rows[n-1].kind() == kind:
-			stretches[len(stretches)-1].last = n
-		default:
-			stretches = append(stretches, stretch{kind, n, n})
+		lastRoot = cmp.Or(each.root, lastRoot)
+		if each.kind() == contact.None {
+			continue
 		}
+		if n == 0 || c.rows[n-1].kind() != each.kind() {
+			stretches = append(stretches, stretch{kind: each.kind(), lower: lastRoot, hasLower: each.root != nil})
+		}
+		s := &stretches[len(stretches)-1]
+		s.upper, s.hasUpper = c.rows[n|1].root, each.root != nil
 	}
 	return stretches
 }
@@ -232,34 +231,14 @@ func (c *chart) ends() []*root {
 func (c *chart) agreesWith(ranges []report.PairRange) bool {
 	stretches := c.stretches()
 	for _, printed := range ranges {
-		from, to := rational(printed.From), rational(printed.To)
-		holds := func(r stretch) bool {
-			lower, upper := c.innerEnds(r)
-			return r.kind == printed.Kind && lower.Cmp(from) <= 0 && to.Cmp(upper) <= 0
+		from, to := parsed(printed.From), parsed(printed.To)
+		holds := func(s stretch) bool {
+			startsSoonEnough := s.lower == nil || s.lower.inDegrees(1).Cmp(from) <= 0
+			return s.kind == printed.Kind && startsSoonEnough && to.Cmp(s.upper.inDegrees(0)) <= 0
 		}
 		if !slices.ContainsFunc(stretches, holds) {
 			return false
 		}
 	}
 	return len(stretches) == 0 || len(ranges) > 0
-}
-
-// boundingRoots returns the roots at the two ends of a stretch over all angles. lower is nil at 0°.
-func (c *chart) boundingRoots(r stretch) (lower, upper *root) {
-	// Roots are the odd rows. The last row has no contact, because 180° has none.
-	if r.first > 0 {
-		lower = c.rows[r.first-1+r.first%2].root
-	}
-	return lower, c.rows[r.last|1].root
-}
-
-// innerEnds returns the ends of a stretch in degrees, rounded inward.
-func (c *chart) innerEnds(r stretch) (from, to *big.Rat) {
-	lower, upper := c.boundingRoots(r)
-	from = new(big.Rat)
-	if lower != nil {
-		_, from = lower.inDegrees()
-	}
-	to, _ = upper.inDegrees()
-	return from, to
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/dragoncross/dragoncross/internal/numeric/poly"
+	"github.com/dragoncross/dragoncross/internal/numeric/rational"
 )
 
 // A bracket is an interval of x with decimal ends. It is open, or a single point.
@@ -23,19 +24,12 @@ func (r *root) bracketTo(ctx context.Context, places int) (bracket, error) {
 	return bracket{lo, hi, places}, err
 }
 
-// narrowWhile gives a root's bracket one more place for as long as it is too wide.
-func (r *root) narrowWhile(ctx context.Context, isTooWide func() bool) error {
-	for isTooWide() {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-		narrower, err := r.bracketTo(ctx, r.places+1)
-		if err != nil {
-			return err
-		}
-		r.bracket = narrower
+// narrowUntil gives a root's bracket one more place at a time until it is narrow enough.
+func (r *root) narrowUntil(ctx context.Context, isNarrow func() bool) (err error) {
+	for err == nil && !isNarrow() {
+		r.bracket, err = r.bracketTo(ctx, r.places+1)
 	}
-	return nil
+	return err
 }
 
 // separate gives rising roots short brackets that lie in the domain and do not overlap.
@@ -52,40 +46,23 @@ func separate(ctx context.Context, roots []*root, domain bracket) error {
 			r.lo, r.hi = x, x
 		}
 		// A factor may vanish at 180°, so a bracket stops short of the domain's upper end.
-		err = r.narrowWhile(ctx, func() bool { return r.lo.Cmp(domain.lo) < 0 || r.hi.Cmp(domain.hi) >= 0 })
+		err = r.narrowUntil(ctx, func() bool { return domain.lo.Cmp(r.lo) <= 0 && r.hi.Cmp(domain.hi) < 0 })
+		for err == nil && n > 0 && roots[n-1].hi.Cmp(r.lo) > 0 {
+			wider := roots[n-1]
+			if wider.isPoint() || !r.isPoint() && r.places < wider.places {
+				wider = r
+			}
+			wider.bracket, err = wider.bracketTo(ctx, wider.places+1)
+		}
 		if err != nil {
 			return err
 		}
-		if n > 0 {
-			if err := part(ctx, roots[n-1], r); err != nil {
-				return err
-			}
-		}
 	}
 	return nil
 }
 
-// part narrows the wider of two brackets until they do not overlap.
-func part(ctx context.Context, lower, upper *root) error {
-	for lower.hi.Cmp(upper.lo) > 0 {
-		wider := lower
-		if lower.isPoint() || !upper.isPoint() && upper.places < lower.places {
-			wider = upper
-		}
-		places := wider.places
-		if err := wider.narrowWhile(ctx, func() bool { return wider.places == places }); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// endValues are those of a factor at the two ends of a bracket.
-type endValues struct{ lo, hi *big.Float }
-
-func (f *factor) atEnds(b bracket) endValues { return endValues{f.inX.At(b.lo), f.inX.At(b.hi)} }
-
-func (v endValues) areOpposite() bool { return v.lo.Sign()*v.hi.Sign() < 0 }
+// changesSign reports whether f has opposite signs at the two ends of a bracket.
+func (f *factor) changesSign(b bracket) bool { return f.inX.At(b.lo).Sign()*f.inX.At(b.hi).Sign() < 0 }
 
 // On a countedInterval, a factor's Bernstein coefficients change sign just as often as it
 // has known roots there. By Descartes' rule it has no others.
@@ -109,7 +86,7 @@ func (f *factor) cover(ctx context.Context, interval bracket, roots []*root) err
 	cut := f.shortCut(interval)
 	below := 0
 	for _, r := range roots {
-		if err := r.narrowWhile(ctx, func() bool { return r.holds(cut) }); err != nil {
+		if err := r.narrowUntil(ctx, func() bool { return !r.holds(cut) }); err != nil {
 			return err
 		}
 		if r.hi.Cmp(cut) <= 0 {
@@ -124,13 +101,11 @@ func (f *factor) cover(ctx context.Context, interval bracket, roots []*root) err
 
 // shortCut returns a short decimal in the middle half of an interval, at which f is not 0.
 func (f *factor) shortCut(interval bracket) *big.Rat {
-	quarter := new(big.Rat).Sub(interval.hi, interval.lo)
-	quarter.Mul(quarter, big.NewRat(1, 4))
-	inner := bracket{lo: new(big.Rat).Add(interval.lo, quarter), hi: new(big.Rat).Sub(interval.hi, quarter)}
-	middle := new(big.Rat).Add(inner.lo, quarter)
+	quarters := func(n int64) *big.Rat { return rational.Part(interval.lo, interval.hi, n, 4) }
+	inner := bracket{lo: quarters(1), hi: quarters(3)}
 	for places := 0; ; places++ {
-		nearest := rational(middle.FloatString(places))
-		for _, cut := range []*big.Rat{nearest, new(big.Rat).Add(nearest, lastPlace(places))} {
+		nearest := parsed(quarters(2).FloatString(places))
+		for _, cut := range []*big.Rat{nearest, new(big.Rat).Add(nearest, rational.Unit(places))} {
 			if inner.holds(cut) && f.inX.At(cut).Sign() != 0 {
 				return cut
 			}
@@ -151,67 +126,74 @@ func signChanges(numbers []*big.Float) int {
 // An enclosure shows that a root lies between two angles: x at the one is below a
 // bracket of the root, and x at the other is above it.
 type enclosure struct {
-	below, above   *big.Rat // degrees
-	places         int      // of those
-	xBelow, xAbove string   // rounded
-	inner          bracket
-	values         endValues
+	degrees [2]string
+	x       [2]string // rounded
+	inner   bracket
 }
 
 // enclose puts r between neighbouring decimal angles of so many places.
 func (r *root) enclose(ctx context.Context, places int) error {
-	floor, err := r.at.Floor(ctx, places)
+	below, above, err := r.between(ctx, places)
 	if err != nil {
 		return err
 	}
-	e := &enclosure{below: new(big.Rat).SetFrac(floor, poly.Pow10(places)), places: places}
-	e.above = new(big.Rat).Add(e.below, lastPlace(places))
+	e := &enclosure{degrees: [2]string{below.FloatString(places), above.FloatString(places)}}
 	for inner := max(r.places, places+2); ; inner++ {
 		e.inner, err = r.bracketTo(ctx, inner)
 		if err != nil {
 			return err
 		}
-		e.xBelow, err = roundedX(ctx, e.below, inner+1)
+		e.x, err = roundedX(ctx, below, above, inner+1)
 		if err != nil {
 			return err
 		}
-		e.xAbove, err = roundedX(ctx, e.above, inner+1)
-		if err != nil {
-			return err
-		}
-		if rational(e.xBelow).Cmp(e.inner.lo) < 0 && e.inner.hi.Cmp(rational(e.xAbove)) < 0 {
+		if parsed(e.x[0]).Cmp(e.inner.lo) < 0 && e.inner.hi.Cmp(parsed(e.x[1])) < 0 {
 			break
 		}
 	}
-	e.values = r.factor.atEnds(e.inner)
-	if !e.values.areOpposite() {
+	if !r.factor.changesSign(e.inner) {
 		return errDisagreement
 	}
 	r.enclosure = e
 	return nil
 }
 
-// inDegrees returns bounds on the angle of a root that is named or enclosed.
-func (r *root) inDegrees() (below, above *big.Rat) {
+// between returns the angle of r, rounded down to so many places, and the next such decimal.
+// If the angle is rational, r must have it in degrees.
+func (r *root) between(ctx context.Context, places int) (below, above *big.Rat, err error) {
+	floor := poly.Pow10(places)
 	if r.degrees != nil {
-		return r.degrees, r.degrees
+		floor = new(big.Int).Quo(new(big.Int).Mul(floor, r.degrees.Num()), r.degrees.Denom())
+	} else if floor, err = r.at.Floor(ctx, places); err != nil {
+		return nil, nil, err
 	}
-	return r.enclosure.below, r.enclosure.above
+	below = new(big.Rat).SetFrac(floor, poly.Pow10(places))
+	return below, new(big.Rat).Add(below, rational.Unit(places)), nil
 }
 
-// roundedX returns 2 - 2 cos α, correctly rounded. So if that is below or above a
+// inDegrees bounds the angle of a root that is named or enclosed: from below for side 0, and
+// from above for side 1.
+func (r *root) inDegrees(side int) *big.Rat {
+	if r.degrees != nil {
+		return r.degrees
+	}
+	return parsed(r.enclosure.degrees[side])
+}
+
+// roundedX returns 2 - 2 cos α at two angles, correctly rounded. So if that is below or above a
 // decimal of no more places, the true value is too.
-func roundedX(ctx context.Context, degrees *big.Rat, places int) (string, error) {
-	if degrees.Sign() == 0 {
-		return "0", nil
+func roundedX(ctx context.Context, from, to *big.Rat, places int) (x [2]string, err error) {
+	for n, degrees := range [2]*big.Rat{from, to} {
+		x[n] = "0"
+		if degrees.Sign() > 0 && err == nil {
+			x[n], err = poly.At(degrees).Round(ctx, poly.Surd{Num: poly.New(1), Den: poly.New(0, 1)}, places)
+		}
 	}
-	return poly.At(degrees).Round(ctx, poly.Surd{Num: poly.New(1), Den: poly.New(0, 1)}, places)
+	return x, err
 }
 
-func lastPlace(places int) *big.Rat { return new(big.Rat).SetFrac(big.NewInt(1), poly.Pow10(places)) }
-
-// rational reads a number that we wrote ourselves.
-func rational(text string) *big.Rat {
+// parsed reads a number that we wrote ourselves.
+func parsed(text string) *big.Rat {
 	r, _ := new(big.Rat).SetString(text)
 	return r
 }

@@ -1,6 +1,7 @@
 package derivation
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math/big"
@@ -10,52 +11,26 @@ import (
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/numeric/poly"
+	"github.com/dragoncross/dragoncross/internal/numeric/rational"
 	"github.com/dragoncross/dragoncross/internal/output/report"
 )
 
-// A falseRange is the error for a range that holds an angle without contact.
-type falseRange struct {
-	lastContact *root // nil if there is none at the start of the range
-}
-
-func (falseRange) Error() string { return "the edges do not meet throughout the range" }
-
-// chartRange makes the smallest chart that proves a contact at each of the angles.
-func chartRange(ctx context.Context, s system, angles angle.Range) (*chart, error) {
-	periods, err := s.periodsOfRoots(ctx, angles.From, angles.To)
+// chartRange makes the smallest chart that proves a contact at each of the angles, or refuses them.
+func chartRange(ctx context.Context, e report.Edges, s system, angles angle.Range) (*chart, error) {
+	c, err := chartWithin(ctx, s, numeratorRestT, angles)
+	if err == nil && slices.ContainsFunc(c.rows, row.isOnOneLine) {
+		c, err = chartWithin(ctx, s, marginBehind, angles)
+	}
 	if err != nil {
 		return nil, err
 	}
-	c, first, last, err := chartAround(ctx, s, numeratorRestT, periods, angles)
-	if err != nil {
-		return nil, err
+	switch apart := slices.IndexFunc(c.rows, func(r row) bool { return r.kind() == contact.None }); {
+	case apart == 0:
+		return nil, refuseStart(ctx, e, angles.From)
+	case apart > 0: // the angles of contact form a closed set, so the row before is a root
+		return nil, refuseEnd(ctx, e, angles, c.rows[apart-1].root)
 	}
-	if slices.ContainsFunc(c.rows[first:last+1], func(each row) bool { return isOnOneLine(each.signs) }) {
-		c, first, last, err = chartAround(ctx, s, marginBehind, periods, angles)
-		if err != nil {
-			return nil, err
-		}
-	}
-	for n := first; n <= last; n++ {
-		if c.rows[n].kind() != contact.None {
-			continue
-		}
-		if n == first {
-			return nil, falseRange{}
-		}
-		return nil, falseRange{c.rows[n-1].root} // the angles of contact form a closed set
-	}
-
-	// The roots beside the range, if there are any, stay outside the domain.
-	var below, above *root
-	if n := first - 1 - first%2; n >= 0 {
-		below = c.rows[n].root
-	}
-	if n := last + 1 + last%2; n < len(c.rows) {
-		above = c.rows[n].root
-	}
-	c.rows = c.rows[first : last+1]
-	if err := c.fitDomain(ctx, below, above); err != nil {
+	if err := c.fitDomain(ctx); err != nil {
 		return nil, err
 	}
 	return c, c.confirm(ctx)
@@ -82,42 +57,43 @@ func (s system) periodsOfRoots(ctx context.Context, angles ...angle.Angle) ([]in
 	return periods, nil
 }
 
-// chartAround charts all angles, and finds the rows that hold the ends of the range.
-func chartAround(
-	ctx context.Context, s system, lastDecider int, periods []int, angles angle.Range,
-) (c *chart, first, last int, err error) {
-	c, err = newChart(ctx, s, numeratorS, lastDecider, slices.Clone(periods))
+// chartWithin charts all angles, and keeps the rows that reach into a range.
+func chartWithin(ctx context.Context, s system, lastDecider int, angles angle.Range) (*chart, error) {
+	periods, err := s.periodsOfRoots(ctx, angles.From, angles.To)
 	if err != nil {
-		return nil, 0, 0, err
+		return nil, err
 	}
-	c.angles = &angles
-	first, err = c.locate(ctx, angles.From.Degrees())
+	c, err := newChart(ctx, s, numeratorS, lastDecider, periods)
 	if err != nil {
-		return nil, 0, 0, err
+		return nil, err
 	}
-	last, err = c.locate(ctx, angles.To.Degrees())
-	return c, first, last, err
+	first, errFirst := c.locate(ctx, angles.From.Degrees())
+	last, errLast := c.locate(ctx, angles.To.Degrees())
+	for _, n := range []int{first - 1 - first%2, last + 1 + last%2} { // roots are the odd rows
+		if 0 <= n && n < len(c.rows) {
+			c.beside = append(c.beside, c.rows[n].root)
+		}
+	}
+	if err := cmp.Or(errFirst, errLast); err != nil {
+		return nil, err
+	}
+	c.angles, c.rows = &angles, c.rows[first:last+1]
+	return c, nil
 }
 
 // locate returns the index of the row that holds an angle. If that is a root, it has a name.
 func (c *chart) locate(ctx context.Context, degrees *big.Rat) (int, error) {
-	roots := c.roots()
-	below, notAbove := 0, len(roots)
-	for below < notAbove {
-		middle := (below + notAbove) / 2
-		side, err := roots[middle].compare(ctx, degrees)
-		switch {
-		case err != nil:
-			return 0, err
-		case side == 0:
-			return 2*middle + 1, nil
-		case side < 0:
-			below = middle + 1
-		default:
-			notAbove = middle
+	var err error
+	n, isRoot := slices.BinarySearchFunc(c.roots(), degrees, func(r *root, degrees *big.Rat) (side int) {
+		if err == nil {
+			side, err = r.compare(ctx, degrees)
 		}
+		return side
+	})
+	if isRoot {
+		return 2*n + 1, err
 	}
-	return 2 * below, nil
+	return 2 * n, err
 }
 
 // compare returns -1, 0 or +1 as r is below, at or above an angle.
@@ -126,43 +102,35 @@ func (r *root) compare(ctx context.Context, degrees *big.Rat) (int, error) {
 		return r.degrees.Cmp(degrees), nil
 	}
 	for places := 8; ; places *= 2 {
-		b, err := r.bracketTo(ctx, places)
-		if err != nil {
-			return 0, err
-		}
-		x, err := roundedX(ctx, degrees, places)
-		switch {
+		b, errRoot := r.bracketTo(ctx, places)
+		x, errAngle := roundedX(ctx, degrees, degrees, places)
+		switch err := cmp.Or(errRoot, errAngle); {
 		case err != nil:
 			return 0, err
-		case b.hi.Cmp(rational(x)) < 0:
+		case b.hi.Cmp(parsed(x[0])) < 0:
 			return -1, nil
-		case b.lo.Cmp(rational(x)) > 0:
+		case b.lo.Cmp(parsed(x[0])) > 0:
 			return 1, nil
 		}
 	}
 }
 
-// fitDomain finds short decimals round the x of the range that leave out two roots.
-func (c *chart) fitDomain(ctx context.Context, below, above *root) error {
+// fitDomain finds short decimals strictly round the x of the range that leave out the roots beside it.
+func (c *chart) fitDomain(ctx context.Context) (err error) {
 	const morePlaces = 2
 	for places := 2; ; places += 1 + places/16 {
-		for k, a := range []angle.Angle{c.angles.From, c.angles.To} {
-			x, err := roundedX(ctx, a.Degrees(), places+morePlaces)
-			if err != nil {
-				return err
-			}
-			c.xOfRange[k] = x
+		c.xOfRange, err = roundedX(ctx, c.angles.From.Degrees(), c.angles.To.Degrees(), places+morePlaces)
+		if err != nil {
+			return err
 		}
-		lo, hi := decimalBeside(c.xOfRange[0], places, -1), decimalBeside(c.xOfRange[1], places, 1)
+		lo := new(big.Rat).Sub(rational.RoundUp(parsed(c.xOfRange[0]), places), rational.Unit(places))
+		hi := rational.RoundUp(new(big.Rat).Add(parsed(c.xOfRange[1]), rational.Unit(places+morePlaces)), places)
 		if lo.Sign() < 0 {
 			lo.SetInt64(0)
 		}
 		c.domain = bracket{lo, hi, places}
 		fits := hi.Cmp(big.NewRat(4, 1)) < 0
-		for _, outside := range []*root{below, above} {
-			if outside == nil {
-				continue
-			}
+		for _, outside := range c.beside {
 			b, err := outside.bracketTo(ctx, places+morePlaces)
 			if err != nil {
 				return err
@@ -175,87 +143,58 @@ func (c *chart) fitDomain(ctx context.Context, below, above *root) error {
 	}
 }
 
-// decimalBeside returns the nearest decimal of so many places that is strictly below
-// (side -1) or above (side +1) a number.
-func decimalBeside(number string, places, side int) *big.Rat {
-	x := rational(number)
-	nearest := rational(x.FloatString(places))
-	if nearest.Cmp(x) == side {
-		return nearest
-	}
-	step := lastPlace(places)
-	return nearest.Add(nearest, step.Mul(step, big.NewRat(int64(side), 1)))
-}
-
 // failurePlaces is the number of places in the angles that a refusal names.
 const failurePlaces = 10
 
-// refuseRange refuses a false range, with the angle at which it fails.
-func refuseRange(ctx context.Context, e report.Edges, angles angle.Range, failure falseRange) error {
-	start := fmt.Sprintf("the range is false: edges %s of level %d", names(e), e.Level)
-	if failure.lastContact != nil {
-		end, example, err := endOfContact(ctx, e, failure.lastContact, angles.To)
-		if err != nil {
-			return err
-		}
-		return badinput.Errorf("%s meet from %s° up to %s°, but not just above it, and not at %s°; end the "+
-			"range there or sooner",
-			start, badinput.Clip(angles.From.String()), end, badinput.Clip(example.String()))
-	}
+// refuseStart refuses a range at whose first angle the edges do not meet.
+func refuseStart(ctx context.Context, e report.Edges, from angle.Angle) error {
 	ranges, err := e.PrintedRanges(ctx, failurePlaces)
 	if err != nil {
 		return err
 	}
-	start += fmt.Sprintf(" do not meet at %s°", badinput.Clip(angles.From.String()))
+	start := fmt.Sprintf("the range is false: edges %s of level %d do not meet at %s°",
+		names(e), e.Level, badinput.Clip(from.String()))
 	if len(ranges) == 0 {
 		return badinput.Errorf("%s, nor at any other angle; leave out --range for a proof of that", start)
 	}
-	nearest := ranges[len(ranges)-1]
-	for _, r := range slices.Backward(ranges) {
-		if rational(r.To).Cmp(angles.From.Degrees()) >= 0 {
-			nearest = r
-		}
+	for len(ranges) > 1 && parsed(ranges[0].To).Cmp(from.Degrees()) < 0 {
+		ranges = ranges[1:]
 	}
 	return badinput.Errorf("%s; they %v for %v, and dragoncross pair lists all such ranges",
-		start, nearest.Kind, nearest)
+		start, ranges[0].Kind, ranges[0])
 }
 
-// endOfContact spells the angle of a root, and finds a short angle above it, up to the
-// given one, at which the edges do not meet.
-func endOfContact(ctx context.Context, e report.Edges, r *root, most angle.Angle) (string, angle.Angle, error) {
-	exact, _, err := r.at.Identify(ctx)
+// refuseEnd refuses a range in which the contact ends at a root. It names that root, and a
+// short angle of the range at which the edges do not meet.
+func refuseEnd(ctx context.Context, e report.Edges, angles angle.Range, r *root) (err error) {
+	r.degrees, _, err = r.at.Identify(ctx)
 	if err != nil {
-		return "", most, err
+		return err
 	}
-	floor := func(places int) (*big.Int, error) {
-		if exact == nil {
-			return r.at.Floor(ctx, places)
-		}
-		scaled := new(big.Int).Mul(exact.Num(), poly.Pow10(places))
-		return scaled.Quo(scaled, exact.Denom()), nil
-	}
-	digits, err := floor(failurePlaces)
+	below, _, err := r.between(ctx, failurePlaces)
 	if err != nil {
-		return "", most, err
+		return err
 	}
-	end := poly.Decimal(digits, failurePlaces) + "…"
-	if exact != nil {
-		end = valid(angle.New(exact)).String()
+	end := below.FloatString(failurePlaces) + "…"
+	if r.degrees != nil {
+		end = valid(angle.New(r.degrees)).String()
 	}
-
-	example := most
-	for places := 0; ; places += 1 + places/16 {
-		solution, err := e.At(ctx, example, 0)
-		if err != nil || solution.Kind == contact.None {
-			return end, example, err
-		}
-		digits, err := floor(places)
+	for example, places := angles.To, 0; ; places += 1 + places/16 {
+		there, err := e.At(ctx, example, 0)
 		if err != nil {
-			return "", most, err
+			return err
 		}
-		next := new(big.Rat).SetFrac(digits.Add(digits, big.NewInt(1)), poly.Pow10(places))
-		if next.Cmp(most.Degrees()) < 0 {
-			example = valid(angle.New(next))
+		if there.Kind == contact.None {
+			return badinput.Errorf("the range is false: edges %s of level %d meet from %s° up to %s°, but not just "+
+				"above it, and not at %s°; end the range there or sooner",
+				names(e), e.Level, badinput.Clip(angles.From.String()), end, badinput.Clip(example.String()))
+		}
+		_, above, err := r.between(ctx, places)
+		if err != nil {
+			return err
+		}
+		if above.Cmp(angles.To.Degrees()) < 0 {
+			example = valid(angle.New(above))
 		}
 	}
 }

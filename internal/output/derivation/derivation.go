@@ -7,7 +7,6 @@ package derivation
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"math/big"
@@ -23,7 +22,7 @@ import (
 
 // A derivation is the proof for one pair while it is being written.
 type derivation struct {
-	*document
+	document
 	report.Edges
 	system system
 	chart  *chart // nil for neighbours
@@ -36,19 +35,15 @@ func Write(ctx context.Context, w io.Writer, e report.Edges, latex bool, places 
 	if err != nil {
 		return err
 	}
-	d, err := newDerivation(ctx, e)
+	d := &derivation{document: document{latex: latex}, Edges: e}
+	d.system, err = newSystem(ctx, e)
+	if err == nil && !e.Neighbours() {
+		d.chart, err = chartAllAngles(ctx, d.system, ranges)
+	}
 	if err != nil {
 		return err
 	}
-	if !e.Neighbours() {
-		d.chart, err = chartAllAngles(ctx, d.system, ranges)
-		if err != nil {
-			return err
-		}
-	}
-	d.open(w, latex)
-	d.claimAllAngles(ranges)
-	return d.prove(ctx)
+	return d.write(ctx, w, func() { d.claimAllAngles(ranges) })
 }
 
 // WriteRange writes a proof that the edges are in contact at every angle of a range.
@@ -58,48 +53,33 @@ func WriteRange(ctx context.Context, w io.Writer, e report.Edges, latex bool, an
 		return badinput.Errorf("edges %s are neighbours, and their shared vertex is no contact: give two others",
 			names(e))
 	}
-	d, err := newDerivation(ctx, e)
-	if err != nil {
-		return err
-	}
-	d.chart, err = chartRange(ctx, d.system, angles)
-	if failure, ok := errors.AsType[falseRange](err); ok {
-		return refuseRange(ctx, e, angles, failure)
-	}
-	if err != nil {
-		return err
-	}
-	d.open(w, latex)
-	d.claimRange()
-	return d.prove(ctx)
-}
-
-func newDerivation(ctx context.Context, e report.Edges) (*derivation, error) {
 	s, err := newSystem(ctx, e)
-	return &derivation{Edges: e, system: s}, err
+	if err != nil {
+		return err
+	}
+	c, err := chartRange(ctx, e, s, angles)
+	if err != nil {
+		return err
+	}
+	d := &derivation{document{latex: latex}, e, s, c}
+	return d.write(ctx, w, d.claimRange)
 }
 
-func (d *derivation) open(w io.Writer, latex bool) {
-	d.document = newDocument(w, latex, fmt.Sprintf("Edges $%v$ and $%v$ of the dragon curve $Q_{%d}$",
-		d.I, d.J, d.Level))
-}
-
-// prove writes all that follows the claim.
-func (d *derivation) prove(ctx context.Context) error {
+// write makes the whole text, and sends it only if it is finished.
+func (d *derivation) write(ctx context.Context, w io.Writer, claim func()) error {
+	d.title(fmt.Sprintf("Edges $%v$ and $%v$ of the dragon curve $Q_{%d}$", d.I, d.J, d.Level))
+	d.heading("Claim")
+	claim()
 	d.notation()
 
 	d.heading("a) The end $A$ of the first edge")
-	if err := d.vertex(ctx, "A", "u", new(big.Int).Add(d.I, big.NewInt(1))); err != nil {
-		return err
-	}
+	d.vertex("A", "u", new(big.Int).Add(d.I, big.NewInt(1)))
 	d.heading("b) The first edge $a$")
 	d.edge("a", d.I)
 	d.paragraph(`Going back from $A$, its points are $A - s\,a$ with $0 \le s \le 1$.`)
 
 	d.heading("c) The start $B$ of the second edge")
-	if err := d.vertex(ctx, "B", "v", d.J); err != nil {
-		return err
-	}
+	d.vertex("B", "v", d.J)
 	d.heading("d) The second edge $b$")
 	d.edge("b", d.J)
 	d.paragraph(`Going on from $B$, its points are $B + t\,b$ with $0 \le t \le 1$.`)
@@ -109,7 +89,7 @@ func (d *derivation) prove(ctx context.Context) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	return d.close()
+	return d.writeTo(w)
 }
 
 func (d *derivation) notation() {
@@ -140,12 +120,12 @@ func (d *derivation) point(level, k any) string {
 }
 
 // vertex adds up the signed chain of vertex k. The letter names the vectors of that chain.
-func (d *derivation) vertex(ctx context.Context, name, letter string, k *big.Int) error {
+func (d *derivation) vertex(name, letter string, k *big.Int) {
 	var sum curve.Vector
 	if k.Sign() == 0 {
 		d.paragraph(`The vertex $%s = %s$ is the origin, so $X_%[1]s = Y_%[1]s = 0$.`,
 			name, d.point(d.Level, k))
-		return nil
+		return
 	}
 	d.paragraph(`Write the index of $%s = %s$ in binary, and replace each block of three or more ones, `+
 		`with the $0$ before it, by $1\,0 \dots 0\,{-1}$. A block that this creates stays (Algorithm $1'$). `+
@@ -161,9 +141,6 @@ func (d *derivation) vertex(ctx context.Context, name, letter string, k *big.Int
 	d.paragraph(`A vertex keeps its place and doubles its index from one level to the next (Property 2), `+
 		`so each of these edges starts where the one before it ends, and $%s = %s$.`, name, terms)
 	for n, link := range chain {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
 		edge, sign, way := link.From, "", ""
 		if link.To.Cmp(link.From) < 0 {
 			edge, sign, way = link.To, "-", ", backwards"
@@ -178,7 +155,6 @@ func (d *derivation) vertex(ctx context.Context, name, letter string, k *big.Int
 	d.paragraph(`The sum is $%s = \frac{1}{2}(X_%[1]s, r\,Y_%[1]s)$ with`, name)
 	d.formula(`X_%s = %s`, name, sum.X.LaTeX())
 	d.formula(`Y_%s = %s`, name, sum.Y.LaTeX())
-	return nil
 }
 
 // digits writes the table of digits, in parts that fit a page.
@@ -213,17 +189,11 @@ func direction(level int, k *big.Int) string {
 }
 
 func polar(level int, k *big.Int) string {
-	var angle string
-	switch m := valid(curve.PolarAngle(level, k)); {
-	case m == 0:
-		angle = " 0"
-	case m == 1:
-		angle = `\beta`
-	case m == -1:
-		angle = `(-\beta)`
-	case m > 0:
+	m := valid(curve.PolarAngle(level, k))
+	angle, isShort := map[int]string{-1: `(-\beta)`, 0: " 0", 1: `\beta`}[m]
+	if !isShort && m > 0 {
 		angle = fmt.Sprintf(` %d\beta`, m)
-	default:
+	} else if !isShort {
 		angle = fmt.Sprintf(`(%d\beta)`, m)
 	}
 	return fmt.Sprintf(`q^{%d}\,(\cos%s, \sin%[2]s)`, level, angle)

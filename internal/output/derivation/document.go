@@ -5,16 +5,18 @@ import (
 	"io"
 	"regexp"
 	"strings"
+	"sync"
 )
 
 // A document is Markdown or LaTeX. Its text is what both share: plain words,
 // and mathematics between dollar signs.
 type document struct {
-	w     io.Writer
+	text  []byte
 	latex bool
-	long  *regexp.Regexp // numbers that may have to break across lines
-	err   error          // the first failed write
 }
+
+// longNumber matches one that may have to break across lines.
+var longNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d{25,}`) })
 
 // Formulas are set as ragged paragraphs, because TeX breaks those at each plus
 // and minus and never breaks a display.
@@ -32,45 +34,32 @@ const preamble = `\documentclass[a4paper]{article}
 \raggedright
 `
 
-func newDocument(w io.Writer, latex bool, title string) *document {
-	d := &document{w: w, latex: latex, long: regexp.MustCompile(`\d{25,}`)}
-	if latex {
-		d.write(preamble)
-	}
-	d.block("# ", "", `{\Large `, `\par}`, title)
-	return d
-}
-
-func (d *document) close() error {
+func (d *document) writeTo(w io.Writer) (err error) {
 	if d.latex {
-		d.write("\\end{document}\n")
+		_, err = fmt.Fprintf(w, "%s%s\\end{document}\n", preamble, d.text)
+	} else {
+		_, err = w.Write(d.text)
 	}
-	return d.err
-}
-
-func (d *document) write(text string) {
-	if d.err == nil {
-		_, d.err = io.WriteString(d.w, text)
-	}
+	return err
 }
 
 // block writes text between the marks of Markdown or of LaTeX.
 func (d *document) block(open, shut, openLaTeX, shutLaTeX, text string) {
 	if d.latex {
-		open, shut, text = openLaTeX, shutLaTeX, d.breakable(text)
+		open, shut, text = openLaTeX, shutLaTeX, breakable(text)
 	} else {
 		// Some viewers read a backslash before punctuation as Markdown's escape.
 		text = strings.NewReplacer(`\,`, " ", `\;`, "", `\allowbreak`, "").Replace(text)
 	}
-	d.write(open + text + shut + "\n\n")
+	d.text = append(d.text, open+text+shut+"\n\n"...)
 }
 
 // breakable lets long numbers break, and keeps source lines within TeX's buffer.
-func (d *document) breakable(text string) string {
+func breakable(text string) string {
 	if len(text) > 1000 {
 		text = strings.NewReplacer(" + ", "\n+ ", " - ", "\n- ", "$, $", "$,\n$").Replace(text)
 	}
-	return d.long.ReplaceAllStringFunc(text, func(digits string) string {
+	return longNumber().ReplaceAllStringFunc(text, func(digits string) string {
 		var groups []string
 		for ; len(digits) > 10; digits = digits[10:] {
 			groups = append(groups, digits[:10])
@@ -78,6 +67,8 @@ func (d *document) breakable(text string) string {
 		return strings.Join(append(groups, digits), `\allowbreak `)
 	})
 }
+
+func (d *document) title(text string) { d.block("# ", "", `{\Large `, `\par}`, text) }
 
 func (d *document) heading(text string) { d.block("## ", "", `\subsection*{\boldmath `, "}", text) }
 
@@ -105,60 +96,56 @@ func (d *document) formula(format string, args ...any) {
 	d.block("$$\n", "\n$$", `\formula{`, "}", fmt.Sprintf(format, args...))
 }
 
-// grid writes a few rows that each start with their name.
-func (d *document) grid(rows [][]string) {
-	var lines []string
-	columns := len(rows[0]) - 1
-	for k, row := range rows {
-		if d.latex {
-			lines = append(lines, strings.Join(row, " & ")+` \\`)
-			continue
-		}
-		lines = append(lines, "| "+strings.Join(row, " | ")+" |")
-		if k == 0 {
-			lines = append(lines, "|---|"+strings.Repeat("--:|", columns))
-		}
+// rows spells the rows of a table. align has l, c or r for each column, and rule is what
+// LaTeX has under the first row.
+func (d *document) rows(align, rule string, rows [][]string) string {
+	start, between, end := "", " & ", ` \\`
+	if !d.latex {
+		start, between, end = "| ", " | ", " |"
+		rule = "\n|" + strings.NewReplacer("l", "---|", "c", ":-:|", "r", "--:|").Replace(align)
 	}
-	d.block("", "", fmt.Sprintf("{\\small\\begin{tabular}{l|*{%d}{r}}\n",
-		columns), "\n\\end{tabular}}", strings.Join(lines, "\n"))
+	var lines []string
+	for _, row := range rows {
+		lines = append(lines, start+strings.Join(row, between)+end)
+	}
+	lines[0] += rule
+	return strings.Join(lines, "\n")
 }
 
-// table writes rows under a header, over as many pages as they need. align has l, c or r
-// for each column. If long numbers would not fit a page, each row becomes a paragraph.
-func (d *document) table(align string, header []string, rows [][]string) {
-	if d.latex && isTooWide(header, rows) {
-		for _, row := range rows {
-			var parts []string
-			for k, field := range row {
-				if field != "" {
-					parts = append(parts, header[k]+": "+field)
-				}
-			}
-			d.paragraph("%s.", strings.Join(parts, "; "))
-		}
+// grid writes a few rows that each start with their name.
+func (d *document) grid(rows [][]string) {
+	columns := len(rows[0]) - 1
+	d.block("", "", fmt.Sprintf("{\\small\\begin{tabular}{l|*{%d}{r}}\n", columns), "\n\\end{tabular}}",
+		d.rows("l"+strings.Repeat("r", columns), "", rows))
+}
+
+// table writes rows, of which the first is the header, over as many pages as they need. If
+// long numbers would not fit a page, each row becomes a paragraph.
+func (d *document) table(align string, rows [][]string) {
+	if !d.latex || !isTooWide(rows) {
+		d.block("", "", "{\\small\\begin{longtable}{"+align+"}\n", "\n\\end{longtable}}",
+			d.rows(align, "\n\\hline\\endhead", rows))
 		return
 	}
-	line := func(fields []string) string { return "| " + strings.Join(fields, " | ") + " |" }
-	rule := "|" + strings.NewReplacer("l", "---|", "c", ":-:|", "r", "--:|").Replace(align)
-	if d.latex {
-		line = func(fields []string) string { return strings.Join(fields, " & ") + ` \\` }
-		rule = `\hline\endhead`
+	for _, row := range rows[1:] {
+		var parts []string
+		for k, field := range row {
+			if field != "" {
+				parts = append(parts, rows[0][k]+": "+field)
+			}
+		}
+		d.paragraph("%s.", strings.Join(parts, "; "))
 	}
-	lines := []string{line(header), rule}
-	for _, row := range rows {
-		lines = append(lines, line(row))
-	}
-	d.block("", "", "{\\small\\begin{longtable}{"+align+"}\n", "\n\\end{longtable}}", strings.Join(lines, "\n"))
 }
 
 // isTooWide estimates the width of a table in digits, counting a command as one.
-func isTooWide(header []string, rows [][]string) bool {
+func isTooWide(rows [][]string) bool {
 	const digitsInLine, gap = 92, 2
 	command, markup := regexp.MustCompile(`\\[a-z]+`), regexp.MustCompile(`[${}^_]`)
 	total := 0
-	for k := range header {
+	for k := range rows[0] {
 		widest := 0
-		for _, row := range append([][]string{header}, rows...) {
+		for _, row := range rows {
 			widest = max(widest, len(markup.ReplaceAllString(command.ReplaceAllString(row[k], "0"), "")))
 		}
 		total += widest + gap

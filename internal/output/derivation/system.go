@@ -11,9 +11,8 @@ import (
 	"github.com/dragoncross/dragoncross/internal/output/report"
 )
 
-// The deciders are the polynomials whose signs decide a contact. They
-// are worked out here from what that proof prints, and not taken from package contact,
-// so that the two check each other.
+// The deciders are the polynomials whose signs decide a contact. They are worked out here
+// from what the proof prints, and not taken from package contact, so that the two check each other.
 const (
 	determinant = iota
 	numeratorS
@@ -76,19 +75,19 @@ func (s system) parallelPeriods() []int {
 	return periods
 }
 
-func isOnOneLine(signs []int) bool {
-	return slices.Equal(signs[numeratorS:marginAhead], []int{0, 0, 0, 0})
+func (r row) isOnOneLine() bool {
+	return slices.Equal(r.signs[numeratorS:marginAhead], []int{0, 0, 0, 0})
 }
 
-// kindOf is the rule that the written proof states.
-func kindOf(signs []int) contact.Kind {
-	numerators, margins := signs[numeratorS:marginAhead], signs[marginAhead:]
+// kind is the rule that the written proof states.
+func (r row) kind() contact.Kind {
+	numerators, margins := r.signs[numeratorS:marginAhead], r.signs[marginAhead:]
 	switch {
 	case slices.Contains(numerators, 1) && slices.Contains(numerators, -1):
 		return contact.None
 	case !slices.Contains(numerators, 0):
 		return contact.Cross
-	case !isOnOneLine(signs):
+	case !r.isOnOneLine():
 		return contact.Touch
 	case slices.Contains(margins, -1):
 		return contact.None

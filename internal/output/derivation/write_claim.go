@@ -13,7 +13,6 @@ const kindsOfContact = `Two edges cross if they share just one point, inside bot
 	`They touch if they share just one point, an end of either, and they overlap if they share a segment.`
 
 func (d *derivation) claimAllAngles(ranges []report.PairRange) {
-	d.heading("Claim")
 	if d.Neighbours() {
 		d.paragraph(`The two edges are neighbours. ` +
 			`At every angle they share one vertex and nothing else, which does not count as a contact.`)
@@ -36,8 +35,7 @@ func (d *derivation) claimAllAngles(ranges []report.PairRange) {
 		`At every other angle $0^\circ < \alpha \le 180^\circ$ they share no point. `+
 		`Step e) defines each $\alpha_i$ by a root of a polynomial, and shows that`, d.exactRanges())
 	for _, r := range ends {
-		below, above := r.enclosure.angles()
-		d.formula(`%s < %s < %s`, below, r.name, above)
+		d.formula("%s", r.enclosed())
 	}
 }
 
@@ -48,7 +46,7 @@ func (d *derivation) exactRanges() string {
 		var places []string
 		for _, r := range d.chart.stretches() {
 			if r.kind == kind {
-				places = append(places, "$"+d.exactRange(r)+"$")
+				places = append(places, inline(r.formula()))
 			}
 		}
 		if len(places) > 0 {
@@ -58,26 +56,18 @@ func (d *derivation) exactRanges() string {
 	return strings.Join(clauses, "; and that they ")
 }
 
-func (d *derivation) exactRange(r stretch) string {
-	lower, upper := d.chart.boundingRoots(r)
-	if lower == upper {
-		return `\alpha = ` + upper.name
+func (s stretch) formula() string {
+	if s.lower == s.upper {
+		return `\alpha = ` + s.upper.name
 	}
-	relation := func(end int) string {
-		if d.chart.rows[end].root != nil {
-			return `\le`
-		}
-		return "<"
+	from, relation := `0^\circ`, map[bool]string{true: `\le`, false: "<"}
+	if s.lower != nil {
+		from = s.lower.name
 	}
-	from := `0^\circ`
-	if lower != nil {
-		from = lower.name
-	}
-	return fmt.Sprintf(`%s %s \alpha %s %s`, from, relation(r.first), relation(r.last), upper.name)
+	return fmt.Sprintf(`%s %s \alpha %s %s`, from, relation[s.hasLower], relation[s.hasUpper], s.upper.name)
 }
 
 func (d *derivation) claimRange() {
-	d.heading("Claim")
 	d.paragraph(`These two edges %s %s.`, d.kindsInRange(), d.throughout())
 	d.paragraph(kindsOfContact)
 }

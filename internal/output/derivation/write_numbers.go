@@ -28,8 +28,8 @@ func degreesLaTeX(degrees *big.Rat) string {
 	return text + `^\circ`
 }
 
-func (e *enclosure) angles() (below, above string) {
-	return e.below.FloatString(e.places) + `^\circ`, e.above.FloatString(e.places) + `^\circ`
+func (r *root) enclosed() string {
+	return fmt.Sprintf(`%s^\circ < %s < %s^\circ`, r.enclosure.degrees[0], r.name, r.enclosure.degrees[1])
 }
 
 // decimal writes a terminating decimal in full.
@@ -46,7 +46,7 @@ func rounded(x *big.Float) string {
 	mantissa, power, _ := strings.Cut(x.Text('e', 2), "e")
 	exponent := valid(strconv.Atoi(power))
 	if -3 <= exponent && exponent <= 2 {
-		return rational(mantissa + "e" + power).FloatString(2 - exponent)
+		return parsed(mantissa + "e" + power).FloatString(2 - exponent)
 	}
 	return fmt.Sprintf(`%s \cdot 10^{%d}`, mantissa, exponent)
 }

@@ -2,6 +2,7 @@ package derivation
 
 import (
 	"fmt"
+	"math/big"
 	"slices"
 	"strings"
 
@@ -38,16 +39,16 @@ func (d *derivation) brackets() {
 		text += ` For an angle in degrees, evaluate $2 - 2\cos\alpha$.`
 	}
 	d.paragraph("%s", text)
-	var rows [][]string
+	rows := [][]string{{"angle", "factor", "$x_0$", "$x_1$", "$F(x_0)$", "$F(x_1)$"}}
 	for _, r := range roots {
 		row := []string{inline(r.name), inline(r.factor.name), inline(decimal(r.lo)), inline(decimal(r.hi)),
 			"", ""}
 		if r.degrees == nil {
-			row[4], row[5] = inline(rounded(r.values.lo)), inline(rounded(r.values.hi))
+			row[4], row[5] = inline(rounded(r.factor.inX.At(r.lo))), inline(rounded(r.factor.inX.At(r.hi)))
 		}
 		rows = append(rows, row)
 	}
-	d.table("ccllrr", []string{"angle", "factor", "$x_0$", "$x_1$", "$F(x_0)$", "$F(x_1)$"}, rows)
+	d.table("ccllrr", rows)
 }
 
 // noFurtherRoot prints the intervals of each factor.
@@ -129,7 +130,7 @@ func (d *derivation) signs() {
 	for _, k := range c.shown {
 		header = append(header, inline(deciderNames[k]))
 	}
-	var rows [][]string
+	rows := [][]string{append(header, "the edges")}
 	for n, each := range c.rows {
 		row := []string{inline(d.rowName(n)), ""}
 		if each.root != nil {
@@ -144,7 +145,7 @@ func (d *derivation) signs() {
 		}
 		rows = append(rows, append(row, verdict))
 	}
-	d.table(strings.Repeat("c", len(header))+"l", append(header, "the edges"), rows)
+	d.table(strings.Repeat("c", len(header))+"l", rows)
 	if !d.isForAllAngles() {
 		d.paragraph(`So the edges %s %s.`, d.kindsInRange(), d.throughout())
 	}
@@ -196,12 +197,11 @@ func (d *derivation) enclosures() {
 		`of enough digits or from its alternating series, gives $x$ at two angles, rounded in the last ` +
 		`place. These lie on either side of the bracket, and $x$ rises with $\alpha$.`)
 	for _, r := range d.chart.ends() {
-		e, f := r.enclosure, r.factor
-		below, above := e.angles()
-		lo, hi := decimal(e.inner.lo), decimal(e.inner.hi)
-		d.paragraph(`For $%s < %s < %s$:`, below, r.name, above)
-		const line = `x(%s) \approx %s %s %s, \quad\allowbreak %s(%[4]s) \approx %[6]s`
-		d.formula(line, below, e.xBelow, "<", lo, f.name, rounded(e.values.lo))
-		d.formula(line, above, e.xAbove, ">", hi, f.name, rounded(e.values.hi))
+		d.paragraph(`For $%s$:`, r.enclosed())
+		e := r.enclosure
+		for side, x := range [2]*big.Rat{e.inner.lo, e.inner.hi} {
+			d.formula(`x(%s^\circ) \approx %s %c %s, \quad\allowbreak %s(%[4]s) \approx %[6]s`,
+				e.degrees[side], e.x[side], "<>"[side], decimal(x), r.factor.name, rounded(r.factor.inX.At(x)))
+		}
 	}
 }

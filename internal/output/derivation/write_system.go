@@ -37,8 +37,6 @@ func (d *derivation) stepE() {
 
 func (d *derivation) isForAllAngles() bool { return d.chart.angles == nil }
 
-func (d *derivation) shows(decider int) bool { return slices.Contains(d.chart.shown, decider) }
-
 // equations sets up s·a + t·b = A - B, and applies Cramer's rule.
 func (d *derivation) equations() {
 	s := d.system
@@ -74,7 +72,7 @@ func (d *derivation) deciders(first, last int) {
 // fraction sets a long numerator and denominator apart, where they can break.
 func (d *derivation) fraction(name string, f contact.Fraction) {
 	const longest = 90 // characters that fit on a line
-	if max(len(f.Num.String()), len(f.Den.String())) <= longest && !d.long.MatchString(f.String()) {
+	if max(len(f.Num.String()), len(f.Den.String())) <= longest && !longNumber().MatchString(f.String()) {
 		d.formula(`%s = %s`, name, f.LaTeX())
 		return
 	}
@@ -83,7 +81,7 @@ func (d *derivation) fraction(name string, f contact.Fraction) {
 	d.formula(`V_%s = %s`, name, factored(f.Den))
 }
 
-// rule states and proves [kindOf], as far as the chart needs it.
+// rule states and proves [row.kind], as far as the chart needs it.
 func (d *derivation) rule() {
 	d.subheading("Signs decide the contact")
 	d.paragraph(`Call $N_s$, $N_{1-s}$, $N_t$ and $N_{1-t}$ the numerators. Suppose that they are not all ` +
@@ -96,7 +94,7 @@ func (d *derivation) rule() {
 			`For if $D \ne 0$, one of $s$, $1 - s$, $t$ and $1 - t$ is negative; and if $D = 0$, ` +
 			`then $N_s$ or $N_t$ is not $0$, so the system has no solution.`)
 	}
-	if !d.shows(marginAhead) {
+	if !slices.Contains(d.chart.shown, marginAhead) {
 		return
 	}
 	d.paragraph(`If all four numerators are $0$, then $a$, $b$ and $A - B$ are parallel, so the edges lie on ` +
@@ -121,9 +119,9 @@ func (d *derivation) parallelAngles() {
 		if each.signs[determinant] != 0 {
 			continue
 		}
-		all = append(all, "$"+each.root.name+"$")
-		if isOnOneLine(each.signs) {
-			onOneLine = append(onOneLine, "$"+each.root.name+"$")
+		all = append(all, inline(each.root.name))
+		if each.isOnOneLine() {
+			onOneLine = append(onOneLine, inline(each.root.name))
 		}
 	}
 	start := fmt.Sprintf(`The polar angles of the edges differ by $%d\beta = %[1]d\,(90^\circ - \alpha/2)$. `+
@@ -153,17 +151,15 @@ func (d *derivation) factors() {
 		return
 	}
 	d.paragraph(`with the factors`)
-	for _, f := range d.chart.factors {
-		d.formula(`%s = %s`, f.name, f.inX.LaTeX())
-	}
 	var named []string
 	for _, f := range d.chart.factors {
+		d.formula(`%s = %s`, f.name, f.inX.LaTeX())
 		if f.Period == 0 {
 			continue
 		}
 		var angles []string
 		for _, degrees := range poly.AnglesOfPeriod(f.Period) {
-			angles = append(angles, "$"+degreesLaTeX(degrees)+"$")
+			angles = append(angles, inline(degreesLaTeX(degrees)))
 		}
 		named = append(named, fmt.Sprintf(`$%s$ vanishes just at %s.`, f.name, list(angles, "and")))
 	}

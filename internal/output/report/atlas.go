@@ -27,7 +27,7 @@ func (a Atlas) JSON() any {
 	}{newSpans(a.Map.Spans), spellDegrees(a.Map.Undecided), a.Subject.json()}
 }
 
-func (a Atlas) writeText(w io.Writer) {
+func (a Atlas) WriteText(w io.Writer) {
 	const leading = 7 // spans that are shown ahead of a long list
 	spans := a.Map.Spans
 	fmt.Fprintf(w, "From %v° to %v°, %s, %s° in all is undecided.\n",
@@ -52,7 +52,7 @@ func widest(spans []proof.Span, n int) []proof.Span {
 	return spans
 }
 
-func (a Atlas) records() [][]string {
+func (a Atlas) Records() [][]string {
 	records := [][]string{{"from", "to", "verdict", "level"}}
 	for _, s := range newSpans(a.Map.Spans) {
 		level := ""

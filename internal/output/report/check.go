@@ -50,26 +50,22 @@ func (c Check) JSON() any {
 	return out
 }
 
-func (c Check) writeText(w io.Writer) {
+func (c Check) WriteText(w io.Writer) {
 	fmt.Fprintf(w, "%v: ", c.Result.Verdict)
-	c.writeSentences(w)
+	if c.single() {
+		c.writeAngle(w)
+	} else {
+		c.writeRange(w)
+	}
 }
 
 // Summary is the first sentence of the text, as in "At 95.8° the curve first meets itself
 // at level 18."
 func (c Check) Summary() string {
 	var text strings.Builder
-	c.writeSentences(&text)
+	c.WriteText(&text)
 	first, _, _ := strings.Cut(text.String(), "\n")
-	return capital(first)
-}
-
-func (c Check) writeSentences(w io.Writer) {
-	if c.single() {
-		c.writeAngle(w)
-	} else {
-		c.writeRange(w)
-	}
+	return capital(strings.TrimPrefix(first, c.Result.Verdict.String()+": "))
 }
 
 func (c Check) writeAngle(w io.Writer) {

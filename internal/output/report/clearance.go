@@ -88,7 +88,7 @@ func (c Clearance) length() string {
 	return width + " edge lengths"
 }
 
-func (c Clearance) writeText(w io.Writer) {
+func (c Clearance) WriteText(w io.Writer) {
 	fmt.Fprintln(w, c.Summary())
 	switch gap := c.Gap; {
 	case gap.Witness != nil:

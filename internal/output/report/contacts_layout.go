@@ -18,7 +18,7 @@ type listLayout struct {
 func (c Contacts) layout(format string) listLayout {
 	switch format {
 	case "json":
-		return jsonList(EchoFolds(c.Folds))
+		return jsonList(string(c.Folds))
 	case "csv":
 		return csvList()
 	}

@@ -31,13 +31,10 @@ func NewCounts(n contact.Counts) Counts {
 	}
 }
 
-// JSON returns c itself, whose fields are the keys.
-func (c Counts) JSON() any { return c }
-
-func (c Counts) writeText(w io.Writer) {
+func (c Counts) WriteText(w io.Writer) {
 	fmt.Fprintf(w, "cross    %s\ntouch    %s\noverlap  %s\ntotal    %s\n", c.Cross, c.Touch, c.Overlap, c.Total)
 }
 
-func (c Counts) records() [][]string {
+func (c Counts) Records() [][]string {
 	return [][]string{{"cross", "touch", "overlap"}, {c.Cross, c.Touch, c.Overlap}}
 }

@@ -59,10 +59,7 @@ func NewCycles(
 	return result, nil
 }
 
-// JSON returns c itself, whose fields are the keys.
-func (c Cycles) JSON() any { return c }
-
-func (c Cycles) records() [][]string {
+func (c Cycles) Records() [][]string {
 	records := [][]string{{"angle", "polynomial", "round", "windows", "below", "above", "threshold"}}
 	for _, each := range c.Cycles {
 		records = append(records, []string{
@@ -73,7 +70,7 @@ func (c Cycles) records() [][]string {
 	return records
 }
 
-func (c Cycles) writeText(w io.Writer) {
+func (c Cycles) WriteText(w io.Writer) {
 	found := map[int]string{0: "no cycle", 1: "1 cycle"}[len(c.Cycles)]
 	if found == "" {
 		found = fmt.Sprint(len(c.Cycles), " cycles")

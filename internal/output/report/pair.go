@@ -5,13 +5,28 @@ import (
 	"fmt"
 	"io"
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/curve"
+	"github.com/dragoncross/dragoncross/internal/numeric/poly"
 )
+
+// Edges is a pair, with the level and the indices that name it.
+type Edges struct {
+	*contact.Pair
+	Level int
+	I, J  *big.Int
+}
+
+// NewEdges is [contact.NewPair], which is for the dragon.
+func NewEdges(ctx context.Context, level int, i, j *big.Int) (Edges, error) {
+	pair, err := contact.NewPair(ctx, level, i, j)
+	return Edges{pair, level, i, j}, err
+}
 
 // A Pair tells how two edges lie at all angles, and perhaps at one.
 type Pair struct {
@@ -22,8 +37,6 @@ type Pair struct {
 	Exact      solution    `json:"exact"`
 	Ranges     []PairRange `json:"ranges"`
 	*pairAtAngle
-
-	polynomials []curve.Polynomial
 }
 
 type pairAtAngle struct {
@@ -38,37 +51,28 @@ type solution struct {
 	T *string `json:"t"`
 }
 
-// NewPair tells of pair, which is the edges i and j of a level, to so many places.
-func NewPair(ctx context.Context, pair *contact.Pair, level int, i, j *big.Int, places int) (*Pair, error) {
-	ranges, polynomials, err := PairRanges(ctx, pair, level, places)
+// NewPair tells of two edges, to so many places, and of how they lie at the angle a unless that is nil.
+func NewPair(ctx context.Context, e Edges, a *angle.Angle, places int) (*Pair, error) {
+	ranges, err := e.PrintedRanges(ctx, places)
 	if err != nil {
 		return nil, err
 	}
-	p := &Pair{
-		Level:       level,
-		Edges:       EdgeNames(i, j),
-		Neighbours:  pair.Neighbours(),
-		Ranges:      ranges,
-		polynomials: polynomials,
-	}
-	if s, t, ok := pair.Solution(); ok {
+	p := &Pair{Level: e.Level, Edges: EdgeNames(e.I, e.J), Neighbours: e.Neighbours(), Ranges: ranges}
+	if s, t, ok := e.Solution(); ok {
 		p.Exact = solution{new(s.String()), new(t.String())}
 	}
-	return p, nil
-}
-
-// SetMeeting adds how the edges lie at one angle.
-func (p *Pair) SetMeeting(a angle.Angle, meeting contact.Meeting) {
-	p.pairAtAngle = &pairAtAngle{Angle: a, Kind: meeting.Kind}
-	if meeting.S != "" {
-		p.solution = solution{&meeting.S, &meeting.T}
+	if a == nil {
+		return p, nil
 	}
+	there, err := e.At(ctx, *a, places)
+	p.pairAtAngle = &pairAtAngle{Angle: *a, Kind: there.Kind}
+	if there.S != "" {
+		p.solution = solution{&there.S, &there.T}
+	}
+	return p, err
 }
 
-// JSON returns p itself, whose fields are the keys.
-func (p *Pair) JSON() any { return p }
-
-func (p *Pair) writeText(w io.Writer) {
+func (p *Pair) WriteText(w io.Writer) {
 	fmt.Fprintf(w, "Edges %s and %s of level %d%s\n\n", p.Edges[0], p.Edges[1], p.Level, folded(p.Folds))
 	p.Exact.write(w, "at every angle")
 	fmt.Fprintln(w)
@@ -77,30 +81,35 @@ func (p *Pair) writeText(w io.Writer) {
 	} else if len(p.Ranges) == 0 {
 		fmt.Fprintln(w, "The edges are in contact at no angle.")
 	}
-	for _, r := range p.Ranges {
-		writePairRange(w, r)
-	}
-	if len(p.polynomials) > 0 {
-		fmt.Fprintln(w)
-	}
-	for k, polynomial := range p.polynomials {
-		fmt.Fprintf(w, "F%d = %v\n", k+1, polynomial)
-	}
+	p.writeRanges(w)
 	if p.pairAtAngle != nil {
 		fmt.Fprintf(w, "\nAt %v° the edges %s.\n", p.Angle, Verb(p.Kind))
 		p.solution.write(w, "there")
 	}
 }
 
-func writePairRange(w io.Writer, r PairRange) {
-	fmt.Fprintf(w, "%-8v %v\n", r.Kind, r)
-	for _, b := range r.Bounds() {
-		name := b.Name
-		if !b.Exact {
-			name = "true " + name
+// writeRanges numbers the polynomials that define the ends, and lists each once at the end.
+func (p *Pair) writeRanges(w io.Writer) {
+	var distinct []poly.Poly
+	for _, r := range p.Ranges {
+		fmt.Fprintf(w, "%-8v %v\n", r.Kind, r)
+		for _, b := range r.Bounds() {
+			k := slices.IndexFunc(distinct, b.Polynomial.Equal)
+			if k < 0 {
+				k, distinct = len(distinct), append(distinct, b.Polynomial.Poly)
+			}
+			if !b.Exact {
+				b.Name = "true " + b.Name
+			}
+			fmt.Fprintf(w, "         at the %s: F%d = 0, %s; the edges %s\n",
+				b.Name, k+1, strings.Join(b.Conditions, ", "), Verb(b.Kind))
 		}
-		fmt.Fprintf(w, "         at the %s: F%d = 0, %s; the edges %s\n",
-			name, b.Number, strings.Join(b.Conditions, ", "), Verb(b.Kind))
+	}
+	if len(distinct) > 0 {
+		fmt.Fprintln(w)
+	}
+	for k, polynomial := range distinct {
+		fmt.Fprintf(w, "F%d = %v\n", k+1, polynomial)
 	}
 }
 
@@ -112,7 +121,7 @@ func (s solution) write(w io.Writer, where string) {
 	fmt.Fprintf(w, "s = %s\nt = %s\n", *s.S, *s.T)
 }
 
-func (p *Pair) records() [][]string {
+func (p *Pair) Records() [][]string {
 	records := [][]string{
 		{"from", "to", "kind", "single", "lower_exact", "lower_included", "upper_exact", "upper_included"},
 	}

@@ -3,11 +3,9 @@ package report
 import (
 	"context"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/dragoncross/dragoncross/contact"
-	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
 	"github.com/dragoncross/dragoncross/internal/numeric/poly"
@@ -30,59 +28,45 @@ type Bound struct {
 	Included   bool         `json:"included"`
 	Kind       contact.Kind `json:"kind"`
 	Conditions []string     `json:"conditions,omitempty"`
-	Polynomial string       `json:"polynomial,omitempty"`
-	// Number counts from 1 in the polynomials of [PairRanges]. It is 0 at 0°.
-	Number int `json:"-"`
+	Polynomial polynomial   `json:"polynomial,omitzero"` // none at 0°
+	Name       string       `json:"-"`                   // the words that introduce it
 }
 
-// PairRanges returns the ranges of contact of a pair of the given level, rounded inward
-// to so many places, and the distinct polynomials that define their ends.
-func PairRanges(
-	ctx context.Context, pair *contact.Pair, level, places int,
-) ([]PairRange, []curve.Polynomial, error) {
-	if level*places > limits.PairWork {
-		return nil, nil, badinput.Errorf("%d digits are too many for the ranges at level %d: give up to %d",
-			places, level, limits.PairWork/level)
+// A polynomial is spelled only when it is printed, since many ends may share a long one.
+type polynomial struct{ poly.Poly }
+
+func (p polynomial) MarshalText() ([]byte, error) { return []byte(p.String()), nil }
+
+// PrintedRanges returns the ranges of contact, rounded inward to so many places.
+func (e Edges) PrintedRanges(ctx context.Context, places int) ([]PairRange, error) {
+	if e.Level*places > limits.PairWork {
+		return nil, badinput.Errorf("%d digits are too many for the ranges at level %d: give up to %d",
+			places, e.Level, limits.PairWork/e.Level)
 	}
-	exact, err := pair.Ranges(ctx)
+	exact, err := e.Ranges(ctx)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	ranges := make([]PairRange, len(exact))
-	var ends endPolynomials
 	for k, r := range exact {
 		from, to, err := r.Decimals(ctx, places)
 		if err != nil {
-			return nil, nil, err
+			return nil, err
 		}
-		ranges[k] = PairRange{From: from, To: to, Kind: r.Kind, Single: r.Single()}
-		ranges[k].Lower = ends.bound(r.From, r.Kind)
-		ranges[k].Upper = ends.bound(r.To, r.Kind)
+		ranges[k] = PairRange{
+			From: from, To: to, Kind: r.Kind, Single: r.Single(),
+			Lower: newBound("lower end", r.From, r.Kind), Upper: newBound("upper end", r.To, r.Kind),
+		}
 	}
-	return ranges, ends.distinct, nil
+	return ranges, nil
 }
 
-// endPolynomials numbers the polynomials of the ends, and spells each only once.
-type endPolynomials struct {
-	distinct []curve.Polynomial
-	spelled  []string
-}
-
-// bound describes an end of a range of the given kind.
-func (e *endPolynomials) bound(end contact.End, kind contact.Kind) Bound {
-	b := Bound{Exact: end.Degrees != nil, Included: end.Kind == kind, Kind: end.Kind, Conditions: end.Conditions}
-	if len(end.Polynomial) == 0 {
-		return b
+// newBound describes an end of a range of the given kind.
+func newBound(name string, end contact.End, kind contact.Kind) Bound {
+	return Bound{
+		Exact: end.Degrees != nil, Included: end.Kind == kind, Kind: end.Kind, Conditions: end.Conditions,
+		Polynomial: polynomial{poly.Poly(end.Polynomial)}, Name: name,
 	}
-	same := func(p curve.Polynomial) bool { return poly.Poly(p).Equal(poly.Poly(end.Polynomial)) }
-	k := slices.IndexFunc(e.distinct, same)
-	if k < 0 {
-		k = len(e.distinct)
-		e.distinct = append(e.distinct, end.Polynomial)
-		e.spelled = append(e.spelled, end.Polynomial.String())
-	}
-	b.Number, b.Polynomial = k+1, e.spelled[k]
-	return b
 }
 
 // relation says whether the number printed for b is itself in the range, given that the
@@ -124,19 +108,14 @@ func (r PairRange) ShortLaTeX() string {
 	return r.LaTeX()
 }
 
-// A NamedBound is an end of a range with the words that introduce it.
-type NamedBound struct {
-	Name string
-	Bound
-}
-
 // Bounds returns the ends of r that are roots of a polynomial: all but 0°.
-func (r PairRange) Bounds() []NamedBound {
+func (r PairRange) Bounds() []Bound {
 	switch {
 	case r.Single:
-		return []NamedBound{{"angle", r.Lower}}
-	case r.Lower.Number == 0:
-		return []NamedBound{{"upper end", r.Upper}}
+		r.Lower.Name = "angle"
+		return []Bound{r.Lower}
+	case r.Lower.Polynomial.Poly == nil:
+		return []Bound{r.Upper}
 	}
-	return []NamedBound{{"lower end", r.Lower}, {"upper end", r.Upper}}
+	return []Bound{r.Lower, r.Upper}
 }

@@ -16,9 +16,6 @@ type Subject struct {
 	Folds curve.Folds // as the user gave it, and so empty if not given
 }
 
-// EchoFolds returns the value of the JSON key "folds", or "" if the key is left out.
-func EchoFolds(folds curve.Folds) string { return string(folds) }
-
 // subjectJSON holds the keys that repeat the question.
 type subjectJSON struct {
 	Level any         `json:"level,omitempty"` // a number, or "limit"

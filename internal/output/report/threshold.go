@@ -38,7 +38,7 @@ func (t Threshold) JSON() any {
 	}{b.Lower, b.Upper, t.witness(), NewPieces(b.Pieces), b.Unfinished, b.OutOfReach, b.Reason, b.Exact, t.Subject.json()}
 }
 
-func (t Threshold) writeText(w io.Writer) {
+func (t Threshold) WriteText(w io.Writer) {
 	b := t.Bounds
 	fmt.Fprintf(w, "lower  %v°\nupper  %v°\n", b.Lower, b.Upper)
 	fmt.Fprintf(w, "At the lower bound %s.\n", t.atLower())

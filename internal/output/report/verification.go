@@ -51,11 +51,8 @@ func verdictOf(simple bool) contact.Verdict {
 	return contact.Intersects
 }
 
-// JSON returns v itself, whose fields are the keys.
-func (v Verification) JSON() any { return v }
-
 // A rejection has no text here, since it is told as an error.
-func (v Verification) writeText(w io.Writer) {
+func (v Verification) WriteText(w io.Writer) {
 	if v.Verified {
 		fmt.Fprintf(w, "verified: the certificate proves the following.\n%s\n", v.Statement)
 	}

@@ -13,19 +13,16 @@ import (
 
 // A Vertex tells of one vertex of the dragon, as the paper works it out.
 type Vertex struct {
-	Level  int    `json:"level"`
-	Vertex string `json:"vertex"`
-	Binary string `json:"binary"`
-	Digits string `json:"digits"`
-	Chain  []Link `json:"chain"`
-	Turn   string `json:"turn"`
-	Exact  struct {
-		X string `json:"x"`
-		Y string `json:"y"`
-	} `json:"exact"`
-	Angle *angle.Angle `json:"angle,omitempty"`
-	X     string       `json:"x"` // a decimal with an angle, and otherwise exact
-	Y     string       `json:"y"`
+	Level  int          `json:"level"`
+	Vertex string       `json:"vertex"`
+	Binary string       `json:"binary"`
+	Digits string       `json:"digits"`
+	Chain  []Link       `json:"chain"`
+	Turn   string       `json:"turn"`
+	Exact  pointJSON    `json:"exact"`
+	Angle  *angle.Angle `json:"angle,omitempty"`
+	X      string       `json:"x"` // a decimal with an angle, and otherwise exact
+	Y      string       `json:"y"`
 
 	position curve.Vector
 }
@@ -67,10 +64,7 @@ func (v *Vertex) SetAngle(ctx context.Context, a angle.Angle, places int) error 
 	return nil
 }
 
-// JSON returns v itself, whose fields are the keys.
-func (v *Vertex) JSON() any { return v }
-
-func (v *Vertex) writeText(w io.Writer) {
+func (v *Vertex) WriteText(w io.Writer) {
 	fmt.Fprintf(w, "Vertex %s of level %d\n\nbinary  %s\ndigits  %s\n", v.Vertex, v.Level, v.Binary, v.Digits)
 	label := "chain"
 	for _, link := range v.Chain {

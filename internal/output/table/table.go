@@ -4,7 +4,6 @@ package table
 
 import (
 	"context"
-	"iter"
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/angle"
@@ -63,10 +62,7 @@ func New(e report.Edges, r angle.Range, step *big.Rat, places int) (*Table, erro
 		table.qPlaces, table.places = 6, 4
 	}
 	table.setAngles(from, step)
-	if err := table.checkWork(from); err != nil {
-		return nil, err
-	}
-	return table, nil
+	return table, table.checkWork(from)
 }
 
 // setAngles puts all angles over one denominator, a power of ten if it can be.
@@ -99,17 +95,6 @@ func (t *Table) checkWork(sharpest *big.Rat) error {
 	return nil
 }
 
-// Rows yields each row, or an error and then no more.
-func (t *Table) Rows(ctx context.Context) iter.Seq2[Row, error] {
-	return func(yield func(Row, error) bool) {
-		for k := range t.Len {
-			if row, err := t.row(ctx, k); !yield(row, err) || err != nil {
-				return
-			}
-		}
-	}
-}
-
 // Angle returns the angle of row k, counted from 0.
 func (t *Table) Angle(k int) angle.Angle {
 	a, _ := angle.New(new(big.Rat).SetFrac(t.numerator(k), t.unit)) // it lies between two angles
@@ -121,7 +106,8 @@ func (t *Table) numerator(k int) *big.Int {
 	return n.Add(n.Mul(n, t.step), t.first)
 }
 
-func (t *Table) row(ctx context.Context, k int) (row Row, err error) {
+// Row computes row k.
+func (t *Table) Row(ctx context.Context, k int) (row Row, err error) {
 	alpha := t.numerator(k)
 	straight := new(big.Int).Mul(t.unit, big.NewInt(180))
 	twiceBeta := new(big.Int).Sub(straight, alpha)
@@ -149,5 +135,3 @@ func (t *Table) row(ctx context.Context, k int) (row Row, err error) {
 	}
 	return row, nil
 }
-
-func (r Row) fields() [5]string { return [5]string{r.Alpha, r.Beta, r.Q, r.S, r.T} }

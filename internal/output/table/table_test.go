@@ -32,16 +32,15 @@ func testTable(t testing.TB, e report.Edges, angles, step string, places int) *T
 func TestTableAgreesWithThePair(t *testing.T) {
 	for _, e := range []report.Edges{testEdges(t, 18, 114167, 179694), testEdges(t, 4, 5, 11), testEdges(t, 6, 42, 0)} {
 		table := testTable(t, e, "3..180", "3", 20)
-		k := 0
-		for row, err := range table.Rows(t.Context()) {
+		for k := range table.Len {
+			row, err := table.Row(t.Context(), k)
 			want := valid(e.At(t.Context(), table.Angle(k), 20))
 			if err != nil || row.S != want.S || row.T != want.T || angle.MustParse(row.Alpha).Cmp(table.Angle(k)) != 0 {
 				t.Fatalf("edges %v and %v: got %v, %v; want %v", e.I, e.J, row, err, want)
 			}
-			k++
 		}
-		if k != 60 {
-			t.Errorf("got %d rows, want 60", k)
+		if table.Len != 60 {
+			t.Errorf("got %d rows, want 60", table.Len)
 		}
 	}
 }

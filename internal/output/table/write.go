@@ -36,8 +36,7 @@ func layoutOf(format string, rows int, decimalComma bool) layout {
 	case "json":
 		return layout{
 			head: "{\n  \"rows\": [\n", foot: "\n  ]\n}\n", between: ",\n", quote: `"`, missing: "null",
-			comma:  ",",
-			around: [6]string{`    {"alpha": `, `, "beta": `, `, "q": `, `, "s": `, `, "t": `, "}"},
+			comma: ",", around: [6]string{`    {"alpha": `, `, "beta": `, `, "q": `, `, "s": `, `, "t": `, "}"},
 		}
 	case "latex":
 		const names = "\\hline\n$\\alpha$ & $\\beta$ & $q$ & $s$ & $t$ \\\\\n\\hline\n"
@@ -62,18 +61,18 @@ func (t *Table) Write(ctx context.Context, w io.Writer, format string, decimalCo
 	if l.aligned {
 		block = append(block, [5]string{"alpha", "beta", "q", "s", "t"})
 	}
-	text, done := []byte(l.head), 0
-	for row, err := range t.Rows(ctx) {
+	text := []byte(l.head)
+	for k := range t.Len {
+		row, err := t.Row(ctx, k)
 		if err != nil {
 			return err
 		}
 		block = append(block, l.spell(row, decimalComma))
-		done++
-		if len(block) < blockRows && done < t.Len {
+		if len(block) < blockRows && k+1 < t.Len {
 			continue
 		}
 		text = l.appendBlock(text, block, &widths)
-		if done == t.Len {
+		if k+1 == t.Len {
 			text = append(text[:len(text)-len(l.between)], l.foot...)
 		}
 		if _, err := w.Write(text); err != nil {
@@ -85,7 +84,7 @@ func (t *Table) Write(ctx context.Context, w io.Writer, format string, decimalCo
 }
 
 func (l layout) spell(row Row, decimalComma bool) [5]string {
-	fields := row.fields()
+	fields := [5]string{row.Alpha, row.Beta, row.Q, row.S, row.T}
 	for k, field := range fields {
 		if decimalComma {
 			field = strings.Replace(field, ".", l.comma, 1)
