@@ -15,36 +15,64 @@ import (
 
 // The programs in a lab.
 const (
-	product  = "dragoncross"
-	older    = "older"
-	gridPeer = "grid"
-	geosPeer = "geos"
+	product = "dragoncross"
+	release = "release"
+	grid    = "grid"
+	geos    = "geos"
 )
+
+// releaseCommit is the release that this build is measured against.
+const releaseCommit = "ddbabce"
 
 // A lab is a folder with the programs in it, and a record of what went wrong there.
 type lab struct {
 	ctx      context.Context
 	dir      string
-	duration time.Duration // for which a job is repeated
-	hasOlder bool
+	duration time.Duration   // for which a job is repeated
+	built    map[string]bool // whether each program that was needed could be built
 	errs     []error
 }
 
-func newLab(ctx context.Context, olderPath string, duration time.Duration) (*lab, error) {
-	dir, err := os.MkdirTemp("", "dragoncross-bench")
-	if err != nil {
-		return nil, err
+// has builds a program when it is first needed, and reports whether that worked.
+func (l *lab) has(program string) bool {
+	if _, tried := l.built[program]; !tried {
+		l.built[program] = l.build(program)
 	}
-	l := &lab{ctx: ctx, dir: dir, duration: duration, hasOlder: olderPath != ""}
-	if l.hasOlder {
-		if err := l.link(olderPath, older); err != nil {
-			return nil, errors.Join(fmt.Errorf("-old: %w", err), os.RemoveAll(dir))
-		}
-	}
-	return l, nil
+	return l.built[program]
 }
 
-func (l *lab) link(program, name string) error {
+func (l *lab) build(program string) (ok bool) {
+	goBuild := []string{"-trimpath", "-ldflags=-s -w", "-o", l.path(program), "./cmd/dragoncross"}
+	switch program {
+	case product:
+		_, ok = l.tool("building dragoncross, from the project's root", append([]string{"go", "build"}, goBuild...)...)
+	case release:
+		if l.unpackRelease() {
+			_, ok = l.tool("building the release", append([]string{"go", "build", "-C", l.path("source")}, goBuild...)...)
+		}
+	case grid:
+		_, ok = l.tool("building the grid, which needs a C++ compiler",
+			"c++", "-O3", "-march=native", "-std=c++17", "-o", l.path(grid), "bench/grid/grid.cpp")
+	case geos:
+		_, ok = l.tool("building the peer that needs a C compiler and libgeos-dev",
+			"cc", "-O2", "-o", l.path(geos), "bench/geos/geos.c", "-lgeos_c", "-lm")
+	}
+	return ok
+}
+
+func (l *lab) unpackRelease() bool {
+	archive := l.path("source.tar")
+	_, ok := l.tool("git cannot give the release "+releaseCommit+", so its figures are left out: "+
+		"run this in a clone with the whole history (git fetch --unshallow), or give a build of it with -old FILE",
+		"git", "archive", "--prefix=source/", "-o", archive, releaseCommit)
+	if ok {
+		_, ok = l.tool("unpacking the release", "tar", "-xf", archive, "-C", l.dir)
+	}
+	return ok
+}
+
+// useAsRelease takes a program in place of the release.
+func (l *lab) useAsRelease(program string) error {
 	program, err := filepath.Abs(program)
 	if err != nil {
 		return err
@@ -52,7 +80,8 @@ func (l *lab) link(program, name string) error {
 	if _, err := exec.LookPath(program); err != nil {
 		return err
 	}
-	return os.Symlink(program, l.path(name))
+	l.built[release] = true
+	return os.Symlink(program, l.path(release))
 }
 
 func (l *lab) path(name string) string { return filepath.Join(l.dir, name) }
@@ -81,29 +110,18 @@ func (l *lab) tool(doing string, args ...string) (output string, ok bool) {
 	return strings.TrimSpace(string(printed)), l.succeeded(doing, err)
 }
 
-// shell returns what a script prints. Large files are read this way, because the
-// peak memory of a child counts what this process holds.
-func (l *lab) shell(script string, args ...string) string {
-	output, _ := l.tool("sh", append([]string{"sh", "-c", script, "sh"}, args...)...)
+// read returns what a script prints, given the outputs of some jobs. Large files are read this
+// way, because the peak memory of a child counts what this process holds.
+func (l *lab) read(script string, results ...result) string {
+	args := []string{"sh", "-c", script, "sh"}
+	for _, r := range results {
+		if len(r.times) == 0 {
+			return missing
+		}
+		args = append(args, r.output)
+	}
+	output, _ := l.tool("reading an output", args...)
 	return output
-}
-
-func (l *lab) buildProduct() bool {
-	_, ok := l.tool("building dragoncross, from the project's root",
-		"go", "build", "-trimpath", "-ldflags=-s -w", "-o", l.path(product), "./cmd/dragoncross")
-	return ok
-}
-
-func (l *lab) buildGrid() bool {
-	_, ok := l.tool("building the grid, which needs a C++ compiler",
-		"c++", "-O3", "-march=native", "-std=c++17", "-o", l.path(gridPeer), "bench/grid/grid.cpp")
-	return ok
-}
-
-func (l *lab) buildGEOS() bool {
-	_, ok := l.tool("building the peer that needs a C compiler and libgeos-dev",
-		"cc", "-O2", "-o", l.path(geosPeer), "bench/geos/geos.c", "-lgeos_c", "-lm")
-	return ok
 }
 
 func (l *lab) size(path string) string {

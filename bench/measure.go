@@ -24,6 +24,16 @@ type job struct {
 
 func ours(args string) job { return job{program: product, args: args} }
 
+func (j job) on(program string) job {
+	j.program = program
+	return j
+}
+
+func (j job) onOneCore() job {
+	j.env = []string{"GOMAXPROCS=1"}
+	return j
+}
+
 // A result sums up the runs of one job.
 type result struct {
 	times  []time.Duration // none if the job failed
@@ -55,7 +65,7 @@ func spellTime(d time.Duration) string {
 	return fmt.Sprintf("%.0f s", d.Seconds())
 }
 
-// speedUp says how many times as fast r is as another.
+// speedUp says how many times as fast r is as another, or how many times as long that takes.
 func (r result) speedUp(other result) string {
 	if len(r.times) == 0 || len(other.times) == 0 {
 		return missing
@@ -66,7 +76,7 @@ func (r result) speedUp(other result) string {
 func (l *lab) measure(j job) result { return l.compare(j)[0] }
 
 // compare repeats some jobs by turns, so that a change in the machine's load
-// hits them alike. A job of the older build is left out if there is none.
+// hits them alike. A job is left out if its program cannot be built, or once it has failed.
 func (l *lab) compare(jobs ...job) []result {
 	const fewRuns, mostRuns = 5, 101
 	results := make([]result, len(jobs))
@@ -75,16 +85,17 @@ func (l *lab) compare(jobs ...job) []result {
 	}
 	var spent time.Duration
 	allowed := l.duration * time.Duration(len(jobs))
+	failed := make([]bool, len(jobs))
 	for runs := 1; runs <= mostRuns; runs++ {
 		for n, j := range jobs {
-			if j.program == older && !l.hasOlder {
+			if failed[n] || !l.has(j.program) {
 				continue
 			}
 			r := &results[n]
 			took, peak, err := l.run(j, r.output)
 			if !l.succeeded(j.program+" "+j.args, err) {
-				r.times = nil
-				return results
+				r.times, failed[n] = nil, true
+				continue
 			}
 			r.times = append(r.times, took)
 			r.peak = max(r.peak, peak)

@@ -1,13 +1,15 @@
 /* The usual way to ask about a dragon curve: build all its edges in float64 and
  * hand them to GEOS. It is here only to be measured against.
  *
- *   geos ANGLE LEVEL    prints i,j for each pair of edges that meets
- *   geos                prints the version of GEOS
+ *   geos list ANGLE LEVEL         prints i,j for each pair of edges that meets
+ *   geos clearance ANGLE LEVEL    prints the clearance, in edge lengths
+ *   geos                          prints the version of GEOS
  */
 #include <geos_c.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* vertices returns x0, y0, x1, y1, ... by Definition 1, filling in midpoints in place. */
 static double *vertices(double degrees, size_t edges) {
@@ -53,14 +55,21 @@ static int list(const double *p, size_t count) {
   return 0;
 }
 
+static int clearance(const double *p, size_t count) {
+  double distance;
+  if (GEOSMinimumClearance(polyline(p, count + 1), &distance)) return 1;
+  printf("%.9f\n", distance / hypot(p[2], p[3]));
+  return 0;
+}
+
 int main(int argc, char **argv) {
-  if (argc != 3) {
+  if (argc != 4) {
     printf("GEOS %s\n", GEOSversion());
     return argc != 1;
   }
   initGEOS(NULL, NULL);
-  size_t edges = (size_t)1 << atoi(argv[2]);
-  double *p = vertices(atof(argv[1]), edges);
+  size_t edges = (size_t)1 << atoi(argv[3]);
+  double *p = vertices(atof(argv[2]), edges);
   if (!p) return 1;
-  return list(p, edges);
+  return strcmp(argv[1], "clearance") == 0 ? clearance(p, edges) : list(p, edges);
 }

@@ -2,7 +2,8 @@
 // float64, sort them into a uniform grid, and test each against those nearby.
 // It misses exact touches. It is here only to be measured against.
 //
-//   grid ANGLE LEVEL    prints i,j,x,y for each pair of edges that meets
+//   grid list ANGLE LEVEL     prints i,j,x,y for each pair of edges that meets
+//   grid count ANGLE LEVEL    prints their number
 #include <algorithm>
 #include <charconv>
 #include <cmath>
@@ -11,6 +12,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <numeric>
+#include <string_view>
 #include <vector>
 
 namespace {
@@ -110,22 +112,27 @@ void printRow(const std::vector<Point>& points, Index i, Index j, double edgeLen
 }  // namespace
 
 int main(int argc, char** argv) {
-  if (argc != 3) {
-    fputs("usage: grid ANGLE LEVEL\n", stderr);
+  if (argc != 4) {
+    fputs("usage: grid list|count ANGLE LEVEL\n", stderr);
     return 2;
   }
-  long double baseAngle = (180 - strtold(argv[1], nullptr)) * M_PIl / 360;
-  int level = atoi(argv[2]);
+  bool onlyCount = std::string_view(argv[1]) == "count";
+  long double baseAngle = (180 - strtold(argv[2], nullptr)) * M_PIl / 360;
+  int level = atoi(argv[3]);
   double edgeLength = std::pow(2 * std::cos(baseAngle), -level);
   std::vector<Point> points = vertices(baseAngle, level);
   Grid grid(points);
   std::vector<Index> partners;
+  size_t count = 0;
   for (Index i = 0; i + 1 < points.size(); i++) {
     partners.clear();
     grid.forEachNear(i, [&](Index j) {
       if (j > i + 1 && meet(&points[i], &points[j])) partners.push_back(j);
     });
+    count += partners.size();
+    if (onlyCount) continue;
     std::sort(partners.begin(), partners.end());
     for (Index j : partners) printRow(points, i, j, edgeLength);
   }
+  if (onlyCount) printf("%zu\n", count);
 }
