@@ -9,8 +9,8 @@ import (
 	"github.com/dragoncross/dragoncross/internal/search/rowtext"
 )
 
-// A block holds consecutive contacts of a list. They are packed without pointers, which would
-// keep the garbage collector busy.
+// A block holds consecutive contacts of a list. They are packed without pointers: as a slice of
+// Contact, they make the garbage collector add half to the time of a list.
 type block struct {
 	level, places int
 	speller       *rowtext.Speller

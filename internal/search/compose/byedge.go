@@ -11,7 +11,7 @@ import (
 )
 
 // An edgeLister finds the partners of one edge at a time, in order and in constant
-// memory. It descends from the pair of empty words along the edge's own word.
+// memory. Its dive keeps only the nodes whose first piece holds that edge.
 type edgeLister struct {
 	descent.Dive
 	edge *big.Int
@@ -66,8 +66,8 @@ func StartSpan(ctx context.Context, t *descent.Tree) (span int, err error) {
 	return span, nil
 }
 
-// ownBatches is the Split of the dive. Its batches are small, because a deep level
-// holds one at every depth.
+// ownBatches is the Split of the dive. Its batches are small, because the dive holds one
+// for each depth, and there may be thousands.
 func (p *edgeLister) ownBatches(depth int, nodes []descent.Node) iter.Seq[[]descent.Node] {
 	return slices.Chunk(ownInOrder(p, depth, nodes, func(n *descent.Node) *descent.Node { return n }), 32)
 }
@@ -81,8 +81,8 @@ func ownInOrder[T any](p *edgeLister, depth int, kids []T, node func(*T) *descen
 	own := kids[:0]
 	for k := range kids {
 		n := node(&kids[k])
-		selfPair := n.V^n.W == 1 && (n.Anchor == nil || n.Anchor.V.Cmp(n.Anchor.W) == 0)
-		if n.V&1 != digit || selfPair && later == 1 {
+		samePiece := n.V^n.W == 1 && (n.Anchor == nil || n.Anchor.V.Cmp(n.Anchor.W) == 0)
+		if n.V&1 != digit || samePiece && later == 1 {
 			continue
 		}
 		own = append(own, kids[k])

@@ -1,3 +1,5 @@
+// Package compose finds the contacts of any level in order, in big integers. It is the plain twin
+// of package sweep. docs/lists.md has the method.
 package compose
 
 import (
@@ -13,7 +15,7 @@ import (
 type composer struct {
 	folds    fold.Word
 	forward  [][]descent.Contact // by level, in order
-	backward [][]descent.Contact // the same with the curve walked backwards; made on demand
+	backward [][]descent.Contact // the same with the curve walked backward; made when needed
 	loops    []descent.Contact   // those of the last level that recur in the next
 	first    int                 // the lowest level with a contact, or 0
 	held     int                 // contacts in forward
@@ -28,7 +30,8 @@ func (s *composer) level() int { return len(s.forward) - 1 }
 
 func pow2(n int) *big.Int { return new(big.Int).Lsh(big.NewInt(1), uint(n)) }
 
-// add goes on to a level, whose own hits are given. Any levels between have none.
+// add goes on to a level, given the hits that the descent found there. Any levels that it
+// skips have none.
 func (s *composer) add(level int, hits []descent.Hit) {
 	if level-1 > s.level() {
 		s.add(level-1, nil)
@@ -70,6 +73,7 @@ func addTo(sum, a, b *big.Int) *big.Int {
 	return sum.Add(a, b)
 }
 
+// joining returns the contacts that join the halves of a level, in order.
 func (s *composer) joining(level int, backward bool) []descent.Contact {
 	if !backward {
 		return s.forward[level]
@@ -87,26 +91,26 @@ func (s *composer) joining(level int, backward bool) []descent.Contact {
 	return s.backward[level]
 }
 
-// compose emits the contacts of the last level in order, until emit says stop.
+// compose emits the contacts of the last level in order, until emit returns false.
 func (s *composer) compose(emit func(descent.Contact) bool) {
 	if s.first > 0 {
-		s.block(s.level(), new(big.Int), false, nil, emit)
+		s.emitCopy(s.level(), new(big.Int), false, nil, emit)
 	}
 }
 
-// block emits the contacts whose first edge lies in the copy of Q_level that
+// emitCopy emits the contacts whose first edge lies in the copy of Q_level that
 // starts at an edge. outer holds those whose second edge lies beyond it.
 // Whichever way a copy is walked, its first half runs forward and its second
 // half backward.
-func (s *composer) block(level int, start *big.Int, backward bool, outer []descent.Contact, emit func(descent.Contact) bool) bool {
+func (s *composer) emitCopy(level int, start *big.Int, backward bool, outer []descent.Contact, emit func(descent.Contact) bool) bool {
 	if level < s.first {
 		return emitAll(outer, emit)
 	}
 	middle := pow2(level - 1)
 	middle.Add(middle, start)
 	cut, _ := slices.BinarySearchFunc(outer, middle, func(c descent.Contact, i *big.Int) int { return c.I.Cmp(i) })
-	return s.block(level-1, start, false, merge(moved(s.joining(level, backward), start), outer[:cut]), emit) &&
-		s.block(level-1, middle, true, outer[cut:], emit)
+	return s.emitCopy(level-1, start, false, merge(moved(s.joining(level, backward), start), outer[:cut]), emit) &&
+		s.emitCopy(level-1, middle, true, outer[cut:], emit)
 }
 
 // emitAll reports whether emit has taken all.

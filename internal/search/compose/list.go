@@ -20,21 +20,22 @@ type Query struct {
 	Admit func() error
 }
 
+// Wants reports whether contacts of a kind are to be listed.
 func (q Query) Wants(kind descent.Kind) bool { return q.Kind == descent.None || q.Kind == kind }
 
-// Dense reports whether α < 90°, where every edge has more partners at each
+// dense reports whether α < 90°, where every edge has more partners at each
 // level. There it costs little to go edge by edge.
-func Dense(f *descent.Frame) bool { return f.Growth < math.Sqrt2 }
+func dense(f *descent.Frame) bool { return f.Growth < math.Sqrt2 }
 
 // Room is the number of nodes, and of contacts, that a list may hold.
 func Room(f *descent.Frame) int {
-	if Dense(f) {
+	if dense(f) {
 		return 1 << 18
 	}
 	return 1 << 21
 }
 
-var errCrowded = errors.New("too many pairs to hold")
+var errCrowded = errors.New("too many nodes or contacts to hold")
 
 // List yields the contacts of the tree's level in order. It gathers those
 // between the halves of each level and composes the rest from them. If they are
@@ -90,7 +91,8 @@ func list(ctx context.Context, t *descent.Tree, q Query, emit func(descent.Conta
 	if !errors.Is(err, errCrowded) {
 		return err
 	}
-	if !Dense(t.Frame) || q.Kind != descent.None { // else a limit is soon reached
+	// Edge by edge, a limit is soon reached only if most edges have a wanted contact.
+	if !dense(t.Frame) || q.Kind != descent.None {
 		if err := admit(); err != nil {
 			return err
 		}
@@ -99,7 +101,7 @@ func list(ctx context.Context, t *descent.Tree, q Query, emit func(descent.Conta
 }
 
 // gather finds the contacts between the halves, as far as the query needs them.
-// It calls admit once a level is far more work than the limit explains.
+// It calls admit when a level takes far more work than so few rows should.
 func gather(ctx context.Context, t *descent.Tree, q Query, admit func() error) (*composer, error) {
 	s, levels := newComposer(t.Folds), t.Levels(ctx)
 	var stop *big.Int // the first edge of the last contact within the limit
@@ -120,7 +122,7 @@ func gather(ctx context.Context, t *descent.Tree, q Query, admit func() error) (
 		}
 	}
 	if stop != nil && s.level() < t.Level {
-		// A recurrence two levels on starts past every edge of this one.
+		// The next level may repeat a contact at the junction. Later repeats lie beyond the limit.
 		s.add(s.level()+1, nil)
 	}
 	return s, nil
@@ -133,7 +135,8 @@ func gatherLevel(t *descent.Tree, front *descent.Front, level int, q Query, stop
 	var i, j big.Int
 	for front.Depth < level {
 		if stop != nil {
-			// Each depth doubles an index, and the partners lie beyond all so far.
+			// The first edge of a piece has the index of the piece, doubled for each level to come.
+			// A contact of the edge stop itself comes after those that are known.
 			front.Nodes = slices.DeleteFunc(front.Nodes, func(n descent.Node) bool {
 				n.Edges(front.Depth, &i, &j)
 				return i.Lsh(&i, uint(level-front.Depth)).Cmp(stop) >= 0

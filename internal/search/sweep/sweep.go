@@ -48,6 +48,7 @@ type smallCurve struct {
 }
 
 // HighestLevel returns the highest level that a sweep can serve. The lowest is 2.
+// Only speed and memory depend on the two numbers of bits.
 func HighestLevel(f *descent.Frame) int {
 	const (
 		errorBits   = 38 // by which the error of b may grow, with no anchor
