@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 	"github.com/dragoncross/dragoncross/internal/search/descent"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
@@ -38,7 +39,7 @@ func TestListingByEdgeAgreesWithComposing(t *testing.T) {
 // At a deep level the descent for one edge passes anchors, and may stop early.
 func TestListingByEdgeAtDeepLevels(t *testing.T) {
 	for text, most := range map[string]int{"45": 300, "70": 50, "80": 500, "90": 100, "80 RLL": 100} {
-		for _, level := range []int{64, 130, 10_000} {
+		for _, level := range []int{64, 130, longtest.Pick(500, 10_000)} {
 			tree := frameAt(text).Tree(level)
 			var composed, byEdge []string
 			for c, err := range List(t.Context(), tree, Query{Limit: most, Progress: func(float64) {}}) {

@@ -100,21 +100,9 @@ func (l *list) placesAt(level int) int {
 	return position.Places(l.tree.Frame, level)
 }
 
-// leastPlannedLimit is the limit below which a plan would cost more than it saves.
-const leastPlannedLimit = 2000
-
-var (
-	errLimitReached = errors.New("the list has reached its limit")
-	errNeedsPlan    = errors.New("the first rows are hard to find")
-)
+var errLimitReached = errors.New("the list has reached its limit")
 
 func (l *list) run(ctx context.Context) error {
-	if 0 < l.Limit && l.Limit < leastPlannedLimit {
-		err := l.compose(ctx, func() error { return errNeedsPlan })
-		if !errors.Is(err, errNeedsPlan) {
-			return err
-		}
-	}
 	if lacks, err := l.lacksKind(ctx); lacks || err != nil {
 		return err
 	}

@@ -10,6 +10,7 @@ import (
 	"testing"
 	"testing/synctest"
 
+	"github.com/dragoncross/dragoncross/internal/project/longtest"
 	"github.com/dragoncross/dragoncross/internal/search/descent"
 	"github.com/dragoncross/dragoncross/internal/search/position"
 )
@@ -83,7 +84,7 @@ func TestRowsDependOnNeitherPlanNorCores(t *testing.T) {
 		if len(want) < 3*blockRows {
 			t.Fatalf("%v°: only %d rows", job.Degrees, len(want))
 		}
-		for _, cores := range []int{1, 2, 7} {
+		for _, cores := range longtest.Pick([]int{3}, []int{1, 2, 7}) {
 			runtime.GOMAXPROCS(cores)
 			for _, p := range []plan{sweepAll(job.Level), {job.Level, job.Level, 1e9}, {}} {
 				if !slices.Equal(collect(t, job, p), want) {
@@ -149,7 +150,7 @@ func TestPlan(t *testing.T) {
 		{75, 16, 0, 0, true}, {91, 23, 0, 0, true}, {20, 11, 0, 0, true}, {60, 12, 0, 0, true},
 		{75, 30, 1e6, 0, true}, {75, 14, 0, 16, true}, {75, 12, 0, 30, true},
 		{91, 64, 1e5, 0, true}, {91, 1000, 1e5, 0, true}, {85, 64, 1e6, 0, true},
-		{100, 40, 0, 0, false}, {100, 70, 1e5, 0, false},
+		{75, 16, 10, 0, false}, {100, 40, 0, 0, false}, {100, 70, 1e5, 0, false},
 	} {
 		job := newJob(c.degrees, c.level)
 		job.Limit, job.Digits = c.limit, c.digits
@@ -168,7 +169,7 @@ func TestADeepListIsSweptAsFarAsItCanBe(t *testing.T) {
 		degrees int64
 		folds   string
 	}{{93, "L"}, {90, "LLR"}, {80, "LR"}, {95, "LRRLL"}} {
-		for _, level := range []int{64, 67, 128} {
+		for _, level := range longtest.Pick([]int{67}, []int{64, 67, 128}) {
 			job := newJob(c.degrees, level)
 			job.Folds, job.Limit = c.folds, 3000
 			l, err := newList(job)

@@ -21,21 +21,31 @@ type plan struct {
 
 // plan chooses the cheaper way, and refuses a list without a limit that is hopeless.
 func (l *list) plan(ctx context.Context) (plan, error) {
+	const leastLimit = 2000 // below which a sample would cost more than it saves
+	if 0 < l.Limit && l.Limit < leastLimit {
+		return plan{}, nil
+	}
 	p, err := l.widestSweep(ctx)
 	if err != nil {
 		return p, err
 	}
-	var cost estimate.Cost // of the level p.digits
-	isAffordable := func(c estimate.Cost) bool {
-		if c.Level == p.digits {
-			cost = c
-		}
-		return l.Limit > 0 || l.Force || l.canCompose(c) || l.canSweep(c)
-	}
-	if l.Limit == 0 && !l.Force {
-		err = l.refuseHopeless(ctx, isAffordable)
-	} else if p.level > 0 {
-		_, err = estimate.Practical(ctx, l.tree.Lower(p.digits), isAffordable)
+	var cost estimate.Cost // of the level p.digits, or of a lower one that has rows enough
+	switch {
+	case l.Limit == 0 && !l.Force:
+		err = l.refuseHopeless(ctx, func(c estimate.Cost) bool {
+			if c.Level == p.digits {
+				cost = c
+			}
+			return l.canCompose(c) || l.canSweep(c)
+		})
+	case p.level > 0:
+		_, err = estimate.Practical(ctx, l.tree.Lower(p.digits), func(c estimate.Cost) bool {
+			isEnough := p.level < l.Level && l.total(c.Contacts) > 2*float64(l.Limit)
+			if isEnough || c.Level == p.digits {
+				cost = c
+			}
+			return !isEnough
+		})
 	}
 	if p.level == 0 || cost.Level == 0 || !l.prefersSweep(cost) {
 		return plan{}, err
@@ -82,7 +92,7 @@ func (l *list) lacksKind(ctx context.Context) (bool, error) {
 	if l.tree.OnLattice() && l.Kind == descent.Cross {
 		return true, nil // the edges are sides of a grid of squares or triangles
 	}
-	const budget = limits.Work / 10
+	const budget = limits.Work / 100
 	sampled := false
 	_, err := estimate.Practical(ctx, l.tree, func(c estimate.Cost) bool {
 		sampled = sampled || l.total(c.Contacts) > 0

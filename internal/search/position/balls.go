@@ -22,7 +22,7 @@ func (l *Locator) firstPrecision() uint {
 // inBalls sets the ends of a row from balls of growing precision.
 func (l *Locator) inBalls(row Row) error {
 	for prec := l.firstPrecision(); ; prec *= 2 {
-		h, err := l.frame.WideMap(l.ctx, l.pair(row.Contact), prec)
+		h, err := l.frame.WideMap(l.ctx, l.wordsOf(row.Contact), prec)
 		if err != nil {
 			return err
 		}

@@ -158,7 +158,7 @@ func (l *Locator) scale(digits int) complex128 {
 	return l.scales[digits]
 }
 
-// share follows a pair of words to their map, from the first digit in which they differ.
+// share follows two words to their map, from the first digit in which they differ.
 func (l *Locator) share(p descent.Words, odd uint64) (s Share, err float64) {
 	var b complex128
 	k := 0
@@ -185,7 +185,7 @@ func (l *Locator) inFloats(row Row) bool {
 	if route == nil {
 		return false
 	}
-	p := l.pair(row.Contact)
+	p := l.wordsOf(row.Contact)
 	share, shareErr := l.share(p, uint64(row.I.Bit(0)))
 	for n, end := range row.Ends {
 		x, y, ok := route.carry(p.V.Uint64(), share[n], shareErr)

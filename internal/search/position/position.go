@@ -75,8 +75,8 @@ func (l *Locator) Locate(c descent.Contact) (Row, error) {
 	return row, l.inBalls(row)
 }
 
-// pair returns the words of a contact's edges, in a buffer that the next call overwrites.
-func (l *Locator) pair(c descent.Contact) descent.Words {
+// wordsOf returns the words of a contact's edges, in a buffer that the next call overwrites.
+func (l *Locator) wordsOf(c descent.Contact) descent.Words {
 	fold.Gray(l.words.V, c.I)
 	fold.Gray(l.words.W, c.J)
 	return l.words
