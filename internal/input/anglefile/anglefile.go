@@ -4,9 +4,9 @@
 package anglefile
 
 import (
+	"cmp"
 	"fmt"
 	"io"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -42,10 +42,14 @@ func (e Entry) Angle() (angle.Angle, error) {
 // A reader gathers the List of one file.
 type reader struct {
 	List
-	text
-	column   string // the name or number that was asked for, if any
-	name     line   // what the file calls the angles
-	headings []line // the other words above and around them
+	column string // the name or number that was asked for, if any
+
+	lines, comments []line
+	separator       separator // if it is settled
+	isSheet         bool      // the file starts with "sep=,"
+	wrapped         bool      // the lines are parts of one list, and no rows
+	name            line      // what the file calls the angles
+	headings        []line    // the other words above and around them
 }
 
 // Read returns the angles of a file. In a table they are those of the given column: a name,
@@ -55,51 +59,50 @@ func Read(file io.Reader, column string) (List, error) {
 	if err != nil {
 		return List{}, err
 	}
-	r := reader{text: splitLines(decoded), column: trim(column)}
-	switch err := r.read(); {
-	case err != nil:
-		return List{}, err
-	case len(r.Entries) == 0 && slices.ContainsFunc(r.lines, holdsNumber):
-		l := only(r.lines, holdsNumber)[0]
-		return List{}, badinput.Errorf("line %d, %s, holds no angle, nor does any other: "+
-			"give one to a line, such as 95.8", l.number, badinput.Quote(l.text))
-	case len(r.Entries) == 0:
-		return List{}, badinput.Errorf("the list holds no angle: give one to a line, such as 95.8; " +
-			"a line that starts with # is a comment")
-	case len(r.Entries) > limits.AngleFileLines:
-		return List{}, badinput.Errorf("the list has more than %d angles: split it", limits.AngleFileLines)
+	r := reader{column: trim(column)}
+	r.splitLines(decoded)
+	r.unpackBrackets()
+	t := r.findTable()
+	r.Entries = make([]Entry, 0, len(t.rows))
+	r.readAbove(t)
+	err = r.settleCommas(&t)
+	if err == nil && r.isList(t) {
+		err = r.readList(t)
+	} else if err == nil {
+		err = r.readTable(t)
 	}
 	r.noteLines(r.headings, "taken for a heading")
-	if err := r.checkMeaning(); err != nil {
+	if err := cmp.Or(err, r.checkCount(), r.checkMeaning()); err != nil {
 		return List{}, err
 	}
 	return r.List, nil
 }
 
-// read applies the rules in their order.
-func (r *reader) read() error {
-	if len(r.lines) == 0 {
+func (r *reader) checkCount() error {
+	switch {
+	case len(r.Entries) > limits.AngleFileLines:
+		return badinput.Errorf("the list has more than %d angles: split it", limits.AngleFileLines)
+	case len(r.Entries) > 0:
 		return nil
 	}
-	r.Entries = make([]Entry, 0, len(r.lines))
-	r.unpackBrackets()
-	t := r.findTable()
+	return badinput.Errorf("the list holds no angle: give one to a line, such as 95.8; %s",
+		strings.Join(append(r.Notes, "a line that starts with # is a comment"), "; "))
+}
+
+// readAbove accounts for the lines above the rows, but for a header.
+func (r *reader) readAbove(t table) {
 	for _, l := range t.above {
 		switch {
-		case l == t.header && (t.names != nil || r.score(whole(l)) >= exact): // it is taken for the name
+		case l == t.header && t.names != nil:
 		case t.names != nil && every(t.fields(l), isNumber) && !isHeading(l):
 			r.reject(l, "stands above the header in line %d: move it below", t.header.number)
-		default:
+		case l != t.header || r.score(whole(l)) < exact:
 			r.headings = append(r.headings, l)
 		}
 	}
-	if err := r.settleCommas(&t); err != nil {
-		return err
+	if t.names == nil && r.score(whole(t.header)) >= exact {
+		r.takeName(t.header, whole(t.header))
 	}
-	if r.isList(t) {
-		return r.readList(t)
-	}
-	return r.readTable(t)
 }
 
 // takeName records what a line calls the angles. It then needs no note, unless it holds numbers.
@@ -124,21 +127,15 @@ func (r *reader) note(format string, args ...any) {
 	r.Notes = append(r.Notes, fmt.Sprintf(format, args...))
 }
 
-// noteComments names the comments that hold numbers, which may be rows.
-func (r *reader) noteComments() {
-	r.noteLines(only(r.comments, holdsNumber), "a comment, or ends in one")
-}
-
 // noteLines says what became of lines that gave no entry. It quotes the first few.
 func (r *reader) noteLines(lines []line, fate string) {
-	const mostQuoted = 5
+	quoted := min(len(lines), 5)
+	for _, l := range lines[:quoted] {
+		r.note("line %d is %s: %s", l.number, fate, badinput.Quote(l.text))
+	}
 	var further []string
-	for n, l := range lines {
-		if n < mostQuoted {
-			r.note("line %d is %s", l.number, strings.TrimSuffix(fate+": "+badinput.Quote(l.text), `: ""`))
-		} else {
-			further = append(further, strconv.Itoa(l.number))
-		}
+	for _, l := range lines[quoted:] {
+		further = append(further, strconv.Itoa(l.number))
 	}
 	if further != nil {
 		r.note("so is line %s", strings.Join(further, ", "))

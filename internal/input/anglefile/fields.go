@@ -24,8 +24,13 @@ var separators = []separator{tab, semicolon, bar, ampersand, comma, gap, blank}
 
 func (s separator) isBlank() bool { return s == blank || s == gap }
 
+func (s separator) isIn(lines []line) bool {
+	return slices.ContainsFunc(sample(lines), func(l line) bool { return strings.Contains(l.text, string(s)) })
+}
+
 var (
 	quotedStart = pattern(`^ *"([^"]|"")*"`)
+	quoted      = pattern(`^=?"(.*)"$`, `^'(.*?)'?$`, "^(?:[“‘`]|\\*\\*)(.*)(?:[”’`]|\\*\\*)$")
 	// Blanks do not divide "alpha = 90", "8 pi / 15", "95 to 96", "(8 Pi)/15" or "time (s)".
 	openEnd    = pattern(`(^| )([=/*]|<-|->|in)$`, `\d (-|–|\.\.+|to)$`, `\([^)]*$`)
 	joinsLeft  = pattern(`^([=/*]|<-|->|\.\.|to|in|E-\d+|\[(in|\pL+\]))$`)
@@ -47,37 +52,29 @@ func (s separator) split(text string) []string {
 	}
 	var fields []string
 	for more := true; more; {
-		var field string
-		field, text, more = s.cut(text)
-		if last := len(fields) - 1; s == blank && last >= 0 && joins(fields[last], field) {
-			fields[last] += " " + field
-		} else {
-			fields = append(fields, field)
+		if s.isBlank() {
+			text = strings.TrimLeft(text, " ")
 		}
-	}
-	for n, field := range fields {
+		hidden := 0 // no separator counts within quotes
+		if strings.HasPrefix(strings.TrimLeft(text, " "), `"`) {
+			hidden = len(quotedStart().FindString(text))
+		}
+		var field, rest string
+		field, rest, more = strings.Cut(text[hidden:], string(s))
+		field, text = text[:hidden]+field, rest
 		if s == blank {
 			field = strings.TrimRight(field, ",;") // as in "95,8, 90"
 		}
-		fields[n] = unquote(field)
+		if last := len(fields) - 1; s == blank && last >= 0 && joins(fields[last], field) {
+			fields[last] += " " + field
+		} else {
+			fields = append(fields, unquote(field))
+		}
 	}
 	for len(fields) > 0 && fields[len(fields)-1] == "" {
 		fields = fields[:len(fields)-1]
 	}
 	return fields
-}
-
-// cut is strings.Cut at the first separator that no quotes hide.
-func (s separator) cut(text string) (field, rest string, found bool) {
-	if s.isBlank() {
-		text = strings.TrimLeft(text, " ")
-	}
-	quoted := 0
-	if strings.HasPrefix(strings.TrimLeft(text, " "), `"`) {
-		quoted = len(quotedStart().FindString(text))
-	}
-	field, rest, found = strings.Cut(text[quoted:], string(s))
-	return text[:quoted+len(field)], rest, found
 }
 
 // joins reports whether the blank between two pieces lies within one field.
@@ -86,11 +83,9 @@ func joins(left, right string) bool {
 	switch {
 	case len(left) > longest, isBareNumber(left) && isBareNumber(right), strings.HasPrefix(right, `"`):
 		return false
-	case openEnd().MatchString(left), joinsLeft().MatchString(right):
-		return true
-	case strings.HasPrefix(right, "(") && !isNumber(left) && !hasDigit(right):
-		return true
-	case strings.Contains(left, "°") && arcMinutes().MatchString(right):
+	case openEnd().MatchString(left), joinsLeft().MatchString(right),
+		strings.HasPrefix(right, "(") && !isNumber(left) && !hasDigit(right),
+		strings.Contains(left, "°") && arcMinutes().MatchString(right):
 		return true
 	case isUnit(right):
 		return isNumber(left) || meaningOf(left).has(theAngle|anAngle) && !meaningOf(left).has(units)
@@ -99,23 +94,12 @@ func joins(left, right string) bool {
 	return meaningOf(right) == theAngle && meaningOf(left).only(filler|otherAngles&^beta) && meaningOf(left) != 0
 }
 
-var quoteMarks = [][2]string{
-	{`"`, `"`}, {`="`, `"`}, {"'", "'"}, {"“", "”"}, {"‘", "’"}, {"`", "`"}, {"**", "**"}, {"'", ""},
-}
-
 // unquote removes the padding and quotes round a field.
 func unquote(field string) string {
-	field = trim(field)
-	if startsWithDigit(field) {
+	if field = trim(field); startsWithDigit(field) {
 		return field
 	}
-	for _, marks := range quoteMarks {
-		rest, opened := strings.CutPrefix(field, marks[0])
-		if inner, closed := strings.CutSuffix(rest, marks[1]); opened && closed {
-			return trim(strings.ReplaceAll(inner, `""`, `"`))
-		}
-	}
-	return field
+	return trim(strings.ReplaceAll(quoted().ReplaceAllString(field, "$1$2$3"), `""`, `"`))
 }
 
 // whole returns a line as one field.

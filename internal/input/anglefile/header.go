@@ -6,8 +6,11 @@ import (
 	"strings"
 )
 
-// The header that pandas gives to columns without names: 0, or 0,1,2 and so on.
-var defaultHeader = pattern(`^[\s,;|&{}"]*0([\s,;|&"]+1([\s,;|&"]+2\b.*)?)?[\s|"\\]*$`)
+var (
+	// The header that pandas gives to columns without names: 0, or 0,1,2 and so on.
+	defaultHeader = pattern(`^[\s,;|&{}"]*0([\s,;|&"]+1([\s,;|&"]+2\b.*)?)?[\s|"\\]*$`)
+	numberedTitle = pattern(`^\pL+ #?\d+:?$`) // "Run 3" is never a row
+)
 
 // findTable divides the lines into rows and what stands above them. A header that names the
 // angles settles where the rows start. Of several with no row between them, the last counts.
@@ -24,10 +27,12 @@ func (r *reader) findTable() (t table) {
 	if t.names != nil {
 		return t
 	}
-	hasLabels := r.cutLabels()
+	if r.cutLabels() || r.wrapped {
+		return table{rows: r.lines, separator: cmp.Or(r.separator, guessSeparator(r.lines))}
+	}
 	t = r.tableAt(r.firstRow())
 	headed, isAny := t, func(string) bool { return true }
-	if !r.wrapped && !hasLabels && headed.readHeader(isAny, r.separator) && (headed.separator != blank || len(t.rows) > 1) {
+	if headed.readHeader(isAny, r.separator) && (headed.separator != blank || len(t.rows) > 1) {
 		return headed
 	}
 	t.separator = cmp.Or(r.separator, guessSeparator(t.rows))
@@ -55,12 +60,9 @@ func (r *reader) tableAt(start int) table {
 
 // firstRow returns the index of the first line that is no title, date or name.
 func (r *reader) firstRow() int {
-	if r.wrapped {
-		return 0
-	}
 	start, least := 0, 0
 	for n, l := range sample(r.lines) {
-		if n == start && isNumberedTitle(l) {
+		if n == start && numberedTitle().MatchString(l.text) && meaningOf(l.text).has(noAngle) {
 			least = n + 1
 		}
 		if n == start && defaultHeader().MatchString(l.text) && !mayBeIndexed(r.lines[n:]) {
@@ -72,41 +74,28 @@ func (r *reader) firstRow() int {
 			break
 		}
 	}
-	// Rows that start with words or a date look like titles, but have the shape of other rows.
+	// Rows that start with words or a date look like titles, but have the shape of a later row.
+	t := table{separator: guessSeparator(r.lines[start:])}
 	if start == len(sample(r.lines)) {
-		t := table{rows: r.lines[least:start], separator: guessSeparator(r.lines[least:])}
-		for _, last := range slices.Backward(t.rows) {
-			if t.isLike(last, last) {
-				return least + slices.IndexFunc(t.rows, func(l line) bool { return t.isLike(l, last) })
-			}
+		t.separator = guessSeparator(r.lines[least:])
+		if rows := only(r.lines[least:start], func(l line) bool { return t.isLike(l, l) }); len(rows) > 0 {
+			return least + slices.IndexFunc(r.lines[least:], func(l line) bool { return t.isLike(l, rows[len(rows)-1]) })
 		}
 		return start
 	}
-	t := table{separator: guessSeparator(r.lines[start:])}
 	for start > least && t.isLike(r.lines[start-1], r.lines[start]) {
 		start--
 	}
 	return start
 }
 
-var wordAndNumber = pattern(`^(\pL+) #?\d+:?$`)
-
-// isNumberedTitle spots "Run 3" and "Level 18", which are never rows.
-func isNumberedTitle(l line) bool {
-	found := wordAndNumber().FindStringSubmatch(l.text)
-	return found != nil && meaningOf(found[1]).has(noAngle)
-}
-
 // isLike reports whether two lines have several fields, and a value in the same column. Where
 // blanks divide them, all their values must be.
 func (t table) isLike(a, b line) bool {
 	ofA, ofB := t.fields(a), t.fields(b)
-	if t.separator == blank && !slices.EqualFunc(ofA, ofB, func(x, y string) bool { return isValue(x) == isValue(y) }) {
-		return false
-	}
 	for column, field := range ofA {
 		if len(ofA) > 1 && isValue(field) && isValue(at(ofB, column)) {
-			return true
+			return t.separator != blank || slices.EqualFunc(ofA, ofB, func(x, y string) bool { return isValue(x) == isValue(y) })
 		}
 	}
 	return false
@@ -121,22 +110,21 @@ func (t *table) readHeader(isWanted func(name string) bool, settled separator) b
 	}
 	isSure := said.has(setting|counter) && !said.has(unknown) && !hasDigit(text) // as "angle level" is
 	for _, s := range separators {
-		names := s.split(text)
-		if !strings.Contains(text, string(s)) || !slices.ContainsFunc(names, isWanted) {
+		t.names, t.separator = s.split(text), s
+		if !strings.Contains(text, string(s)) || !slices.ContainsFunc(t.names, isWanted) {
 			continue
+		}
+		if !s.isIn(t.rows) && (isSure || len(t.above) == 0) { // NumPy leaves its comment to the user
+			t.separator = guessSeparator(t.rows)
+		}
+		if t.separator == none {
+			t.separator = comma
 		}
 		// A title, too, may be divided by blanks or by a comma and a blank, or have empty fields.
 		mayBeTitle := !isSure && !strings.Contains(text, `"`) &&
-			(s == blank || s == comma && strings.Contains(text, ", ") || len(names) == 1 && strings.Contains(names[0], " "))
-		ofRows := []separator{s}
-		if isSure || len(t.above) == 0 && !mayBeTitle { // NumPy leaves the comment to the user
-			ofRows = append(ofRows, separators...)
-		}
-		for _, t.separator = range ofRows {
-			t.names = names
-			if cmp.Or(settled, t.separator) == t.separator && t.fitNames(s) && (!mayBeTitle || !t.hasTitle()) {
-				return true
-			}
+			(s == blank || s == comma && strings.Contains(text, ", ") || len(t.names) == 1 && strings.Contains(t.names[0], " "))
+		if cmp.Or(settled, t.separator) == t.separator && t.fitNames(s) && !(mayBeTitle && t.hasTitle()) {
+			return true
 		}
 	}
 	return false
@@ -145,8 +133,7 @@ func (t *table) readHeader(isWanted func(name string) bool, settled separator) b
 // hasTitle decides on a header that may be prose.
 func (t table) hasTitle() bool {
 	text := t.header.text
-	isProse := isPlural(text) && !meaningOf(text).has(setting) ||
-		holdsNumber(t.header) && !startsWithDigit(text)
+	isProse := isPlural(text) && !meaningOf(text).has(setting) || holdsNumber(t.header) && !startsWithDigit(text)
 	return isProse || t.separator != guessSeparator(t.rows) || len(t.names) < t.width() || t.rises()
 }
 
@@ -173,7 +160,7 @@ func (t *table) fitNames(s separator) bool {
 	case t.separator == blank || t.separator != s:
 		return len(t.names) == width
 	}
-	return slices.ContainsFunc(sample(t.rows), func(l line) bool { return strings.Contains(l.text, string(s)) })
+	return s.isIn(t.rows)
 }
 
 // hasRowLabels reports whether a first column that has no name labels the rows.

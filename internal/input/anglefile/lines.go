@@ -18,14 +18,6 @@ type line struct {
 	list     int    // which list in brackets it is part of
 }
 
-// A text is a file in lines, and what it says of its own layout.
-type text struct {
-	lines, comments []line
-	separator       separator // if it is settled
-	isSheet         bool      // it starts with "sep=,"
-	wrapped         bool      // the lines are parts of one list, and no rows
-}
-
 // pattern compiles an expression at its first use, so that other commands do not pay for it.
 func pattern(expressions ...string) func() *regexp.Regexp {
 	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(strings.Join(expressions, "|")) })
@@ -41,10 +33,9 @@ var (
 	// A mark starts a comment after a number or between blanks, and so not in "run #3" or "90,#f00".
 	lastComment = pattern(`[\d°] *(#.*)`, `[ \t](# [^|].*|//.*)`, `(\(\*.*?\*\))`)
 	// In "#N/A" and "#,angle" the mark is part of a field.
-	sheetError = pattern(`^#(N/[ADB]|NV|[\p{Lu}¡¿][\p{Lu}/0]+[!?])($|[,;\t |])`)
-	indexName  = pattern(`^# ?[,;|] ?[\pL"]`)
+	markInField = pattern(`^`+sheetError+`($|[,;\t |])`, `^# ?[,;|] ?[\pL"]`)
 	// R, PARI/GP and notebooks number what they print.
-	printIndex = pattern(`^(?:(\[\d+\])|\[\d+,\]|%\d+ =|Out\[\d+\](?://\w+)?[=:]) +`)
+	printIndex = pattern(`^(?:\[\d+,?\]|%\d+ =|Out\[\d+\](?://\w+)?[=:]) +`)
 	// A line of empty fields, or a rule.
 	emptyLine = pattern(`^("?"?[,;|\t] *)*("")?$`, `^[-=+|:_ \t─-╿]{3,}$`)
 	// A quoted field may run over several lines.
@@ -55,48 +46,45 @@ var (
 )
 
 // splitLines sets the comments apart, and drops the lines that are empty.
-func splitLines(decoded string) text {
+func (r *reader) splitLines(decoded string) {
 	raw := strings.Split(lookAlikes.Replace(decoded), "\n")
-	t := text{lines: make([]line, 0, len(raw))}
+	r.lines = make([]line, 0, len(raw))
 	for n := 0; n < len(raw); n++ {
-		more := continuation(raw[n:])
-		l := line{number: n + 1, text: strings.Join(raw[n:n+more+1], " "), indented: strings.HasPrefix(raw[n], " ")}
-		n += more
-		l.text = strings.TrimFunc(l.text, func(r rune) bool { return r != '\t' && isPadding(r) })
-		l.text = t.cutComment(l)
+		l := line{number: n + 1, text: raw[n], indented: strings.HasPrefix(raw[n], " ")}
+		if strings.Count(l.text, `"`)%2 == 1 && openQuote().MatchString(l.text) {
+			more := slices.IndexFunc(raw[n+1:min(n+50, len(raw))], closingQuote().MatchString) + 1
+			l.text = strings.Join(raw[n:n+more+1], " ")
+			n += more
+		}
+		l.text = strings.TrimFunc(l.text, func(c rune) bool { return c != '\t' && isPadding(c) })
+		l.text = r.cutComment(l)
 		if startsWithDigit(l.text) { // as most lines do, and none of the kinds below
-			t.lines = append(t.lines, l)
-			continue
-		}
-		if found := printIndex().FindStringSubmatch(l.text); found != nil {
-			l.text, t.wrapped = l.text[len(found[0]):], t.wrapped || found[1] != ""
-		}
-		if found := separatorLine().FindStringSubmatch(l.text); found != nil {
-			t.separator, t.isSheet = separator(found[1]), true
+			r.lines = append(r.lines, l)
+		} else if found := separatorLine().FindStringSubmatch(l.text); found != nil {
+			r.separator, r.isSheet = separator(found[1]), true
 		} else if l.text == `""` || !emptyLine().MatchString(l.text) {
-			t.lines = append(t.lines, l)
+			r.wrapped = r.wrapped || strings.HasPrefix(l.text, "[1] ")
+			l.text = printIndex().ReplaceAllString(l.text, "")
+			r.lines = append(r.lines, l)
 		}
 	}
 	// A spreadsheet that took a CSV file for one column has quoted each whole row.
-	if len(t.lines) > 0 && quotedHeader().MatchString(t.lines[0].text) && meaningOf(t.lines[0].text).has(theAngle) {
-		for n, l := range t.lines {
-			t.lines[n].text = unquote(l.text)
+	if len(r.lines) > 0 && quotedHeader().MatchString(r.lines[0].text) && meaningOf(r.lines[0].text).has(theAngle) {
+		for n, l := range r.lines {
+			r.lines[n].text = unquote(l.text)
 		}
 	}
-	return t
 }
 
 // cutComment keeps the comment of a line, and returns the rest.
-func (t *text) cutComment(l line) string {
+func (r *reader) cutComment(l line) string {
 	whole := trim(l.text)
-	if (!startsWithDigit(whole) || strings.HasSuffix(whole, ":")) && !sheetError().MatchString(whole) && !indexName().MatchString(whole) {
-		if found := commentLine().FindStringSubmatch(whole); found != nil {
-			t.comments = append(t.comments, line{number: l.number, text: trim(cmp.Or(found[1], whole))})
-			return ""
-		}
-	}
-	if !strings.ContainsAny(whole, "#/*") {
+	if startsWithDigit(whole) && !strings.ContainsAny(whole, "#/*:") {
 		return l.text
+	}
+	if found := commentLine().FindStringSubmatch(whole); found != nil && !markInField().MatchString(whole) {
+		r.comments = append(r.comments, line{number: l.number, text: trim(cmp.Or(found[1], whole))})
+		return ""
 	}
 	found := lastComment().FindStringSubmatch(l.text)
 	if found == nil {
@@ -104,26 +92,11 @@ func (t *text) cutComment(l line) string {
 	}
 	comment := cmp.Or(found[1:]...)
 	before, after, _ := strings.Cut(l.text, comment)
-	inQuotes := strings.Count(before, `"`)%2 == 1 && strings.Contains(comment, `"`)
-	if inQuotes || sheetError().MatchString(comment) {
+	if strings.Count(before, `"`)%2 == 1 && strings.Contains(comment, `"`) || markInField().MatchString(comment) {
 		return l.text
 	}
-	t.comments = append(t.comments, line{number: l.number, text: comment})
+	r.comments = append(r.comments, line{number: l.number, text: comment})
 	return trim(before + after)
-}
-
-// continuation counts the further lines that a quoted field of the first runs over.
-func continuation(raw []string) int {
-	const longest = 50
-	if strings.Count(raw[0], `"`)%2 == 0 || !openQuote().MatchString(raw[0]) {
-		return 0
-	}
-	for n := 1; n < min(longest, len(raw)); n++ {
-		if closingQuote().MatchString(raw[n]) {
-			return n
-		}
-	}
-	return 0
 }
 
 func isPadding(r rune) bool {

@@ -52,8 +52,6 @@ func (r *reader) readTable(t table) error {
 	}
 	if t.names != nil {
 		r.takeName(t.header, at(t.names, chosen))
-	} else if r.score(whole(t.header)) >= exact {
-		r.takeName(t.header, whole(t.header))
 	}
 	width := cmp.Or(len(t.names), t.width())
 	hasNumbers := map[int]bool{}
@@ -85,7 +83,7 @@ func (r *reader) readTable(t table) error {
 	}
 	r.noteColumns(t, chosen, hasNumbers)
 	r.noteLines(summaries, "taken for a summary, and left out")
-	r.noteComments()
+	r.noteLines(only(r.comments, holdsNumber), "a comment, or ends in one")
 	return nil
 }
 

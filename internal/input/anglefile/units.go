@@ -68,14 +68,9 @@ func (r *reader) checkMeaning() error {
 	if err := refuseForeign(where(r.name), own, r.largestBare(0) == 0); err != nil {
 		return err
 	}
-	remarks := slices.Concat(r.headings, r.comments)
-	for _, e := range r.Entries {
-		if !hasDigit(e.Text) {
-			remarks = append(remarks, line{number: e.Line, text: e.Text})
-		}
-	}
 	// Other words may speak of a unit or an angle in passing.
-	for _, l := range sample(remarks) {
+	wordy := only(r.lines, func(l line) bool { return !hasDigit(l.text) && l.number != r.name.number })
+	for _, l := range sample(slices.Concat(r.headings, r.comments, wordy)) {
 		said := meaningOf(l.text)
 		isName := !said.has(unknown | noAngle)
 		if !isName && !said.has(theAngle|anAngle) {

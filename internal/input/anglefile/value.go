@@ -17,7 +17,7 @@ var (
 	twoNumbers = pattern(`\d[.,][\pZ\t]+\d`, `\d[\pZ\t]+[.,]\d`, `\t`, `^,`, `,[^\d}]`)
 	isRange    = pattern(`^[\d.,/πp]*[\dπi]°? ?(\.\.+|…|\p{Pd}|to) ?[\d.,/πpi]+°?$`, `^[\d.,]+°?\.\.$`)
 	// What programs print for a number that they lack.
-	missing = pattern(`(?i)^(nan|inf|infinity|na|n/a|<na>|null|none|indeterminate|missing)$`)
+	missing = pattern(`^`+sheetError+`$`, `(?i)^(nan|inf|infinity|na|n/a|<na>|null|none|indeterminate|missing)$`)
 	// A number that is not part of a word, as 64 is in float64.
 	freeNumber = pattern(`(^|[^\pL\d_])\d`)
 	date       = pattern(`^(\d{1,4}([-/]\d{1,2}[-/]|\.\d{1,2}\.)\d{1,4}|\d{4}-\d\d\b|\d{1,2}:\d\d|\d{4}年)`,
@@ -27,7 +27,10 @@ var (
 	slip = pattern(`^[^\pL\d]*\d`, `^(\pL+)\W*\d[\d.,/]*°?$`, `^\pL+[(\[].*\d`, `\d[.,]\d+°?$`)
 )
 
-const digits = "0123456789"
+const (
+	digits     = "0123456789"
+	sheetError = `#(N/[ADB]|NV|[\p{Lu}¡¿][\p{Lu}/0]+[!?])`
+)
 
 func startsWithDigit(text string) bool { return text != "" && '0' <= text[0] && text[0] <= '9' }
 func holdsNumber(l line) bool          { return freeNumber().MatchString(l.text) }
@@ -81,9 +84,7 @@ func isNumber(text string) bool {
 }
 
 // isValue reports whether text is a number, or stands for one that is missing.
-func isValue(text string) bool {
-	return isNumber(text) || missing().MatchString(text) || sheetError().MatchString(text)
-}
+func isValue(text string) bool { return isNumber(text) || missing().MatchString(text) }
 
 // isHeading tells titles and dates from data, and from what may be a badly written angle, which
 // gets an error row.
