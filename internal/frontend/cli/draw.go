@@ -2,6 +2,8 @@ package cli
 
 import (
 	"context"
+	"math/big"
+	"regexp"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -9,8 +11,10 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/curve"
+	"github.com/dragoncross/dragoncross/internal/base/limits"
 	"github.com/dragoncross/dragoncross/internal/frontend/console"
 	"github.com/dragoncross/dragoncross/internal/frontend/hint"
+	"github.com/dragoncross/dragoncross/internal/input/index"
 	"github.com/dragoncross/dragoncross/internal/input/length"
 	"github.com/dragoncross/dragoncross/internal/output/canvas"
 	"github.com/dragoncross/dragoncross/internal/output/figure"
@@ -160,4 +164,38 @@ func (f drawFlags) draw(ctx context.Context, a angle.Angle) (*figure.Figure, err
 		return nil, err
 	}
 	return figure.Pair(ctx, a, *f.level, i, j, f.options())
+}
+
+func parseEdges(text string) (i, j *big.Int, err error) {
+	first, second, ok := strings.Cut(text, ",")
+	if !ok {
+		return nil, nil, cannotBe("pair", text, "two edges with a comma between, such as 114167,179694, or first")
+	}
+	i, err = index.Parse(first)
+	if err == nil {
+		j, err = index.Parse(second)
+	}
+	return i, j, err
+}
+
+// parseWindow reads three decimals. It keeps all their digits, as a deep window
+// needs them.
+func parseWindow(text string) (func(scene.Screen) scene.View, error) {
+	decimal := regexp.MustCompile(`^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,4})?$`)
+	var numbers []*big.Float
+	for part := range strings.SplitSeq(strings.ReplaceAll(text, "−", "-"), ",") {
+		part = strings.TrimSpace(part)
+		if len(part) > 2*limits.Digits || !decimal.MatchString(part) {
+			numbers = nil
+			break
+		}
+		x, _ := new(big.Float).SetPrec(uint(64 + 4*len(part))).SetString(part)
+		numbers = append(numbers, x)
+	}
+	if len(numbers) != 3 || numbers[2].Sign() <= 0 {
+		return nil, cannotBe("window", text, "the centre and a width above 0, such as 0.5,-0.22,0.05")
+	}
+	return func(screen scene.Screen) scene.View {
+		return scene.Window(numbers[0], numbers[1], numbers[2], screen)
+	}, nil
 }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"math/big"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -10,6 +11,7 @@ import (
 	"github.com/dragoncross/dragoncross/internal/base/limits"
 	"github.com/dragoncross/dragoncross/internal/frontend/console"
 	"github.com/dragoncross/dragoncross/internal/frontend/hint"
+	"github.com/dragoncross/dragoncross/internal/input/index"
 	"github.com/dragoncross/dragoncross/internal/output/report"
 )
 
@@ -62,4 +64,28 @@ inward, so each printed range is true as it stands.`,
 		return printResult(con, *format, result)
 	}
 	return cmd
+}
+
+// parseIndices reads the edges I and J from the first two arguments.
+func parseIndices(args []string) (i, j *big.Int, err error) {
+	i, err = index.Parse(args[0])
+	if err != nil {
+		return nil, nil, err
+	}
+	j, err = index.Parse(args[1])
+	return i, j, err
+}
+
+// addPairLevel adds --level for the commands that start with the edges I and J.
+func addPairLevel(cmd *cobra.Command) *int {
+	return addLevelUpTo(cmd, limits.PairLevel, "the level that the edges belong to")
+}
+
+// readPair reads two edges of the dragon, for the steps of the paper.
+func readPair(cmd *cobra.Command, args []string, level int) (report.Edges, error) {
+	i, j, err := parseIndices(args)
+	if err != nil {
+		return report.Edges{}, err
+	}
+	return report.NewEdges(cmd.Context(), level, i, j)
 }

@@ -48,7 +48,7 @@ func (c *Console) takePath(path string) error {
 	}
 	whole, err := filepath.Abs(path)
 	if err != nil {
-		whole = path
+		return err
 	}
 	if slices.Contains(c.pathsTaken, whole) && !isNull(path) {
 		return badinput.Errorf("two files would be written to %s: give each a name of its own", path)

@@ -9,6 +9,8 @@ import (
 	"runtime"
 	"syscall"
 	"time"
+
+	"github.com/dragoncross/dragoncross/internal/base/badinput"
 )
 
 // IsClosedPipe reports whether the reader of the output has seen enough.
@@ -90,21 +92,14 @@ func (i interruptibleWriter) Write(p []byte) (int, error) {
 	return len(p), nil
 }
 
-// neverWaits reports whether w is a regular file or the null device, which need no reader.
+// neverWaits reports whether w is a regular file, or a device other than a terminal: they need no reader.
 func neverWaits(w io.Writer) bool {
 	file, ok := w.(*os.File)
 	if !ok {
 		return false
 	}
 	info, err := file.Stat()
-	if err != nil {
-		return false
-	}
-	if info.Mode()&fs.ModeDevice == 0 {
-		return info.Mode().IsRegular()
-	}
-	null, err := os.Stat(os.DevNull)
-	return err == nil && isSameFileOn(runtime.GOOS, info, null)
+	return err == nil && (info.Mode().IsRegular() || info.Mode()&fs.ModeDevice != 0 && !IsTerminal(file))
 }
 
 // An interruptibleReader lets a signal end a read. It keeps the progress line away, since
@@ -124,4 +119,34 @@ func (i interruptibleReader) Read(p []byte) (int, error) {
 	own := make([]byte, len(p)) // a read that is left behind must not fill p later
 	n, err := await(i.ctx, func() (int, error) { return i.ReadCloser.Read(own) })
 	return copy(p, own[:n]), err
+}
+
+// Open opens a file to read, or standard input for "-". The context ends any wait on it.
+func (c *Console) Open(ctx context.Context, path string) (io.ReadCloser, error) {
+	if path == "-" {
+		return interruptibleReader{ctx, c.progress, io.NopCloser(c.stdin)}, nil
+	}
+	if path == "" {
+		return nil, badinput.Errorf("the path to read is empty: give a file, or - for standard input")
+	}
+	info, err := os.Stat(path)
+	if err == nil && info.IsDir() {
+		return nil, badinput.Errorf("cannot read %s: it is a folder; give a file", path)
+	}
+	var file *os.File
+	if isNamedPipe(path) {
+		file, err = c.openPipe(ctx, path, os.O_RDONLY)
+	} else {
+		file, err = os.Open(path)
+	}
+	if failed, ok := errors.AsType[*fs.PathError](err); ok {
+		return nil, badinput.Errorf("cannot read %s: %w; check the path", path, failed.Err)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if info != nil && info.Mode().IsRegular() {
+		return file, nil
+	}
+	return interruptibleReader{ctx, c.progress, file}, nil
 }

@@ -72,14 +72,8 @@ func (p *progress) stop() {
 	p.erase()
 }
 
-// wipe clears the line, and keeps it away for a moment.
-func (p *progress) wipe() {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	p.erase()
-}
-
-// pause keeps the line away while something else may use the screen.
+// pause clears the line. It keeps it away while something else may use the screen, and for a
+// moment after.
 func (p *progress) pause(paused bool) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
@@ -168,7 +162,7 @@ type offScreenWriter struct {
 func (o *offScreenWriter) Write(text []byte) (int, error) {
 	if !o.started {
 		o.started = true
-		o.progress.wipe() // a reader such as head is about to print
+		o.progress.pause(false) // which clears the line: a reader such as head is about to print
 	}
 	o.progress.setSending(time.Now())
 	defer o.progress.setSending(time.Time{})

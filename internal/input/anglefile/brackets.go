@@ -122,7 +122,7 @@ func (r *reader) cutLabels() bool {
 	lines := make([]line, 0, len(r.lines))
 	found, said := false, meaning(0)
 	for _, l := range r.lines {
-		if !startsWithDigit(l.text) && !isValue(whole(l)) {
+		if (!startsWithDigit(l.text) || len(lines) == 0 && date().MatchString(l.text)) && !isValue(whole(l)) {
 			parts := labelled().FindStringSubmatch(l.text)
 			if strings.HasSuffix(parts[1], ",") { // so the commas that follow are no decimal ones
 				parts[2] = strings.Join(comma.split(parts[2]), "\t")

@@ -116,7 +116,8 @@ func (r *reader) settleCommas(t *table) error {
 		slices.ContainsFunc(seconds, func(s string) bool { return len(s) > 1 && strings.HasSuffix(s, "0") })
 	oneName, first := r.score(t.header.text) >= exact, badinput.Quote(t.rows[0].text)
 	switch {
-	case r.column == "2" || r.column == All, !oneName && (r.column != "" || len(t.rows) > 1 && halves.rises()):
+	case r.column == "2" || r.column == All, !every(seconds, isDigits) && countsUp(halves.column(0)) && every(seconds, isNumber),
+		!oneName && (r.column != "" || len(t.rows) > 1 && halves.rises()):
 		t.separator = comma
 	case mayBeIndexed(t.rows), !oneName && (unlikePlaces || strings.Contains(t.header.text, ",")):
 		return badinput.Errorf("line %d, %s, may be one angle with a decimal comma, or two columns: for columns "+

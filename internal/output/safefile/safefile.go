@@ -56,14 +56,6 @@ func Write(path string, fill func(io.Writer) error) error {
 	return err
 }
 
-// WriteBytes is [Write] for data that is ready.
-func WriteBytes(path string, data []byte) error {
-	return Write(path, func(w io.Writer) error {
-		_, err := w.Write(data)
-		return err
-	})
-}
-
 func writeStream(path string, fill func(io.Writer) error) error {
 	device, err := os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
 	if err != nil {

@@ -22,7 +22,7 @@ func wantOnly(t *testing.T, path, content string) {
 
 func TestAFailedWriteLeavesTheOldFile(t *testing.T) {
 	path, failure := filepath.Join(t.TempDir(), "out"), errors.New("stopped")
-	if err := errors.Join(WriteBytes(path, []byte("old")), Check(path)); err != nil {
+	if err := errors.Join(writeBytes(path, []byte("old")), Check(path)); err != nil {
 		t.Fatal(err)
 	}
 	err := Write(path, func(w io.Writer) error {
@@ -40,7 +40,7 @@ func TestALinkIsWrittenThrough(t *testing.T) {
 	if err := errors.Join(os.WriteFile(path, nil, 0o600), os.Symlink(path, link)); err != nil {
 		t.Skip(err)
 	}
-	if err := WriteBytes(link, []byte("new")); err != nil {
+	if err := writeBytes(link, []byte("new")); err != nil {
 		t.Fatal(err)
 	}
 	wantOnly(t, path, "new")
@@ -62,7 +62,7 @@ func TestAFullDiskIsReported(t *testing.T) {
 	if _, err := os.Stat("/dev/full"); err != nil {
 		t.Skip(err)
 	}
-	if err := WriteBytes("/dev/full", []byte("x")); err == nil ||
+	if err := writeBytes("/dev/full", []byte("x")); err == nil ||
 		!strings.Contains(err.Error(), "no space left") {
 		t.Errorf("got %v", err)
 	}
@@ -77,8 +77,15 @@ func TestOurOwnOutputIsNotReplaced(t *testing.T) {
 	defer file.Close()
 	defer func(stderr *os.File) { os.Stderr = stderr }(os.Stderr)
 	os.Stderr = file
-	if _, err := file.WriteString("first, "); err != nil || WriteBytes(path, []byte("second")) != nil {
+	if _, err := file.WriteString("first, "); err != nil || writeBytes(path, []byte("second")) != nil {
 		t.Fatal("cannot write")
 	}
 	wantOnly(t, path, "first, second")
+}
+
+func writeBytes(path string, data []byte) error {
+	return Write(path, func(w io.Writer) error {
+		_, err := w.Write(data)
+		return err
+	})
 }

@@ -27,7 +27,7 @@ func TestTheUmaskTouchesOnlyNewFiles(t *testing.T) {
 	defer syscall.Umask(syscall.Umask(0o077))
 	must(t, os.WriteFile("old", nil, 0o600), os.Chmod("old", 0o664))
 	for path, want := range map[string]fs.FileMode{"old": 0o664, "new": 0o600} {
-		must(t, WriteBytes(path, []byte("x")))
+		must(t, writeBytes(path, []byte("x")))
 		if info, _ := os.Stat(path); info.Mode() != want {
 			t.Errorf("the %s file has mode %v", path, info.Mode())
 		}
@@ -39,7 +39,7 @@ func TestADanglingLinkIsWrittenThrough(t *testing.T) {
 	must(t, os.MkdirAll("a/b", 0o777), os.Mkdir("a/out", 0o777),
 		os.Symlink("a/b", "short"), os.Symlink("../out/file", "a/b/second"),
 		os.Symlink("short/second", "first"))
-	must(t, Check("first"), WriteBytes("first", []byte("new")))
+	must(t, Check("first"), writeBytes("first", []byte("new")))
 	wantOnly(t, "a/out/file", "new")
 	if _, err := os.Readlink("first"); err != nil {
 		t.Errorf("the link is gone: %v", err)
@@ -61,8 +61,8 @@ func TestEachBadPathHasItsOwnCause(t *testing.T) {
 		if err := Check(path); !badinput.Is(err) || !strings.Contains(err.Error(), cause) {
 			t.Errorf("Check(%.20q): %v; want %q", path, err, cause)
 		}
-		if err := WriteBytes(path, nil); err == nil || !strings.Contains(err.Error(), cause) {
-			t.Errorf("WriteBytes(%.20q): %v; want %q", path, err, cause)
+		if err := writeBytes(path, nil); err == nil || !strings.Contains(err.Error(), cause) {
+			t.Errorf("writeBytes(%.20q): %v; want %q", path, err, cause)
 		}
 	}
 	must(t, Check(strings.Repeat("n", 255)))

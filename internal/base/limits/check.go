@@ -1,21 +1,41 @@
 package limits
 
 import (
+	"fmt"
 	"math"
 	"math/big"
+	"strconv"
 
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 )
 
-const (
-	PairLevel  = 500       // folds, for the exact formulas and ranges of a pair
-	PairWork   = 1_000_000 // level × places, for the ends of all ranges of a pair
-	BuildLevel = 22        // folds, for a polygon that is held in memory
-	WalkLevel  = 62        // folds, for a walk whose indices are int64
-	Magnitude  = 20_000    // digits before the point in the edge length q^level
-	Rows       = 1_000_000 // of a table
-	TableWork  = 1e10      // rows × (level + digits in a row)²
-)
+// Check refuses a value outside [least, most].
+func Check(name string, value, least, most int) error {
+	if value < least || value > most {
+		return badinput.Errorf("%s %d is out of range: give a whole number from %d to %d", name, value, least, most)
+	}
+	return nil
+}
+
+// CheckLevel refuses a level outside [0, Level].
+func CheckLevel(level int) error {
+	return Check("level", level, 0, Level)
+}
+
+// CheckEdge refuses a level out of range, or an index that names no edge of it.
+func CheckEdge(level int, k *big.Int) error {
+	if err := CheckLevel(level); err != nil {
+		return err
+	}
+	if k != nil && k.Sign() >= 0 && k.BitLen() <= level {
+		return nil
+	}
+	last := fmt.Sprintf("2^%d - 1", level)
+	if level < 64 {
+		last = strconv.FormatUint(1<<level-1, 10)
+	}
+	return badinput.Errorf("level %d has no edge %s: give an index from 0 to %s", level, badinput.Clip(k.String()), last)
+}
 
 // CheckVertex refuses a level out of range, or an index that names no vertex of it.
 func CheckVertex(level int, k *big.Int) error {

@@ -1,4 +1,0 @@
-package limits
-
-// ClearanceDigits bounds the printed places of a clearance.
-const ClearanceDigits = 1_000
