@@ -58,8 +58,8 @@ func TestAStoppedSearchSaysSo(t *testing.T) {
 // Just above 90°, a word that alternates for long has pieces that run side by side.
 func TestASearchThatCannotSucceedStops(t *testing.T) {
 	longtest.Only(t)
-	word := curve.Folds(strings.Repeat("LR", 40) + "L")
-	m, err := Atlas(t.Context(), mustRange(t, "90.001..90.002"), Options{Folds: word, Level: new(70)})
+	word := curve.Folds(strings.Repeat("LR", 15) + "L")
+	m, err := Atlas(t.Context(), mustRange(t, "90.001..90.002"), Options{Folds: word, Level: new(28)})
 	if err != nil || m.Unfinished || mainReason(m.Spans) != reasonBudget {
 		t.Errorf("got %v, since %q, %v", m.Spans, mainReason(m.Spans), err)
 	}

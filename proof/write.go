@@ -110,8 +110,8 @@ func (w writer) share(f *forecast.Cell, in inherited) inherited {
 	trees, left := w.grower(f, in.discs).Advance(in.open)
 	// For each "grow" the checker goes all the way down to the open nodes again, while
 	// trees that are put off recur in every cell. The sum of the two is least if a line
-	// waits until its new symbols are about twice the square root of that way.
-	if added, way := len(trees)-len(left), in.open[0].Depth+60; added*added >= 4*way {
+	// waits until its new symbols are about the square root of what that way costs.
+	if added, way := len(trees)-len(left), 4*in.open[0].Depth+60; added*added >= way {
 		w.out.Write(trees)
 	} else {
 		left = in.open

@@ -11,14 +11,14 @@ import (
 	"strings"
 
 	"github.com/dragoncross/dragoncross/angle"
+	"github.com/dragoncross/dragoncross/internal/search/fold"
 	"github.com/dragoncross/dragoncross/verify"
 )
 
 // A Writer gathers the lines of a certificate that follow its claims.
 type Writer struct {
 	Scope
-	text   []byte
-	newest int // the version that those lines need
+	text []byte
 }
 
 // Write adds lines.
@@ -31,15 +31,11 @@ func (w *Writer) Write(lines ...Line) {
 			}
 		}
 		w.text = fmt.Appendln(w.text, words...)
-		w.newest = max(w.newest, line.version(w.Scope))
 	}
 }
 
 // Append adds the lines of another writer with the same scope.
-func (w *Writer) Append(other *Writer) {
-	w.text = append(w.text, other.text...)
-	w.newest = max(w.newest, other.newest)
-}
+func (w *Writer) Append(other *Writer) { w.text = append(w.text, other.text...) }
 
 // Len is the number of bytes that the lines take.
 func (w *Writer) Len() int { return len(w.text) }
@@ -49,13 +45,25 @@ func (w *Writer) Certificate(claims ...Line) []byte {
 	file := Writer{Scope: w.Scope}
 	file.Write(claims...)
 	file.Append(w)
-	version := max(w.Scope.version(), file.newest)
+	version := w.version()
 	head := fmt.Sprintln("dragoncross certificate", version)
 	if version > 1 {
 		head += fmt.Sprintln("folds", w.Word)
 	}
 	head += fmt.Sprintln("level", w.levelText())
 	return slices.Concat([]byte(head), file.text, []byte("end\n"))
+}
+
+// version returns the lowest that has the scope and all keywords of the lines.
+func (w *Writer) version() int {
+	has := func(keyword string) bool { return bytes.Contains(w.text, []byte("\n"+keyword)) }
+	switch {
+	case has("alternate"), has("acute"), has("cycle"), has("wind") && !w.IsLimit(), w.Word != fold.Dragon && w.IsLimit():
+		return 3
+	case w.Word != fold.Dragon || w.IsLimit():
+		return 2
+	}
+	return 1
 }
 
 // Check returns [Writer.Certificate] if the checker accepts it.
@@ -77,8 +85,6 @@ func Continue(s Scope, earlier []byte) *Writer {
 	}
 	for line := range strings.Lines(text) {
 		switch words := strings.Fields(line); {
-		case len(words) == 3 && words[1] == "certificate":
-			w.newest = int(words[2][0] - '0')
 		case len(words) == 0:
 		case strings.HasPrefix(words[0], "end"): // Ctrl-Z may follow it
 			return w

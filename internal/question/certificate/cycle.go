@@ -6,14 +6,10 @@ import (
 	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
-// ofCycles is part of each line that belongs to a cycle (Lemmas 20 to 22).
-type ofCycles struct{}
-
-func (ofCycles) version(Scope) int { return 3 }
+// The lines in this file belong to a cycle (Lemmas 20 to 22).
 
 // A CycleClaim says that a cell has a cycle, and what holds next to it.
 type CycleClaim struct {
-	ofCycles
 	From, To *big.Rat
 	Windows  bool
 	Sides    []bool // none, or whether the angles below and above the cycle are simple
@@ -35,10 +31,7 @@ func (c CycleClaim) words(Scope) []any {
 }
 
 // A Cycle is the outcome that names F(v), by its coefficients from the constant up.
-type Cycle struct {
-	ofCycles
-	Coefficients []*big.Int
-}
+type Cycle struct{ Coefficients []*big.Int }
 
 func (c Cycle) words(Scope) []any {
 	words := []any{"cycle"}
@@ -49,10 +42,7 @@ func (c Cycle) words(Scope) []any {
 }
 
 // A Round is the steps after which a branch has its own map again.
-type Round struct {
-	ofCycles
-	Steps []fold.Step
-}
+type Round struct{ Steps []fold.Step }
 
 func (r Round) words(Scope) []any { return append([]any{"round"}, digitWords(r.Steps)...) }
 
@@ -67,7 +57,6 @@ func digitWords(steps []fold.Step) []any {
 
 // Near has the trees that leave only the next round open, for all u within a radius of 0.
 type Near struct {
-	ofCycles
 	Radius *big.Rat
 	Trees  Trees
 }
@@ -76,7 +65,6 @@ func (n Near) words(Scope) []any { return []any{"near", decimal(n.Radius), strin
 
 // A Trial settles all u in a ball. It is the line "clear" if it has trees, and else "cross".
 type Trial struct {
-	ofCycles
 	X, Y, Radius *big.Rat // decimals
 	Trees        Trees
 	Branch       int
@@ -97,18 +85,12 @@ func decimal(x *big.Rat) string {
 }
 
 // Windows is followed by a trial that is clear, and one that crosses.
-type Windows struct {
-	ofCycles
-	Stride int
-}
+type Windows struct{ Stride int }
 
 func (w Windows) words(Scope) []any { return []any{"windows", w.Stride} }
 
 // A Side is followed by the trials that settle all angles on one side of a cycle.
-type Side struct {
-	ofCycles
-	Above bool
-}
+type Side struct{ Above bool }
 
 func (s Side) words(Scope) []any {
 	if s.Above {

@@ -12,8 +12,6 @@ import (
 type Line interface {
 	// words returns its keyword and its values. A *big.Rat among them is an angle.
 	words(s Scope) []any
-	// version is the first that has the line, in a scope that it has too.
-	version(s Scope) int
 }
 
 // A Claim is the verdict on every angle from From to To.
@@ -21,8 +19,6 @@ type Claim struct {
 	Simple   bool
 	From, To *big.Rat
 }
-
-func (Claim) version(Scope) int { return 1 }
 
 func (c Claim) words(Scope) []any {
 	if c.Simple {
@@ -34,13 +30,11 @@ func (c Claim) words(Scope) []any {
 // A Range starts a cell with the roots open.
 type Range struct{ From, To *big.Rat }
 
-func (Range) version(Scope) int   { return 1 }
 func (r Range) words(Scope) []any { return []any{"range", r.From, r.To} }
 
 // A Split divides a cell. The lines of its lower part follow, and then those of the upper.
 type Split struct{ At *big.Rat }
 
-func (Split) version(Scope) int   { return 1 }
 func (s Split) words(Scope) []any { return []any{"split", s.At} }
 
 // A Disc has numbers with [DiscPlaces] places.
@@ -61,8 +55,6 @@ type Discs struct {
 // At returns the disc of a phase.
 func (d *Discs) At(phase int) Disc { return d.List[phase%len(d.List)] }
 
-func (*Discs) version(Scope) int { return 1 }
-
 func (d *Discs) words(Scope) []any {
 	words := []any{"disc"}
 	for _, disc := range d.List {
@@ -76,7 +68,6 @@ func (d *Discs) words(Scope) []any {
 // Trees are the symbols of a line "grow".
 type Trees []byte
 
-func (Trees) version(Scope) int   { return 1 }
 func (t Trees) words(Scope) []any { return []any{"grow", string(t)} }
 
 // An Outcome ends a cell, and has no values.
@@ -91,13 +82,6 @@ const (
 
 func (o Outcome) words(Scope) []any { return []any{string(o)} }
 
-func (o Outcome) version(Scope) int {
-	if o == Alternate || o == Acute {
-		return 3
-	}
-	return 1
-}
-
 // Edges are two edges of one level, or the pieces over them.
 type Edges struct {
 	Level int
@@ -111,8 +95,6 @@ type Meet struct {
 	Run int
 }
 
-func (Meet) version(Scope) int { return 1 }
-
 func (m Meet) words(s Scope) []any {
 	words := []any{"meet", m.Level, m.I, m.J, m.Run}
 	if s.Word == fold.Any {
@@ -124,7 +106,6 @@ func (m Meet) words(s Scope) []any {
 // A Coincide says that the vertices I and J are one point at 90° (Lemma 16).
 type Coincide struct{ Edges }
 
-func (Coincide) version(Scope) int   { return 2 }
 func (c Coincide) words(Scope) []any { return []any{"coincide", c.Level, c.I, c.J} }
 
 // An Arc is the stretch of a piece between two parameters, with the discs that cover it.
@@ -153,13 +134,6 @@ func (w Wind) PolygonLevel() int {
 		below += len(w.Folds)
 	}
 	return w.Level + below
-}
-
-func (Wind) version(s Scope) int {
-	if s.IsLimit() {
-		return 2
-	}
-	return 3
 }
 
 func (w Wind) words(s Scope) []any {

@@ -47,13 +47,3 @@ func (s Scope) levelText() string {
 	}
 	return strconv.Itoa(s.Level)
 }
-
-func (s Scope) version() int {
-	switch {
-	case s.Word != fold.Dragon && s.IsLimit():
-		return 3
-	case s.Word != fold.Dragon || s.IsLimit():
-		return 2
-	}
-	return 1
-}

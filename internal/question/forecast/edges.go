@@ -91,13 +91,27 @@ func (p Position) Meets() bool { return !p.sides.apart() && p.sides != sides{} }
 // IsCut reports whether the first edge (0) or the second (1) reaches the line of the other.
 func (p Position) IsCut(edge int) bool { return p.sides[2-2*edge]*p.sides[3-2*edge] <= 0 }
 
-// Position is for a cell of one angle.
-func (c *Cell) Position(n *fold.Node) Position {
-	ends := edgeEnds(c.Stepper, c.Map(n))
+func (c *Cell) floatPosition(h Map) Position {
+	ends := edgeEnds(c.Stepper, h)
 	p := Position{floatSides(ends), math.Inf(1)}
 	for _, end := range ends {
 		p.margin = min(p.margin, math.Abs(imag(end.Centre))-end.Radius())
 	}
+	return p
+}
+
+// CrossingMargin returns how far b may move before the edges of a map stop crossing,
+// or 0 if they do not seem to cross.
+func (c *Cell) CrossingMargin(h Map) float64 {
+	if p := c.floatPosition(h); p.sides.cross() {
+		return p.margin
+	}
+	return 0
+}
+
+// Position is for a cell of one angle.
+func (c *Cell) Position(n *fold.Node) Position {
+	p := c.floatPosition(c.Map(n))
 	if !p.sides.apart() && !p.sides.cross() {
 		wide := c.wideMaps()
 		p.sides = wideSides(edgeEnds(wide.stepper(n.Depth), wide.of(n)))
