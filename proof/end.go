@@ -1,8 +1,6 @@
 package proof
 
 import (
-	"math/big"
-
 	"github.com/dragoncross/dragoncross/internal/base/limits"
 	"github.com/dragoncross/dragoncross/internal/question/certificate"
 	"github.com/dragoncross/dragoncross/internal/question/forecast"
@@ -31,12 +29,13 @@ type firstContacts struct {
 
 // An end is one end of a cell, where the descent is asked for contacts as they are needed.
 type end struct {
-	*forecast.Cell
+	*forecast.Cell // of that one angle
 	*firstContacts
-	index   tree.Index
-	descend func() *descent.Levels
-	levels  *descent.Levels // once it has been called
-	last    int             // the highest level at which a first contact is of use
+	search *search
+	of     *cell
+	index  tree.Index
+	last   int             // the highest level at which a first contact is of use
+	levels *descent.Levels // once the descent has started
 }
 
 // endsOf returns both ends of a cell.
@@ -45,33 +44,28 @@ func (s *search) endsOf(c *cell, f *forecast.Cell) (lower, upper *end) {
 	if !c.isPoint() {
 		last = int(min(f.DepthOfBlur(mostContactBlur), float64(min(last, mostRangeLevel-moreLevels))))
 	}
-	at := func(degrees *big.Rat, known *firstContacts) *end {
-		point := forecast.NewCell(degrees, degrees, c.anchors)
-		descend := func() *descent.Levels { return s.descend(c, point) }
-		return &end{point, known, index, descend, nil, last}
-	}
-	return at(c.lo, &c.atLo), at(c.hi, &c.atHi)
+	lower = &end{forecast.NewCell(c.lo, c.lo, c.anchors), &c.atLo, s, c, index, last, nil}
+	upper = &end{forecast.NewCell(c.hi, c.hi, c.anchors), &c.atHi, s, c, index, last, nil}
+	return lower, upper
 }
 
-// descend starts the descent at one angle of a cell, in the phases that have open nodes.
-func (s *search) descend(c *cell, at *forecast.Cell) *descent.Levels {
-	frame := descent.NewFrame(at.Lo).Folded(s.Word)
-	var levels *descent.Levels
+// descend starts the descent, in the phases in which the cell has open nodes.
+func (e *end) descend() {
+	s := e.search
+	frame := descent.NewFrame(e.Lo).Folded(s.Word)
 	if s.IsOneLevel() {
-		levels = frame.Tree(s.Level).Levels(s.ctx)
+		e.levels = frame.Tree(s.Level).Levels(s.ctx)
 	} else {
-		levels = frame.Endless().Levels(s.ctx)
+		e.levels = frame.Endless().Levels(s.ctx)
 	}
-	levels.Only = tree.PhasesOf(s.Scope, c.open)
-	if !c.isPoint() { // a cell can do without contacts, as its halves may find some
-		widest := max(mostNodes/s.Period, 32)
-		levels.Thin = func(front *descent.Front) {
+	e.levels.Only = tree.PhasesOf(s.Scope, e.of.open)
+	if widest := max(mostNodes/s.Period, 32); !e.of.isPoint() { // a cell may miss contacts, as its halves try again
+		e.levels.Thin = func(front *descent.Front) {
 			if len(front.Nodes) > widest {
-				tree.KeepClosest(front, at, 0.5, widest)
+				tree.KeepClosest(front, e.Cell, 0.5, widest)
 			}
 		}
 	}
-	return levels
 }
 
 func (e *end) node(edges certificate.Edges) *fold.Node { return e.index.Node(edges, 0) }
@@ -79,7 +73,7 @@ func (e *end) node(edges certificate.Edges) *fold.Node { return e.index.Node(edg
 // first returns the contacts of the lowest level.
 func (e *end) first() []certificate.Edges {
 	if len(e.list) == 0 && e.levels == nil && !e.isComplete {
-		e.levels = e.descend()
+		e.descend()
 		for e.addLevel(e.last) && len(e.list) == 0 {
 		}
 		e.lowest, e.isComplete = len(e.list), e.levels.Done()
@@ -90,7 +84,7 @@ func (e *end) first() []certificate.Edges {
 // all is for an end that has first contacts, and adds those of the next levels.
 func (e *end) all() []certificate.Edges {
 	if e.levels == nil && !e.isComplete {
-		e.levels = e.descend()
+		e.descend()
 	}
 	for !e.isComplete {
 		e.isComplete = len(e.list) >= mostContacts || !e.addLevel(e.list[0].Level+moreLevels)

@@ -4,10 +4,8 @@
 // The search only proposes. Whatever it finds goes through package verify
 // before it is returned, so a verdict on a range rests on that checker alone.
 //
-// A search halves a range until it can forecast the verdict of each cell (search.go).
-// It then covers what it has found with fewer, wider cells (widen.go), and writes the
-// certificate over those (write.go). One search serves the dragon, other foldings and
-// the limit curve. What it leaves undecided comes with a reason (reason.go).
+// One search serves the dragon, other foldings and the limit curve; docs/search.md
+// describes it. What it leaves undecided comes with a reason.
 //
 // Bad input gives an error that wraps [contact.ErrBadInput].
 //
