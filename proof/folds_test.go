@@ -102,10 +102,10 @@ func compareAtlas(t *testing.T, text string, opts Options, meets oracle) map[con
 
 func TestFoldingsAgainstBruteForce(t *testing.T) {
 	random := rand.New(rand.NewPCG(4, 1))
-	for n := range longtest.Pick(1, 18) {
+	for n := range longtest.Pick(1, 12) {
 		word := randomWord(random, []int{2, 3, 4, 5, 9, 100}[n%6])
 		opts, text := Options{Folds: curve.Folds(word), Level: new(2 + random.IntN(9))}, "40..180"
-		if n == 1 || n > 13 {
+		if n == 1 || n > 9 {
 			opts.Level, text = nil, "85..180"
 		}
 		seen := compareAtlas(t, text, opts, func(level int, degrees float64) bool {

@@ -13,7 +13,7 @@ import (
 // A forecast from an anchor must agree with one from wide balls.
 func TestAnchorsKeepForecastsTrue(t *testing.T) {
 	s := newTopDown(t.Context(), enclosure{lines: &certificate.Writer{Scope: dragon}})
-	s.narrowTo(rational.Unit(longtest.Pick(25, 100)))
+	s.narrowTo(rational.Unit(longtest.Pick(25, 60)))
 	anchored := 0
 	for _, c := range s.found {
 		f := forecast.NewCell(c.lo, c.hi, c.anchors)

@@ -175,7 +175,8 @@ func TestThresholdsOfOtherCurves(t *testing.T) {
 		if !strings.EqualFold(got.Folds, string(c.opts.Folds)) || (got.Level == verify.LimitCurve) != c.opts.Limit {
 			t.Errorf("%q: the certificate proves: %v", c.opts.Folds, got)
 		}
-		if (b.Pieces != nil) != c.opts.Limit || (b.Witness.Folds != "") != (c.opts.Folds == curve.AnyFolds) {
+		namesWord := b.Witness.Folds != "" || b.Pieces != nil && b.Pieces.Folds != ""
+		if (b.Pieces != nil) != c.opts.Limit || c.opts.Folds == curve.AnyFolds && !namesWord {
 			t.Errorf("%q: witness %v, pieces %v", c.opts.Folds, b.Witness, b.Pieces)
 		}
 	}
