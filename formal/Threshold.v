@@ -6,7 +6,7 @@
     take minutes, and [formal/prove --quick] leaves this file out. *)
 
 From Dragoncross Require Import Soundness Statement.
-From Shipped Require threshold limit_intersects any_threshold atlas llrr_threshold.
+From Shipped Require threshold limit_intersects any_threshold any_limit_intersects atlas llrr_threshold.
 
 (** ** The dragon *)
 
@@ -23,7 +23,7 @@ Theorem simple_above_threshold :
   forall n : nat, simple α n.
 Proof. by_claim threshold.accepted. Qed.
 
-(** Outside the two windows, these leave only slivers of 0.00005° in all below the threshold. *)
+(** Outside the two windows, these leave less than 0.00005° in all below the threshold. *)
 Theorem meets_itself_between_the_windows :
   forall α : R, 95.8995594 <= α <= 95.9345695 -> exists n : nat, meets_itself α n.
 Proof. by_claim atlas.accepted. Qed.
@@ -53,6 +53,10 @@ Theorem some_folding_meets_itself_below_threshold :
   forall α : R, α = 102.439487191385950823042629560168 ->
   exists (n : nat) (σ : sides), folding_meets_itself α σ n.
 Proof. by_claim any_threshold.accepted. Qed.
+
+Theorem some_limit_meets_itself_below_threshold :
+  forall α : R, α = 102.439487191385950823042629560168 -> exists τ : sides, limit_meets_itself α τ.
+Proof. by_claim any_limit_intersects.accepted. Qed.
 
 Theorem every_folding_simple_above_threshold :
   forall α : R, 102.439487191385950823042629560169 <= α <= 180 ->
