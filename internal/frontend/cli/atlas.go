@@ -10,6 +10,7 @@ import (
 	"github.com/dragoncross/dragoncross/internal/base/limits"
 	"github.com/dragoncross/dragoncross/internal/frontend/console"
 	"github.com/dragoncross/dragoncross/internal/frontend/hint"
+	"github.com/dragoncross/dragoncross/internal/output/figure"
 	"github.com/dragoncross/dragoncross/internal/output/report"
 	"github.com/dragoncross/dragoncross/proof"
 )
@@ -53,7 +54,8 @@ span, ends included. A change of verdict always leaves a sliver undecided.
 		if drawing.wanted() && angles.From.Cmp(angles.To) == 0 {
 			return badinput.Errorf("one angle makes no picture: give a range such as 95..96")
 		}
-		if err := drawing.prepare(); err != nil {
+		checkSize := func(l figure.Layout) error { return figure.CheckAtlas(l, proofOptions(subject, nil)) }
+		if err := drawing.prepare(checkSize); err != nil {
 			return err
 		}
 		if err := certificate.prepare(); err != nil {

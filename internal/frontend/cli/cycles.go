@@ -10,6 +10,7 @@ import (
 	"github.com/dragoncross/dragoncross/internal/base/limits"
 	"github.com/dragoncross/dragoncross/internal/frontend/console"
 	"github.com/dragoncross/dragoncross/internal/frontend/hint"
+	"github.com/dragoncross/dragoncross/internal/output/figure"
 	"github.com/dragoncross/dragoncross/internal/output/report"
 	"github.com/dragoncross/dragoncross/proof"
 )
@@ -44,7 +45,7 @@ the spans of an atlas, so a narrower range may show more.`,
 		if err != nil {
 			return err
 		}
-		if err := drawing.prepare(); err != nil {
+		if err := drawing.prepare(figure.CheckCycle); err != nil {
 			return err
 		}
 		if err := certificate.prepare(); err != nil {

@@ -10,11 +10,9 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/dragoncross/dragoncross/angle"
-	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
 	"github.com/dragoncross/dragoncross/internal/frontend/console"
 	"github.com/dragoncross/dragoncross/internal/frontend/hint"
-	"github.com/dragoncross/dragoncross/internal/input/index"
 	"github.com/dragoncross/dragoncross/internal/input/length"
 	"github.com/dragoncross/dragoncross/internal/output/canvas"
 	"github.com/dragoncross/dragoncross/internal/output/figure"
@@ -41,62 +39,65 @@ For a plotter, --bare --colour plain gives the curve as one path and nothing els
 		Aliases:    []string{"plot"},
 		SuggestFor: strings.Fields("render show picture image figure export svg png pdf"),
 	}
-	flags := addDrawFlags(cmd, con)
-	flags.declare(cmd)
+	flags := cmd.Flags()
+	flags.SetNormalizeFunc(drawFlagName)
+	drawing := addFigureFlags(cmd, con, "write")
+	level := addLevel(cmd, "the level to draw")
+	folds := addFolds(cmd)
+	pair := flags.String("pair", "", "show the edges `I,J` close up, beside an overview; first is the first contact")
+	window := flag[func(scene.Screen) scene.View]{
+		name: "window", placeholder: "X,Y,WIDTH", claims: claimsNothing, parse: parseWindow,
+		usage: "show only the part of the plane that has this centre and width",
+	}.addTo(cmd)
+	lineWidth := flag[canvas.Length]{
+		name: "line-width", placeholder: "WIDTH", claims: claimsNothing, parse: length.LineWidth,
+		usage: "of the curve, in pixels or as 0.5pt or 0.3mm",
+	}.addTo(cmd)
+	colour := addChoice(cmd, "colour", string(figure.ByHalf), "colour by half, along the strip, or not at all",
+		string(figure.ByHalf), string(figure.AlongStrip), string(figure.Plain))
+	marks := addChoice(cmd, "marks", "", "mark contacts; on, except with --bare --colour plain", "on", "off")
+	var opts figure.Options
+	flags.BoolVar(&opts.Labels, "labels", false, "number the vertices")
+	flags.BoolVar(&opts.Previous, "previous", false, "add the polygon before the last fold, dashed")
+	flags.BoolVar(&opts.Rounded, "rounded", false, "round the corners")
+	wantsFirstPair := func() bool { return strings.EqualFold(strings.TrimSpace(*pair), "first") }
+	declareDraw(cmd, wantsFirstPair)
 
+	draw := func(ctx context.Context, a angle.Angle) (*figure.Figure, error) {
+		switch {
+		case !flags.Changed("pair"):
+			return figure.Curve(ctx, a, *level, opts)
+		case wantsFirstPair() && flags.Changed("level"):
+			return figure.FirstPair(ctx, a, level, opts)
+		case wantsFirstPair():
+			return figure.FirstPair(ctx, a, nil, opts)
+		}
+		i, j, err := parseEdges(*pair)
+		if err != nil {
+			return nil, err
+		}
+		return figure.Pair(ctx, a, *level, i, j, opts)
+	}
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		a, err := angle.Parse(args[0])
 		if err != nil {
 			return err
 		}
-		if err := flags.figure.preparePath(); err != nil {
+		if err := drawing.prepare(nil); err != nil {
 			return err
 		}
+		opts.Layout, opts.LineWidth, opts.Window = drawing.layout(), *lineWidth, *window
+		opts.Folds, opts.Colouring = *folds, figure.Colouring(*colour)
+		forPlotter := opts.Bare && opts.Colouring == figure.Plain
+		opts.Unmarked = *marks == "off" || *marks == "" && forPlotter
 		con.Progress("drawing")
-		drawn, err := flags.draw(cmd.Context(), a)
+		drawn, err := draw(cmd.Context(), a)
 		if err != nil {
 			return err
 		}
-		return flags.figure.save(cmd.Context(), drawn)
+		return drawing.save(cmd.Context(), drawn)
 	}
 	return cmd
-}
-
-type drawFlags struct {
-	*pflag.FlagSet
-	figure                    *figureFlags
-	level                     *int
-	folds                     *curve.Folds
-	lineWidth                 *canvas.Length
-	window                    *func(scene.Screen) scene.View
-	pair, colour, marks       *string
-	labels, previous, rounded *bool
-}
-
-func addDrawFlags(cmd *cobra.Command, con *console.Console) drawFlags {
-	flags := cmd.Flags()
-	flags.SetNormalizeFunc(drawFlagName)
-	return drawFlags{
-		FlagSet: flags,
-		figure:  addFigureFlags(cmd, con, "write"),
-		level:   addLevel(cmd, "the level to draw"),
-		folds:   addFolds(cmd),
-		pair:    flags.String("pair", "", "show the edges `I,J` close up, beside an overview; first is the first contact"),
-		window: flag[func(scene.Screen) scene.View]{
-			name: "window", placeholder: "X,Y,WIDTH", claims: claimsNothing, parse: parseWindow,
-			usage: "show only the part of the plane that has this centre and width",
-		}.addTo(cmd),
-		lineWidth: flag[canvas.Length]{
-			name: "line-width", placeholder: "WIDTH", claims: claimsNothing, parse: length.LineWidth,
-			usage: "of the curve, in pixels or as 0.5pt or 0.3mm",
-		}.addTo(cmd),
-		colour: addChoice(cmd, "colour", string(figure.ByHalf), "colour by half, along the strip, or not at all",
-			string(figure.ByHalf), string(figure.AlongStrip), string(figure.Plain)),
-		marks:    addChoice(cmd, "marks", "", "mark contacts; on, except with --bare --colour plain", "on", "off"),
-		labels:   flags.Bool("labels", false, "number the vertices"),
-		previous: flags.Bool("previous", false, "add the polygon before the last fold, dashed"),
-		rounded:  flags.Bool("rounded", false, "round the corners"),
-	}
 }
 
 // drawFlagName takes the other names that people try.
@@ -114,8 +115,8 @@ func drawFlagName(_ *pflag.FlagSet, name string) pflag.NormalizedName {
 	return pflag.NormalizedName(name)
 }
 
-// declare requires a level, except with --pair first.
-func (f drawFlags) declare(cmd *cobra.Command) {
+// declareDraw requires a level, except with --pair first.
+func declareDraw(cmd *cobra.Command, wantsFirstPair func() bool) {
 	name, output := cmd.Use, hint.Required("output", "curve.svg")
 	hint.Declare(cmd, hint.Angle, output)
 	withoutLevel := cmd.Args
@@ -123,47 +124,11 @@ func (f drawFlags) declare(cmd *cobra.Command) {
 	hint.Declare(cmd, hint.Angle, requiredLevel, output)
 	withLevel := cmd.Args
 	cmd.Args = func(cmd *cobra.Command, args []string) error {
-		if f.wantsFirstPair() {
+		if wantsFirstPair() {
 			return withoutLevel(cmd, args)
 		}
 		return withLevel(cmd, args)
 	}
-}
-
-func (f drawFlags) options() figure.Options {
-	opts := figure.Options{
-		Layout:    f.figure.layout.read(),
-		Folds:     *f.folds,
-		Colouring: figure.Colouring(*f.colour),
-		LineWidth: *f.lineWidth,
-		Rounded:   *f.rounded,
-		Labels:    *f.labels,
-		Previous:  *f.previous,
-		Window:    *f.window,
-	}
-	forPlotter := opts.Bare && opts.Colouring == figure.Plain
-	opts.Unmarked = *f.marks == "off" || *f.marks == "" && forPlotter
-	return opts
-}
-
-func (f drawFlags) wantsFirstPair() bool {
-	return strings.EqualFold(strings.TrimSpace(*f.pair), "first")
-}
-
-func (f drawFlags) draw(ctx context.Context, a angle.Angle) (*figure.Figure, error) {
-	switch {
-	case !f.Changed("pair"):
-		return figure.Curve(ctx, a, *f.level, f.options())
-	case f.wantsFirstPair() && f.Changed("level"):
-		return figure.FirstPair(ctx, a, f.level, f.options())
-	case f.wantsFirstPair():
-		return figure.FirstPair(ctx, a, nil, f.options())
-	}
-	i, j, err := parseEdges(*f.pair)
-	if err != nil {
-		return nil, err
-	}
-	return figure.Pair(ctx, a, *f.level, i, j, f.options())
 }
 
 func parseEdges(text string) (i, j *big.Int, err error) {
@@ -171,11 +136,7 @@ func parseEdges(text string) (i, j *big.Int, err error) {
 	if !ok {
 		return nil, nil, cannotBe("pair", text, "two edges with a comma between, such as 114167,179694, or first")
 	}
-	i, err = index.Parse(first)
-	if err == nil {
-		j, err = index.Parse(second)
-	}
-	return i, j, err
+	return parseIndices([]string{first, second})
 }
 
 // parseWindow reads three decimals. It keeps all their digits, as a deep window

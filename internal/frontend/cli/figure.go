@@ -14,37 +14,27 @@ import (
 	"github.com/dragoncross/dragoncross/internal/input/length"
 	"github.com/dragoncross/dragoncross/internal/output/canvas"
 	"github.com/dragoncross/dragoncross/internal/output/figure"
-	"github.com/dragoncross/dragoncross/internal/output/table"
 	"github.com/dragoncross/dragoncross/proof"
 )
 
-// layoutFlags are the flags of every command that draws.
-type layoutFlags struct {
-	size     *[2]canvas.Length
-	textSize *canvas.Length
-	bare     *bool
-}
-
-func addLayoutFlags(cmd *cobra.Command) layoutFlags {
-	return layoutFlags{
-		size: flag[[2]canvas.Length]{
-			name: "size", placeholder: "SIZE", claims: claimsNothing,
-			usage: "of the figure: pixels such as 2400 or 1440x960, or 200mm, 85x60mm, 3in, A4",
-			parse: func(text string) ([2]canvas.Length, error) {
-				width, height, err := length.Size(text)
-				return [2]canvas.Length{width, height}, err
-			},
-		}.addTo(cmd),
-		textSize: flag[canvas.Length]{
-			name: "text-size", placeholder: "SIZE", claims: claimsNothing, parse: length.TextSize,
-			usage: "of the figure's smallest text, such as 8pt",
-		}.addTo(cmd),
-		bare: cmd.Flags().Bool("bare", false, "leave out the figure's title, legend, scale bar and background"),
+// addLayoutFlags adds the flags of every command that draws, and returns a function that reads them.
+func addLayoutFlags(cmd *cobra.Command) func() figure.Layout {
+	size := flag[figure.Layout]{
+		name: "size", placeholder: "SIZE", claims: claimsNothing,
+		usage: "of the figure: pixels such as 2400 or 1440x960, or 200mm, 85x60mm, 3in, A4",
+		parse: func(text string) (l figure.Layout, err error) {
+			l.Width, l.Height, err = length.Size(text)
+			return l, err
+		},
+	}.addTo(cmd)
+	textSize := flag[canvas.Length]{
+		name: "text-size", placeholder: "SIZE", claims: claimsNothing, parse: length.TextSize,
+		usage: "of the figure's smallest text, such as 8pt",
+	}.addTo(cmd)
+	bare := cmd.Flags().Bool("bare", false, "leave out the figure's title, legend, scale bar and background")
+	return func() figure.Layout {
+		return figure.Layout{Width: size.Width, Height: size.Height, TextSize: *textSize, Bare: *bare}
 	}
-}
-
-func (f layoutFlags) read() figure.Layout {
-	return figure.Layout{Width: f.size[0], Height: f.size[1], TextSize: *f.textSize, Bare: *f.bare}
 }
 
 // refuseFigureFlags is for a run that draws nothing. place is what --output would name.
@@ -63,7 +53,7 @@ type figureFlags struct {
 	con        *console.Console
 	path       *string
 	formatName *string
-	layout     layoutFlags
+	layout     func() figure.Layout
 
 	// These are set by prepare.
 	dest   console.Destination
@@ -86,23 +76,21 @@ func addFigureFlags(cmd *cobra.Command, con *console.Console, action string) *fi
 
 func (f *figureFlags) wanted() bool { return f.cmd.Flags().Changed("output") }
 
-// prepare tries the size and the path. Call it before the work, and before anything is printed.
-func (f *figureFlags) prepare() error {
+// prepare tries the path, and the size with checkSize unless that is nil. Call it before the
+// work, and before anything is printed.
+func (f *figureFlags) prepare(checkSize func(figure.Layout) error) (err error) {
 	if !f.wanted() {
 		return refuseFigureFlags(f.cmd, "FILE")
 	}
-	if err := f.layout.read().CheckChart(); err != nil {
-		return err
+	if checkSize != nil {
+		err = checkSize(f.layout())
 	}
-	return f.preparePath()
-}
-
-func (f *figureFlags) preparePath() (err error) {
-	f.dest, err = f.con.Destination(*f.path)
-	if err != nil {
-		return err
+	if err == nil {
+		f.dest, err = f.con.Destination(*f.path)
 	}
-	f.format, err = f.chooseFormat()
+	if err == nil {
+		f.format, err = f.chooseFormat()
+	}
 	if err == nil && f.format == canvas.PNG && *f.path == "-" && console.IsTerminal(os.Stdout) {
 		return badinput.Errorf("a PNG file would garble the terminal: send it to a file or a pipe")
 	}
@@ -148,7 +136,7 @@ func (f *figureFlags) saveAtlas(ctx context.Context, m proof.Map, opts proof.Opt
 	if m.Unfinished || ctx.Err() != nil {
 		f.spareEarlierFile()
 	}
-	drawn, err := atlas.Draw(f.layout.read())
+	drawn, err := atlas.Draw(f.layout())
 	if err != nil {
 		return err
 	}
@@ -168,7 +156,7 @@ func (f *figureFlags) saveCycle(ctx context.Context, list proof.CycleList, folds
 	if ctx.Err() != nil {
 		f.spareEarlierFile()
 	}
-	drawn, err := cycle.Draw(uncancelled, f.layout.read())
+	drawn, err := cycle.Draw(uncancelled, f.layout())
 	if err != nil {
 		return err
 	}
@@ -183,12 +171,4 @@ func (f *figureFlags) saveCycle(ctx context.Context, list proof.CycleList, folds
 func (f *figureFlags) spareEarlierFile() {
 	f.dest = f.dest.BesideExisting()
 	f.con.Note("the figure in " + badinput.Quote(f.dest.Path) + " shows what was proved in time")
-}
-
-func (f *figureFlags) saveTable(t *table.Table) error {
-	plot, err := figure.Table(f.cmd.Context(), t, f.layout.read())
-	if err != nil {
-		return err
-	}
-	return f.save(f.cmd.Context(), plot)
 }

@@ -33,7 +33,7 @@ is 1 if any disagrees.`,
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		out, saving := con.Out, cmd.Flags().Changed("output")
-		folder := paperFolder{con, *output, layout.read(), *figureFormat}
+		folder := paperFolder{con, *output, layout(), *figureFormat}
 		switch {
 		case !saving:
 			if err := refuseFigureFlags(cmd, "DIR"); err != nil {

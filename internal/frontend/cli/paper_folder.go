@@ -50,12 +50,18 @@ func (p paperFolder) save(name string, fill func(io.Writer) error) error {
 }
 
 func (p paperFolder) saveAll(ctx context.Context, recomputed *audit.Report) error {
-	plates, err := figure.Paper(ctx, recomputed, p.layout)
-	if err != nil {
-		return err
-	}
+	// All are drawn first, so that a size that one refuses leaves no files.
+	plates := figure.Paper(ctx, recomputed)
+	var figures []*figure.Figure
 	for _, plate := range plates {
-		if err := p.savePlate(ctx, plate); err != nil {
+		drawn, err := plate.Draw(p.layout)
+		if err != nil {
+			return fmt.Errorf("%s: %w", plate.Name, err)
+		}
+		figures = append(figures, drawn)
+	}
+	for n, plate := range plates {
+		if err := p.savePlate(ctx, plate, figures[n]); err != nil {
 			return err
 		}
 	}
@@ -82,13 +88,13 @@ func (p paperFolder) saveAll(ctx context.Context, recomputed *audit.Report) erro
 
 // savePlate writes a figure in each format. Unless TikZ was asked for by name, a figure that
 // is too large for it is left out, with a note.
-func (p paperFolder) savePlate(ctx context.Context, plate figure.Plate) error {
+func (p paperFolder) savePlate(ctx context.Context, plate figure.Plate, drawn *figure.Figure) error {
 	for _, format := range canvas.Formats {
 		if p.format != "" && p.format != format {
 			continue
 		}
 		name := plateFile(plate, format)
-		err := p.save(name, func(w io.Writer) error { return plate.Encode(ctx, w, canvas.Format(format)) })
+		err := p.save(name, func(w io.Writer) error { return drawn.Encode(ctx, w, canvas.Format(format)) })
 		if errors.Is(err, canvas.ErrTooManyPoints) && p.format == "" {
 			p.con.Note(name + " is left out, since " + err.Error())
 		} else if err != nil {

@@ -8,6 +8,7 @@ import (
 	"github.com/dragoncross/dragoncross/internal/base/limits"
 	"github.com/dragoncross/dragoncross/internal/frontend/console"
 	"github.com/dragoncross/dragoncross/internal/frontend/hint"
+	"github.com/dragoncross/dragoncross/internal/output/figure"
 	"github.com/dragoncross/dragoncross/internal/output/table"
 )
 
@@ -48,7 +49,7 @@ and t are left out.`,
 		if !flags.Changed("digits") {
 			*digits = table.PaperPlaces
 		}
-		if err := drawing.prepare(); err != nil {
+		if err := drawing.prepare(nil); err != nil {
 			return err
 		}
 		edges, err := readPair(cmd, args, *level)
@@ -60,7 +61,11 @@ and t are left out.`,
 			return err
 		}
 		if drawing.wanted() {
-			if err := drawing.saveTable(rows); err != nil {
+			plot, err := figure.Table(cmd.Context(), rows, drawing.layout())
+			if err == nil {
+				err = drawing.save(cmd.Context(), plot)
+			}
+			if err != nil {
 				return err
 			}
 		}

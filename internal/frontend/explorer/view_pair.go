@@ -68,11 +68,10 @@ func (p *picture) addPair(ctx context.Context, s *scene.Scene, i, j *big.Int) (e
 	if len(p.Marks) > 0 {
 		return nil
 	}
-	own, err := s.AppendMark(nil, c)
-	for _, m := range own {
+	for _, m := range s.MarksOf(c) {
 		p.Marks = append(p.Marks, exportMark(m))
 	}
-	return err
+	return nil
 }
 
 // shortestWay joins the nearest points of two segments that do not cross. One of

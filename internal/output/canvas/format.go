@@ -35,26 +35,15 @@ func FormatOf(path string) (Format, error) {
 
 // MediaType returns the format's name on the web.
 func (f Format) MediaType() string {
-	switch f {
-	case PNG:
-		return "image/png"
-	case PDF:
-		return "application/pdf"
-	case TikZ:
-		return "application/x-tex"
-	}
-	return "image/svg+xml"
+	return map[Format]string{SVG: "image/svg+xml", PNG: "image/png", PDF: "application/pdf", TikZ: "application/x-tex"}[f]
 }
 
 // Encode writes the page. The same page always gives the same bytes.
 func (p *Page) Encode(ctx context.Context, w io.Writer, format Format) error {
-	switch format {
-	case PNG:
-		return p.writePNG(ctx, w)
-	case PDF:
-		return p.writePDF(ctx, w)
-	case TikZ:
-		return p.writeTikZ(ctx, w)
+	encoders := map[Format]func(context.Context) ([]byte, error){SVG: p.svg, PNG: p.png, PDF: p.pdf, TikZ: p.tikZ}
+	file, err := encoders[format](ctx)
+	if err == nil {
+		_, err = w.Write(file)
 	}
-	return p.writeSVG(ctx, w)
+	return err
 }

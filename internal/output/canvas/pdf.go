@@ -5,7 +5,6 @@ import (
 	"compress/zlib"
 	"context"
 	"fmt"
-	"io"
 	"slices"
 	"strconv"
 	"unicode/utf16"
@@ -43,11 +42,11 @@ func (f *pdfFile) bytes(catalog, info string) []byte {
 		index, len(f.objects)+1, catalog, info, len(out))
 }
 
-func (p *Page) writePDF(ctx context.Context, w io.Writer) error {
+func (p *Page) pdf(ctx context.Context) ([]byte, error) {
 	fonts := p.subsets()
 	content, err := p.pdfContent(ctx, fonts)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	var file pdfFile
 	pages := file.add("") // filled in below: it and its page refer to each other
@@ -61,8 +60,7 @@ func (p *Page) writePDF(ctx context.Context, w io.Writer) error {
 	file.objects[0] = fmt.Sprintf("<< /Type /Pages /Kids [%s] /Count 1 >>", page)
 	catalog := file.add("<< /Type /Catalog /Pages %s >>", pages)
 	info := file.add("<< /Title <FEFF%s> /Producer (dragoncross) >>", hexUTF16(p.Title))
-	_, err = w.Write(file.bytes(catalog, info))
-	return err
+	return file.bytes(catalog, info), nil
 }
 
 func hexUTF16(text string) string {

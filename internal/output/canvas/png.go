@@ -17,22 +17,17 @@ import (
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
 )
 
-func (p *Page) writePNG(ctx context.Context, w io.Writer) error {
-	picture, err := p.paint(ctx)
-	if err != nil {
-		return err
-	}
+func (p *Page) png(ctx context.Context) ([]byte, error) {
+	const afterHeader = 33 // the signature, and the chunk that must come first
 	var file bytes.Buffer
-	if err := png.Encode(cancellable{ctx, &file}, picture); err != nil {
-		return err
+	picture, err := p.paint(ctx)
+	if err == nil {
+		err = png.Encode(cancellable{ctx, &file}, picture)
 	}
-	data := file.Bytes()
-	if p.TrueSize {
-		const afterHeader = 33 // the signature, and the chunk that must come first
-		data = slices.Insert(data, afterHeader, p.resolutionChunk()...)
+	if err != nil || !p.TrueSize {
+		return file.Bytes(), err
 	}
-	_, err = w.Write(data)
-	return err
+	return slices.Insert(file.Bytes(), afterHeader, p.resolutionChunk()...), nil
 }
 
 // resolutionChunk returns the part of a PNG file that gives its pixels to the metre.

@@ -6,11 +6,10 @@ import (
 	"fmt"
 	"html"
 	"image/color"
-	"io"
 	"strconv"
 )
 
-func (p *Page) writeSVG(ctx context.Context, w io.Writer) error {
+func (p *Page) svg(ctx context.Context) ([]byte, error) {
 	out := []byte(`<svg xmlns="http://www.w3.org/2000/svg"`)
 	if p.TrueSize {
 		out = fmt.Appendf(out, ` width="%.6gmm" height="%.6gmm"`,
@@ -28,7 +27,7 @@ func (p *Page) writeSVG(ctx context.Context, w io.Writer) error {
 	out = append(out, ` font-family="Go, Helvetica, Arial, sans-serif">`+"\n"...)
 	for _, s := range p.Shapes {
 		if err := ctx.Err(); err != nil {
-			return err
+			return nil, err
 		}
 		if s.Text != nil {
 			out = p.appendSVGText(out, s.Text, s.Colour)
@@ -40,8 +39,7 @@ func (p *Page) writeSVG(ctx context.Context, w io.Writer) error {
 	for _, font := range p.subsets() {
 		out = appendSVGFont(out, font)
 	}
-	_, err := w.Write(append(out, "</svg>\n"...))
-	return err
+	return append(out, "</svg>\n"...), nil
 }
 
 func hex(c color.RGBA) string { return fmt.Sprintf("%02X%02X%02X", c.R, c.G, c.B) }

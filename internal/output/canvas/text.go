@@ -36,9 +36,9 @@ type Text struct {
 	Align float64
 }
 
-// Text writes on the baseline through at, and returns the width. The fraction
-// align of it, which is 0, 0.5 or 1, lies left of at.
-func (p *Page) Text(style Style, at complex128, align float64, markup string) float64 {
+// Text writes on the baseline through at. The fraction align of the width,
+// which is 0, 0.5 or 1, lies left of at.
+func (p *Page) Text(style Style, at complex128, align float64, markup string) {
 	text := &Text{Markup: markup, Size: style.Size, At: at, Align: align}
 	width := style.Width(markup)
 	if style.Halo && !p.Transparent {
@@ -48,7 +48,6 @@ func (p *Page) Text(style Style, at complex128, align float64, markup string) fl
 	}
 	p.Shapes = append(p.Shapes, Shape{Pen: Pen{Colour: style.Colour}, Text: text})
 	p.Reserve(text.Box())
-	return width
 }
 
 // Label writes text beside the point at, just beyond at+offset.

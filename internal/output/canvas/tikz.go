@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"image/color"
-	"io"
 	"slices"
 	"strings"
 
@@ -31,9 +30,9 @@ const tikzOpening = `%% Drawn by dragoncross. Compile this file as it is, or \in
 \def\script#1{\mbox{\fontsize{8}{8}\selectfont$\thinmuskip=0mu\medmuskip=0mu #1$}}
 `
 
-func (p *Page) writeTikZ(ctx context.Context, w io.Writer) error {
+func (p *Page) tikZ(ctx context.Context) ([]byte, error) {
 	if err := p.fitsTeX(); err != nil {
-		return err
+		return nil, err
 	}
 	unit := p.pointsPerUnit()
 	width, height := p.Width*unit, p.Height*unit
@@ -51,7 +50,7 @@ func (p *Page) writeTikZ(ctx context.Context, w io.Writer) error {
 	}
 	for _, s := range p.Shapes {
 		if err := ctx.Err(); err != nil {
-			return err
+			return nil, err
 		}
 		ink := fmt.Sprint("ink", slices.Index(colours, s.Colour)+1)
 		switch {
@@ -66,8 +65,7 @@ func (p *Page) writeTikZ(ctx context.Context, w io.Writer) error {
 			out = appendTikZPath(out, fmt.Sprintf(`\fill[%s]`, ink), s.Lines, unit)
 		}
 	}
-	_, err := w.Write(append(out, `\end{tikzpicture}\dragoncrossend`+"\n"...))
-	return err
+	return append(out, `\end{tikzpicture}\dragoncrossend`+"\n"...), nil
 }
 
 // ErrTooManyPoints is in the chain of the error for a page that TikZ cannot take.

@@ -3,7 +3,6 @@ package figure
 import (
 	"context"
 	"fmt"
-	"image/color"
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/angle"
@@ -14,18 +13,6 @@ import (
 	"github.com/dragoncross/dragoncross/internal/search/fold"
 	"github.com/dragoncross/dragoncross/proof"
 )
-
-func verdictColour(v contact.Verdict) color.RGBA {
-	switch v {
-	case contact.Simple:
-		return sage
-	case contact.Intersects:
-		return crimson
-	}
-	return mist
-}
-
-func (f *Figure) verdictKey(v contact.Verdict) key { return f.swatchKey(v.String(), verdictColour(v)) }
 
 // An Atlas is the verdicts on one curve along a range of angles.
 type Atlas struct {
@@ -86,5 +73,10 @@ func (a *Atlas) title() string {
 // hasPublished reports whether the published bounds speak of this curve.
 func (a *Atlas) hasPublished() bool { return fold.Word(a.Folds).IsDragon() && !a.Limit }
 
-// hasLevels reports whether there is any first level to show.
-func (a *Atlas) hasLevels() bool { return len(a.First) > 0 }
+// CheckAtlas refuses a layout that is too small for any atlas with these options. It saves a
+// long proof whose figure would be refused.
+func CheckAtlas(l Layout, opts proof.Options) error {
+	least := Atlas{Options: opts, Steps: []proof.Span{{Range: degrees("90", "91"), Verdict: contact.Intersects}}}
+	_, err := least.Draw(l)
+	return err
+}

@@ -16,8 +16,8 @@ var (
 	unprovedLevel = color.RGBA{176, 188, 220, 255}
 )
 
-// drawFirstLevels draws a bar for each step, and reports whether any is unproved.
-func (f *Figure) drawFirstLevels(box plane.Box, x axis, steps []firstlevel.Step) bool {
+// drawFirstLevels draws a bar for each step.
+func (f *Figure) drawFirstLevels(box plane.Box, x axis, steps []firstlevel.Step) {
 	const thinnest = 0.05 // a narrower bar would not show, and must not set the scale
 	var shown []firstlevel.Step
 	highest := 4
@@ -47,7 +47,6 @@ func (f *Figure) drawFirstLevels(box plane.Box, x axis, steps []firstlevel.Step)
 	for _, s := range shown {
 		f.numberBar(barOf(s), s)
 	}
-	return bars[false] != nil
 }
 
 // numberBar writes a step's level into its bar, if there is room.
@@ -55,6 +54,7 @@ func (f *Figure) numberBar(bar plane.Box, s firstlevel.Step) {
 	style, text := canvas.Style{Size: textSize, Colour: canvas.White()}, strconv.Itoa(s.Level)
 	if !s.Proved {
 		style.Colour, text = black, "≤ "+text
+		f.explain(f.swatchKey("level at most", unprovedLevel))
 	}
 	f.TryLabel(style, bar.Grow(0.5), bar.At(0.5, 1), text, -3i)
 }

@@ -1,12 +1,13 @@
 package figure
 
 import (
+	"fmt"
 	"math"
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
-	"github.com/dragoncross/dragoncross/internal/numeric/poly"
+	"github.com/dragoncross/dragoncross/internal/numeric/rational"
 )
 
 // An axis spreads a range of numbers over a stretch of the page. The numbers are
@@ -34,12 +35,7 @@ func valueAxis(low, high float64, box plane.Box) axis {
 func (a axis) extent() *big.Rat { return new(big.Rat).Sub(a.high, a.low) }
 
 // logExtent returns log10 of the extent, which may lie beyond float64.
-func (a axis) logExtent() float64 {
-	var mantissa big.Float
-	exponent := new(big.Float).SetRat(a.extent()).MantExp(&mantissa)
-	m, _ := mantissa.Float64()
-	return math.Log10(m) + float64(exponent)*math.Log10(2)
-}
+func (a axis) logExtent() float64 { return -rational.Places(new(big.Float).SetRat(a.extent())) }
 
 func (a axis) holds(x *big.Rat) bool { return x.Cmp(a.low) >= 0 && x.Cmp(a.high) <= 0 }
 
@@ -60,17 +56,13 @@ type tick struct {
 // ticks returns round numbers that are at least gap apart on the page.
 func (a axis) ticks(gap float64) (ticks []tick) {
 	least := a.logExtent() + math.Log10(gap/(a.to-a.from))
-	power, digit := int(math.Floor(least)), int64(1)
-	for _, digit = range []int64{1, 2, 5, 10} {
+	power, digit := int(math.Floor(least)), 1
+	for _, digit = range []int{1, 2, 5, 10} {
 		if math.Log10(float64(digit)) >= least-float64(power) {
 			break
 		}
 	}
-	step := new(big.Rat).SetInt(poly.Pow10(max(power, -power)))
-	if power < 0 {
-		step.Inv(step)
-	}
-	step.Mul(step, big.NewRat(digit, 1))
+	step, _ := new(big.Rat).SetString(fmt.Sprintf("%de%d", digit, power))
 	places, _ := step.FloatPrec()
 
 	x := new(big.Rat).Quo(a.low, step)

@@ -3,7 +3,6 @@ package figure
 import (
 	"context"
 	"fmt"
-	"math/big"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/curve"
@@ -63,32 +62,28 @@ func drawLevel(ctx context.Context, c scene.Curve, opts Options) (p panel, err e
 	if window == nil {
 		window = c.Whole
 	}
-	_, err = compose(opts.layout(), s, func(f *Figure) error {
-		p, err = f.look(ctx, f.inner(), c, window(f.screen(f.inner())))
-		if err != nil {
-			return err
-		}
-		err = p.drawPlain(ctx, opts.Window == nil, opts)
+	_, err = compose(opts.layout(), s, func(f *Figure) {
+		p = f.look(ctx, f.inner(), c, window(f.screen(f.inner())))
+		p.drawPlain(ctx, opts.Window == nil, opts)
 		if opts.Window != nil && !opts.Bare {
 			f.Line(hairline, p.box.Outline()...)
 		}
-		return err
 	})
 	return p, err
 }
 
 // drawPlain draws a view in which no pair stands out. whole says that it is of the whole curve.
-func (p panel) drawPlain(ctx context.Context, whole bool, opts Options) error {
+func (p panel) drawPlain(ctx context.Context, whole bool, opts Options) {
 	if !p.scene.Faithful() {
-		return refuseDense(ctx, p, whole)
+		p.ok(refuseDense(ctx, p, whole))
+		return
 	}
+	p.caption(curveTitle(p.scene.Curve), p.colourKeys(opts.Colouring)...)
 	p.drawCurve(opts, 0)
-	keys, err := p.annotate(ctx, opts)
+	p.annotate(ctx, opts)
 	if opts.Labels {
-		p.numberVertices()
+		p.labeller().numberVertices()
 	}
-	p.caption(curveTitle(p.scene.Curve), append(p.colourKeys(opts.Colouring), keys...)...)
-	return err
 }
 
 func newCurve(a angle.Angle, level int, folds curve.Folds) (scene.Curve, error) {
@@ -134,70 +129,52 @@ func refuseDense(ctx context.Context, p panel, whole bool) error {
 		badinput.Clip(c.Angle.String()), c.Level, mend)
 }
 
-// annotate adds to a drawn curve the level before, the contacts and
-// the scale. It notes what it must leave out, and returns the legend.
-func (p panel) annotate(ctx context.Context, opts Options) (keys []key, err error) {
+// annotate adds to a drawn curve the level before, the contacts and the scale. It notes what
+// it must leave out.
+func (p panel) annotate(ctx context.Context, opts Options) {
 	c := p.scene.Curve
 	switch drawn := polygonName(c, p.scene.Drawn); {
+	case p.err != nil:
+		return
 	case p.scene.Crowded:
 		p.note("Too many edges are in view: %s is drawn in their place.", drawn)
 	case p.bare && p.scene.Drawn < c.Level: // it looks the same, but a plotter would draw another curve
 		p.note("The edges are shorter than a pixel: %s is drawn in their place. A larger size shows more.", drawn)
 	}
 	if opts.Previous {
-		keys, err = p.addPrevious(ctx)
-		if err != nil {
-			return nil, err
-		}
+		p.addPrevious(ctx)
 	}
 	if !opts.Unmarked {
 		marks, complete, err := p.scene.Marks(ctx, limits.Marks)
-		if err != nil {
-			return nil, err
-		}
-		if !complete {
+		if p.ok(err) && !complete {
 			p.note("Contacts are not marked at this scale.")
 		}
-		keys = append(keys, p.drawMarks(marks)...)
+		p.drawMarks(marks)
 	}
 	p.drawInset(p.scale())
-	return keys, nil
 }
 
-func (p panel) numberVertices() {
-	if p.hasRoom(18, 600) && p.scene.Curve.Level == p.scene.Drawn {
-		p.labelVertices(haloed(legend), func(k *big.Int) string { return abridge(k.String(), 10) })
-	} else {
-		p.note("Vertices are too close to label.")
-	}
-}
-
-func (p panel) addPrevious(ctx context.Context) ([]key, error) {
+func (p panel) addPrevious(ctx context.Context) {
 	c := p.scene.Curve
 	if c.Level == 0 {
 		p.note("No level comes before level 0.")
-		return nil, nil
+		return
 	}
-	before := c.AtLevel(c.Level - 1)
+	before, name := c.AtLevel(c.Level-1), fmt.Sprintf("$Q$_{%d}", c.Level-1)
+	if c.Word().Period() > 1 {
+		name = "before the last fold"
+	}
 	if p.scene.View.Extent() >= before.FinestExtent() {
-		dashed, err := p.look(ctx, p.box, before, p.scene.View)
-		if err != nil {
-			return nil, err
-		}
-		if dashed.scene.Drawn == before.Level && dashed.hasRoom(8, 4096) {
+		if dashed := p.look(ctx, p.box, before, p.scene.View); dashed.hasRoom(8, 4096) {
 			dashed.drawDashed()
-			name := fmt.Sprintf("$Q$_{%d}", before.Level)
-			if c.Word().Period() > 1 {
-				name = "before the last fold"
-			}
-			return []key{p.dashKey(name, guide)}, nil
+			p.explain(p.dashKey(name, guide))
+			return
 		}
 	}
 	p.note("At this scale, %s cannot be dashed.", polygonName(c, before.Level))
-	return nil, nil
 }
 
-// hasRoom reports whether the edges in view are at least so long, and so few.
+// hasRoom reports whether the curve's own edges are drawn, and are at least so long, and so few.
 func (p panel) hasRoom(length float64, most int) bool {
 	for range p.scene.Edges() {
 		most--
@@ -205,5 +182,5 @@ func (p panel) hasRoom(length float64, most int) bool {
 			return false
 		}
 	}
-	return p.edgeLength() >= length
+	return p.scene.Drawn == p.scene.Curve.Level && p.edgeLength() >= length
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
+	"github.com/dragoncross/dragoncross/internal/numeric/rational"
 	"github.com/dragoncross/dragoncross/internal/output/canvas"
 	"github.com/dragoncross/dragoncross/internal/output/scene"
 )
@@ -40,12 +41,10 @@ func clearance(ctx context.Context, c scene.Curve) (gap, error) {
 	if err != nil {
 		return gap{}, err
 	}
-	exponent := width.MantExp(width)
-	mantissa, _ := width.Float64()
-	return gap{log: math.Log2(mantissa) + float64(exponent), firstLevel: found.FirstLevel}, nil
+	return gap{log: -rational.Places(width) / math.Log10(2), firstLevel: found.FirstLevel}, nil
 }
 
-// roundedError is that of a gap between rounded edges, in edge lengths.
+// roundedError bounds the error of a measured gap between rounded edges, in edge lengths.
 const roundedError = 1e-4
 
 // roundedGap measures the gap of the curve with rounded corners, in floating point. Bends

@@ -1,46 +1,33 @@
 package figure
 
 import (
-	"image/color"
 	"math"
 	"math/cmplx"
+	"slices"
 
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
 	"github.com/dragoncross/dragoncross/internal/output/scene"
 )
 
-// drawMarks draws the marks and returns the legend of their kinds.
-func (p panel) drawMarks(marks []scene.Mark) []key {
+// drawMarks draws the marks, with crossings on top, and puts their kinds in the legend.
+func (p panel) drawMarks(marks []scene.Mark) {
 	marks = scene.Distinct(marks)
 	// Marks shrink as they get many, so that the curve stays visible.
 	radius := max(min(0.08*math.Sqrt(p.box.Width()*p.box.Height()/float64(len(marks))), 7), 1.6)
-	var keys []key
-	for _, kind := range []contact.Kind{contact.Overlap, contact.Touch, contact.Cross} {
-		var places []plane.Segment
-		for _, m := range marks {
-			if m.Contact.Kind == kind {
-				places = append(places, p.placeSegment(m.Segment))
-			}
-		}
-		if places != nil {
-			p.mark(kind, radius, places...)
-			keys = append([]key{{kind.String(), func(at complex128) {
-				p.mark(kind, 4.5, plane.Segment{From: at - 4, To: at + 4})
-			}}}, keys...)
+	var places [len(kindColours)][]plane.Segment
+	for _, m := range marks {
+		places[m.Contact.Kind] = append(places[m.Contact.Kind], p.placeSegment(m.Segment))
+	}
+	kinds := []contact.Kind{contact.Cross, contact.Touch, contact.Overlap}
+	for _, kind := range kinds {
+		if places[kind] != nil {
+			p.explain(key{kind.String(), func(at complex128) { p.mark(kind, 4.5, plane.Segment{From: at - 4, To: at + 4}) }})
 		}
 	}
-	return keys
-}
-
-func kindColour(kind contact.Kind) color.RGBA {
-	switch kind {
-	case contact.Touch:
-		return black
-	case contact.Overlap:
-		return violet
+	for _, kind := range slices.Backward(kinds) {
+		p.mark(kind, radius, places[kind]...)
 	}
-	return crimson
 }
 
 // mark draws a ring round a crossing, a diamond round a touch and a box round an
@@ -63,5 +50,5 @@ func (f *Figure) mark(kind contact.Kind, radius float64, places ...plane.Segment
 	}
 	width := 0.3 + radius/5
 	f.rim(1.9*width, outlines...)
-	f.Stroke(pen(kindColour(kind), width), outlines...)
+	f.Stroke(pen(kindColours[kind], width), outlines...)
 }

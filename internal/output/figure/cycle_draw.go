@@ -23,6 +23,22 @@ const (
 // Draw shows the point at which the limit curve touches itself, and under it the verdicts on
 // both sides of the cycle's angle.
 func (c *Cycle) Draw(ctx context.Context, l Layout) (*Figure, error) {
+	return composeCycle(l, c.title(), func(f *Figure) {
+		pictures := f.inner()
+		pictures.Min += complex(0, sidesHeight)
+		c.drawPictures(ctx, f, pictures)
+		c.drawSides(f)
+	})
+}
+
+// CheckCycle refuses a layout that is too small for any cycle. It saves a long proof whose
+// figure would be refused.
+func CheckCycle(l Layout) error {
+	_, err := composeCycle(l, "A cycle at $α$_{0} = 90.0000000000…°", func(*Figure) {})
+	return err
+}
+
+func composeCycle(l Layout, title string, draw func(*Figure)) (*Figure, error) {
 	height := func(width, footer float64) float64 {
 		spiral := 0.32 * width
 		if width < wideEnough {
@@ -30,17 +46,10 @@ func (c *Cycle) Draw(ctx context.Context, l Layout) (*Figure, error) {
 		}
 		return footer + sidesHeight + captionHeight + spiral + margin
 	}
-	return compose(l, proportions{narrowest, sidesHeight + 94, height}, func(f *Figure) error {
-		pictures := f.inner()
-		pictures.Min += complex(0, sidesHeight)
-		if err := c.drawPictures(ctx, f, pictures); err != nil {
-			return err
-		}
-		c.drawSides(f)
+	return compose(l, proportions{narrowest, sidesHeight + 94, height}, func(f *Figure) {
+		draw(f)
 		f.footer.smallPrint = "Each verdict is proved for every angle that it covers."
-		f.caption(c.title(), f.verdictKey(contact.Intersects), f.verdictKey(contact.Simple),
-			f.verdictKey(contact.Undecided))
-		return nil
+		f.caption(title, f.verdictKey(contact.Intersects), f.verdictKey(contact.Simple), f.verdictKey(contact.Undecided))
 	})
 }
 
@@ -62,7 +71,7 @@ func (c *Cycle) title() string {
 
 // drawPictures draws the whole curve, a close-up and the spiral. The first two stand side
 // by side if the box is wide, and otherwise one above the other.
-func (c *Cycle) drawPictures(ctx context.Context, f *Figure, box plane.Box) error {
+func (c *Cycle) drawPictures(ctx context.Context, f *Figure, box plane.Box) {
 	const gap, closeExtent = 14, -4.5
 	remark := fmt.Sprintf("log radius, %d powers of ten", spiralPowers)
 	side := min(box.Height()-captionHeight, 0.55*box.Width())
@@ -84,45 +93,37 @@ func (c *Cycle) drawPictures(ctx context.Context, f *Figure, box plane.Box) erro
 	f.TryLabel(legend, f.Box(), disc.At(0.5, 0), "closing in on that point", -7i)
 	f.TryLabel(small, f.Box(), disc.At(0.5, 0), remark, -21i)
 
-	overview, err := c.drawLimit(ctx, f, whole, c.curve.Whole(f.screen(whole)))
-	if err != nil {
-		return err
-	}
-	closeUp, err := c.drawLimit(ctx, f, near, c.point.WithExtent(closeExtent))
-	if err != nil {
-		return err
-	}
+	overview := c.drawLimit(ctx, f, whole, c.curve.Whole(f.screen(whole)))
+	closeUp := c.drawLimit(ctx, f, near, c.point.WithExtent(closeExtent))
 	f.Line(guide, near.Outline()...)
 	overview.pointTo(closeUp)
 	closeUp.drawInset(closeUp.magnification(overview))
 	f.mark(contact.Touch, 7, plane.Segment{From: near.Centre(), To: near.Centre()})
-	return c.drawSpiral(ctx, f, disc)
+	c.drawSpiral(ctx, f, disc)
 }
 
 // drawLimit draws the level whose edges are just too short to see one by one.
-func (c *Cycle) drawLimit(ctx context.Context, f *Figure, box plane.Box, view scene.View) (panel, error) {
+func (c *Cycle) drawLimit(ctx context.Context, f *Figure, box plane.Box, view scene.View) panel {
 	side := min(box.Width(), box.Height())
 	shortest := max(0.8, side/190) // units
 	edge := view.Extent() + math.Log2(shortest/side)
 	level := int(edge / c.curve.LogEdge() * float64(c.curve.Level))
-	p, err := f.look(ctx, box, c.curve.AtLevel(level), view)
-	if err == nil {
-		p.drawCurve(Options{LineWidth: f.Measure(0.7*p.edgeLength(), canvas.Pixels)}, 0)
-	}
-	return p, err
+	p := f.look(ctx, box, c.curve.AtLevel(level), view)
+	p.drawCurve(Options{LineWidth: f.Measure(0.7*p.edgeLength(), canvas.Pixels)}, 0)
+	return p
 }
 
 // drawSpiral draws the curve round the shared point, with each direction as it is, and with
 // the logarithm of the distance for the radius. Each halving of the distance is one ring,
 // which is taken from a small scene of its own.
-func (c *Cycle) drawSpiral(ctx context.Context, f *Figure, box plane.Box) error {
+func (c *Cycle) drawSpiral(ctx context.Context, f *Figure, box plane.Box) {
 	const side = 36 // pixels of each scene
 	rings := math.Round(spiralPowers / math.Log10(2))
 	var halves [2][][]complex128
 	for ring := 0.0; ring < rings; ring++ {
 		s, err := c.curve.Look(ctx, c.point.WithExtent(-ring), scene.Screen{Width: side, Height: side, Edges: limits.DrawnEdges})
-		if err != nil {
-			return err
+		if !f.ok(err) {
+			return
 		}
 		for _, line := range s.Lines() {
 			half := &halves[int(2*line.Along)]
@@ -140,7 +141,6 @@ func (c *Cycle) drawSpiral(ctx context.Context, f *Figure, box plane.Box) error 
 	for n, lines := range halves {
 		f.Stroke(pen(ByHalf.at(float64(n)), width), lines...)
 	}
-	return nil
 }
 
 // withinRing returns the parts of a line whose steps have their middles between two radii.
@@ -172,7 +172,7 @@ func (c *Cycle) drawSides(f *Figure) {
 			return plane.Box{Min: complex(at(far), top-stripHeight), Max: complex(at(near), top)}
 		}
 		strip := between(farPower, nearPower)
-		f.Fill(verdictColour(contact.Undecided), strip.Outline())
+		f.Fill(verdictColours[contact.Undecided], strip.Outline())
 		for _, verdict := range []contact.Verdict{contact.Intersects, contact.Simple} {
 			var outlines [][]complex128
 			for _, s := range c.sides[side] {
@@ -180,7 +180,7 @@ func (c *Cycle) drawSides(f *Figure) {
 					outlines = append(outlines, between(s.far, s.near).Outline())
 				}
 			}
-			f.Fill(verdictColour(verdict), outlines...)
+			f.Fill(verdictColours[verdict], outlines...)
 		}
 		f.Label(heading, strip.At(0, 0.5), -8, name)
 		f.Label(heading, strip.At(1, 0.5), 3, "…")

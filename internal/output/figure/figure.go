@@ -10,6 +10,7 @@
 package figure
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -27,6 +28,13 @@ type Figure struct {
 	bare   bool    // it has no title, legend, scale bar or background
 	floor  float64 // the height that is kept for the footer
 	footer footer
+	err    error // the first that drawing has met; [compose] returns it in place of the figure
+}
+
+// ok keeps an error, and reports whether there has been none.
+func (f *Figure) ok(err error) bool {
+	f.err = cmp.Or(f.err, err)
+	return f.err == nil
 }
 
 // inner returns the page within its margins and above its footer.

@@ -183,8 +183,8 @@ func TestColoursDifferInGrey(t *testing.T) {
 		{ByHalf.at(0), ByHalf.at(1)},
 		{AlongStrip.at(0), AlongStrip.at(0.5)},
 		{AlongStrip.at(0.5), AlongStrip.at(1)},
-		{verdictColour(contact.Intersects), verdictColour(contact.Simple)},
-		{verdictColour(contact.Simple), verdictColour(contact.Undecided)},
+		{verdictColours[contact.Intersects], verdictColours[contact.Simple]},
+		{verdictColours[contact.Simple], verdictColours[contact.Undecided]},
 		{provedLevel, unprovedLevel},
 	} {
 		if step := lightness(pair[1]) - lightness(pair[0]); step < 50 {
@@ -194,16 +194,18 @@ func TestColoursDifferInGrey(t *testing.T) {
 }
 
 func TestPaperFigures(t *testing.T) {
-	plates := must(Paper(t.Context(), paperResults(t), Layout{}))
-	for _, plate := range plates {
-		checkText(t, plate.Name, plate.Figure, 6.9)
-		if plate.Notes != nil {
-			t.Errorf("%s leaves something out: %q", plate.Name, plate.Notes)
+	var figures []*Figure
+	for _, plate := range Paper(t.Context(), paperResults(t)) {
+		f := must(plate.Draw(Layout{}))
+		checkText(t, plate.Name, f, 6.9)
+		if f.Notes != nil {
+			t.Errorf("%s leaves something out: %q", plate.Name, f.Notes)
 		}
+		figures = append(figures, f)
 	}
-	checkRingOnBothEdges(t, plates[0].Figure)
-	checkRingOnBothEdges(t, plates[8].Figure)
-	if text := textOf(plates[2].Figure); !strings.Contains(text, "95.752° to 95.828°") {
+	checkRingOnBothEdges(t, figures[0])
+	checkRingOnBothEdges(t, figures[8])
+	if text := textOf(figures[2]); !strings.Contains(text, "95.752° to 95.828°") {
 		t.Errorf("the range of the theorem is missing:\n%s", text)
 	}
 }
@@ -226,5 +228,21 @@ func TestAVertexLabelIsNearestToItsOwnVertex(t *testing.T) {
 	}
 	if labels < 55 {
 		t.Errorf("only %d of 65 vertices have a label", labels)
+	}
+}
+
+func TestNoLabelCoversABoldEdge(t *testing.T) {
+	for _, degrees := range []string{"94", "91", "80"} {
+		f := must(FirstPair(t.Context(), angle.MustParse(degrees), nil, Options{Labels: true}))
+		for _, line := range linesOf(f, func(p canvas.Pen) bool { return p.Width > 3 && p.Colour != canvas.White() }) {
+			for _, s := range f.Shapes {
+				if s.Text == nil {
+					continue
+				}
+				if _, covers := s.Text.Box().Grow(1.5).Clip(plane.Segment{From: line[0], To: line[1]}); covers {
+					t.Errorf("at %s°, %q covers an edge of the pair", degrees, s.Text.Markup)
+				}
+			}
+		}
 	}
 }

@@ -2,7 +2,9 @@ package figure
 
 import (
 	"image/color"
+	"slices"
 
+	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
 	"github.com/dragoncross/dragoncross/internal/output/canvas"
 )
@@ -35,6 +37,8 @@ func (f *Figure) swatchKey(text string, colour color.RGBA) key {
 	return key{text, func(at complex128) { f.Fill(colour, plane.Around(at, 14+9i).Outline()) }}
 }
 
+func (f *Figure) verdictKey(v contact.Verdict) key { return f.swatchKey(v.String(), verdictColours[v]) }
+
 func (f *Figure) colourKeys(c Colouring) []key {
 	switch c {
 	case Plain:
@@ -45,8 +49,17 @@ func (f *Figure) colourKeys(c Colouring) []key {
 	return []key{f.lineKey("first half", c.at(0)), f.lineKey("second half", c.at(1))}
 }
 
-// caption sets the title and the legend.
-func (f *Figure) caption(title string, keys ...key) { f.footer.title, f.footer.keys = title, keys }
+// caption sets the title, and adds to the legend.
+func (f *Figure) caption(title string, keys ...key) {
+	f.footer.title, f.footer.keys = title, append(f.footer.keys, keys...)
+}
+
+// explain adds a key to the legend, unless that has it.
+func (f *Figure) explain(k key) {
+	if !slices.ContainsFunc(f.footer.keys, func(other key) bool { return other.text == k.text }) {
+		f.footer.keys = append(f.footer.keys, k)
+	}
+}
 
 // The room that the parts of a footer take.
 const (
@@ -65,11 +78,8 @@ type footerLine struct {
 	pitch float64
 }
 
-type footerLines []footerLine
-
 // lines breaks the footer into lines of at most a width, where it can.
-func (f footer) lines(width float64) footerLines {
-	var lines footerLines
+func (f footer) lines(width float64) (lines []footerLine) {
 	for _, text := range heading.Wrap(f.title, width) {
 		lines = append(lines, footerLine{style: heading, text: text, pitch: titlePitch})
 	}
@@ -107,24 +117,18 @@ func widthOfKeys(keys []key) float64 {
 
 func (l footerLine) width() float64 { return l.style.Width(l.text) + widthOfKeys(l.keys) }
 
-func (lines footerLines) width() (widest float64) {
+// sizeOf returns the room that a footer of these lines takes.
+func sizeOf(lines []footerLine) (width, height float64) {
+	height = footerSpace
 	for _, line := range lines {
-		widest = max(widest, line.width())
+		width, height = max(width, line.width()), height+line.pitch
 	}
-	return widest
-}
-
-func (lines footerLines) height() float64 {
-	height := float64(footerSpace)
-	for _, line := range lines {
-		height += line.pitch
-	}
-	return height
+	return width, height
 }
 
 // drawFooter writes the lines in the middle of the room that was kept for them.
-func (f *Figure) drawFooter(lines footerLines) {
-	baseline := (f.floor+lines.height())/2 - 3
+func (f *Figure) drawFooter(lines []footerLine, height float64) {
+	baseline := (f.floor+height)/2 - 3
 	for _, line := range lines {
 		baseline -= line.pitch
 		at := complex(margin, baseline)

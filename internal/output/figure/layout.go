@@ -93,71 +93,60 @@ func chartProportions(share, usualHeight, leastHeight float64) proportions {
 	}}
 }
 
-// compose makes a page and has it drawn. The legend and the notes are known only
-// afterwards, so if they need more room than was kept, it starts again.
-func compose(l Layout, s proportions, draw func(*Figure) error) (*Figure, error) {
-	floor := float64(footerHeight)
+// compose makes a page and has it drawn. The legend and the notes are known only afterwards,
+// so if they need more room than was kept, it starts again. A page that is too low is drawn
+// higher, to learn the height that the refusal names.
+func compose(l Layout, s proportions, draw func(*Figure)) (*Figure, error) {
+	page, floor := l.page(), float64(footerHeight)
 	if l.Bare {
 		floor = margin
 	}
+	slack := 0.5 / page.Scale // a height in pixels is rounded, so a side may be half of one short
+	if page.Width+slack < s.leastWidth {
+		return nil, l.refuse("width", s.leastWidth)
+	}
 	for {
-		f := &Figure{Page: l.page(), bare: l.Bare, floor: floor}
-		if f.Height == 0 {
-			f.setHeight(max(s.height(f.Width, floor), floor+s.leastHeight), l.Width.IsReal())
+		f := &Figure{Page: page, bare: l.Bare, floor: floor}
+		if least := floor + s.leastHeight; page.Height == 0 {
+			f.Height = max(s.height(f.Width, floor), least)
+			if !l.Width.IsReal() {
+				f.Height = max(math.Round(f.Height*f.Scale), limits.LeastPixels) / f.Scale
+			}
+		} else if page.Height+slack < least {
+			f.Height = least
 		}
-		if err := f.checkRoom(l, s.leastWidth, floor+s.leastHeight); err != nil {
-			return nil, err
+		if f.Height*f.Scale > limits.Pixels+1 {
+			return nil, badinput.Errorf("with text of this size the figure gets too high: give smaller text")
 		}
-		if err := draw(f); err != nil {
-			return nil, err
+		draw(f)
+		if f.err != nil {
+			return nil, f.err
 		}
 		f.Title = canvas.Plain(f.footer.title)
-		if l.Bare {
+		var lines []footerLine
+		if !l.Bare {
+			lines = f.footer.lines(f.inner().Width())
+		}
+		switch width, height := sizeOf(lines); {
+		case f.Width+slack < width+2*margin:
+			return nil, l.refuse("width", width+2*margin)
+		case !l.Bare && height > floor:
+			floor = height
+		case 0 < page.Height && page.Height < f.Height:
+			return nil, l.refuse("height", f.Height)
+		default:
+			f.drawFooter(lines, height)
 			return f, nil
 		}
-		lines := f.footer.lines(f.inner().Width())
-		if err := f.checkRoom(l, lines.width()+2*margin, 0); err != nil {
-			return nil, err
-		}
-		if lines.height() <= floor {
-			f.drawFooter(lines)
-			return f, nil
-		}
-		floor = lines.height()
 	}
 }
 
-// setHeight makes the page so high. A size in pixels stays a whole number of them.
-func (f *Figure) setHeight(units float64, isReal bool) {
-	f.Height = units
-	if !isReal {
-		f.Height = max(math.Round(units*f.Scale), limits.LeastPixels) / f.Scale
-	}
-}
-
-// CheckChart refuses a layout that is too narrow for any figure but that of [Curve]. It saves
-// a long proof whose figure would be refused.
-func (l Layout) CheckChart() error {
-	return (&Figure{Page: l.page()}).checkRoom(l, narrowest, 0)
-}
-
-// checkRoom refuses a page that is smaller than so many units, or too high to paint.
-func (f *Figure) checkRoom(l Layout, width, height float64) error {
-	refuse := func(side string, units float64) error {
-		text, least := cmp.Or(l.TextSize, f.Measure(textSize, canvas.Points)), f.Measure(units, l.Width.Unit)
-		return badinput.Errorf("with text of %s the figure needs a %s of at least %s: give a larger size or "+
-			"smaller text", spell(text, math.Round), side, spell(least, math.Ceil))
-	}
-	pixel := 1 / f.Scale // a height in pixels is rounded, so a side may be half of one short
-	switch {
-	case f.Width+pixel/2 < width:
-		return refuse("width", width)
-	case f.Height+pixel/2 < height:
-		return refuse("height", height)
-	case f.Height-pixel > limits.Pixels*pixel:
-		return badinput.Errorf("with text of this size the figure gets too high: give smaller text")
-	}
-	return nil
+// refuse is for a page with a side of less than so many units.
+func (l Layout) refuse(side string, units float64) error {
+	page := l.page()
+	text, least := cmp.Or(l.TextSize, page.Measure(textSize, canvas.Points)), page.Measure(units, l.Width.Unit)
+	return badinput.Errorf("with text of %s the figure needs a %s of at least %s: give a larger size or smaller text",
+		spell(text, math.Round), side, spell(least, math.Ceil))
 }
 
 // spell writes a length, rounded to three digits or to whole pixels.

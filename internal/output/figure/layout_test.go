@@ -2,6 +2,8 @@ package figure
 
 import (
 	"cmp"
+	"context"
+	"errors"
 	"fmt"
 	"math"
 	"math/big"
@@ -18,6 +20,7 @@ import (
 	"github.com/dragoncross/dragoncross/internal/output/audit"
 	"github.com/dragoncross/dragoncross/internal/output/canvas"
 	"github.com/dragoncross/dragoncross/internal/output/report"
+	"github.com/dragoncross/dragoncross/internal/output/scene"
 	"github.com/dragoncross/dragoncross/internal/output/table"
 	"github.com/dragoncross/dragoncross/internal/project/longtest"
 	"github.com/dragoncross/dragoncross/internal/question/firstlevel"
@@ -69,8 +72,8 @@ func everyKind(t *testing.T) map[string]func(Layout) (*Figure, error) {
 			return Pair(ctx, angle.MustParse("94"), 300, i, j, Options{Layout: l, Labels: true, Unmarked: true})
 		},
 	}
-	for _, p := range paperPlates(ctx, results) {
-		kinds[p.name] = p.draw
+	for _, p := range Paper(ctx, results) {
+		kinds[p.Name] = p.Draw
 	}
 	return kinds
 }
@@ -154,5 +157,40 @@ func TestARealLineWidthNeverMakesASizeInPixelsTooSmall(t *testing.T) {
 		if got := f.Measure(f.Width, canvas.Inches).Value; !f.TrueSize || math.Abs(got*240-pixels[0]) > 1e-9 {
 			t.Errorf("%v: the page is %g inches wide", pixels, got)
 		}
+	}
+}
+
+func TestALowPageIsRefusedBeforeTheProofsAsAfterThem(t *testing.T) {
+	atlas, cycle := Atlas{Steps: alternating("90", "95.8", "180")}, dragonCycle(t)
+	for _, height := range []float64{20, 28, 50, 60, 70} {
+		l := Layout{Width: canvas.Millimetres.Of(85), Height: canvas.Millimetres.Of(height)}
+		if _, err := atlas.Draw(l); fmt.Sprint(err) != fmt.Sprint(CheckAtlas(l, proof.Options{})) {
+			t.Errorf("an atlas of %g mm gives %v, and its check %v", height, err, CheckAtlas(l, proof.Options{}))
+		}
+		if _, err := cycle.Draw(t.Context(), l); fmt.Sprint(err) != fmt.Sprint(CheckCycle(l)) {
+			t.Errorf("a cycle of %g mm gives %v, and its check %v", height, err, CheckCycle(l))
+		}
+	}
+}
+
+// Drawing goes on after an error, with empty panels, and must end with that error.
+func TestAStoppedFigureGivesTheError(t *testing.T) {
+	stopped, stop := context.WithCancel(t.Context())
+	stop()
+	_, err := dragonCycle(t).Draw(stopped, Layout{})
+	errs := []error{err}
+	c := scene.New(angle.MustParse("94"), 10)
+	_, err = drawLevel(stopped, c, Options{Labels: true, Previous: true, Rounded: true})
+	errs = append(errs, err)
+	_, err = compose(Layout{}, chartProportions(0.5, 0, 0), func(f *Figure) { construction(stopped, f) })
+	for n, err := range append(errs, err) {
+		if !errors.Is(err, context.Canceled) {
+			t.Errorf("figure %d gives %v", n, err)
+		}
+	}
+	tiny := func(s scene.Screen) scene.View { return c.Whole(s).WithExtent(-500) }
+	_, err = Pair(t.Context(), c.Angle, 10, big.NewInt(446), big.NewInt(701), Options{Window: tiny, Labels: true})
+	if !badinput.Is(err) {
+		t.Errorf("a window inside one edge gives %v", err)
 	}
 }

@@ -26,10 +26,25 @@ func Pair(ctx context.Context, a angle.Angle, level int, i, j *big.Int, opts Opt
 	if err != nil {
 		return nil, err
 	}
+	view, err := c.Around(ctx, pair.I, pair.J)
+	if err != nil {
+		return nil, err
+	}
 	var closeUp panel
-	f, err := compose(opts.layout(), proportions{narrowest, 150, pairHeight}, func(f *Figure) error {
-		closeUp, err = f.drawPair(ctx, c, pair, opts)
-		return err
+	f, err := compose(opts.layout(), proportions{narrowest, 150, pairHeight}, func(f *Figure) {
+		panels := f.approach(ctx, c, view, pair.Kind, opts)
+		closeUp = panels[len(panels)-1]
+		for _, p := range panels[:len(panels)-1] {
+			p.drawContext(opts)
+			p.drawInset(p.magnification(panels[0]))
+		}
+		closeUp.drawCloseUp(ctx, pair, closeUp.magnification(panels[0]), opts)
+		for n, p := range panels {
+			f.Line(guide, p.box.Outline()...)
+			if n > 0 {
+				panels[n-1].pointTo(p)
+			}
+		}
 	})
 	if err != nil {
 		return nil, err
@@ -71,60 +86,25 @@ func pairHeight(width, footer float64) float64 {
 	return curveHeight(width, footer)
 }
 
-// drawPair returns the panel of the close-up.
-func (f *Figure) drawPair(ctx context.Context, c scene.Curve, pair contact.Contact, opts Options) (panel, error) {
-	panels, err := f.approach(ctx, c, pair, opts)
-	if err != nil {
-		return panel{}, err
-	}
-	closeUp := panels[len(panels)-1]
-	for _, p := range panels[:len(panels)-1] {
-		p.drawContext(opts)
-		p.drawInset(p.magnification(panels[0]))
-	}
-	err = closeUp.drawCloseUp(ctx, pair, closeUp.magnification(panels[0]), opts)
-	for n, p := range panels {
-		f.Line(guide, p.box.Outline()...)
-		if n > 0 {
-			panels[n-1].pointTo(p)
-		}
-	}
-	return closeUp, err
-}
-
-// approach returns two or three views, from the whole curve to the close-up.
-func (f *Figure) approach(
-	ctx context.Context, c scene.Curve, pair contact.Contact, opts Options,
-) ([]panel, error) {
+// approach returns two or three panels, from the whole curve to the view of a pair.
+func (f *Figure) approach(ctx context.Context, c scene.Curve, view scene.View, kind contact.Kind, opts Options) []panel {
 	overviewBox, middleBox, closeBox := f.pairLayout()
-	view, err := c.Around(ctx, pair.I, pair.J)
-	if err != nil {
-		return nil, err
-	}
 	if opts.Window != nil {
 		view = opts.Window(f.screen(closeBox))
-	} else if pair.Kind != contact.None {
+	} else if kind != contact.None {
 		// A small panel shows less around the pair, so that the marks do not hide it.
 		edgesAcross := max(min(closeBox.Width(), closeBox.Height())/64, 2.5)
 		view = view.WithExtent(min(view.Extent(), c.LogEdge()+math.Log2(edgesAcross)))
 	}
 
 	const worthAStep = 2.5 // log2 of a magnification
-	whole := c.Whole(f.screen(overviewBox))
-	boxes := []plane.Box{overviewBox, middleBox, closeBox}
-	views := []scene.View{whole, view.WithExtent((whole.Extent() + view.Extent()) / 2), view}
+	whole, closeUp := c.Whole(f.screen(overviewBox)), f.look(ctx, closeBox, c, view)
 	if whole.Extent()-view.Extent() < worthAStep {
 		both := overviewBox.With(middleBox.Min).With(middleBox.Max)
-		boxes, views = []plane.Box{both, closeBox}, []scene.View{c.Whole(f.screen(both)), view}
+		return []panel{f.look(ctx, both, c, c.Whole(f.screen(both))), closeUp}
 	}
-	panels := make([]panel, len(boxes))
-	for n, box := range boxes {
-		panels[n], err = f.look(ctx, box, c, views[n])
-		if err != nil {
-			return nil, err
-		}
-	}
-	return panels, nil
+	halfWay := view.WithExtent((whole.Extent() + view.Extent()) / 2)
+	return []panel{f.look(ctx, overviewBox, c, whole), f.look(ctx, middleBox, c, halfWay), closeUp}
 }
 
 // pairLayout puts the two wider views beside the close-up, or above it on a tall
@@ -162,7 +142,7 @@ func (p panel) pointTo(inner panel) {
 	const leastSide = 8
 	frame := p.scene.Frame(inner.scene.View, inner.scene.Screen)
 	centre, size := p.place(frame.Centre()), plane.Scale(frame.Max-frame.Min, 1/p.Scale)
-	if !p.scene.Faithful() || !p.box.Holds(centre) || real(size) > p.box.Width() {
+	if p.err != nil || !p.scene.Faithful() || !p.box.Holds(centre) || real(size) > p.box.Width() {
 		return
 	}
 	frame = plane.Around(centre, complex(max(real(size), leastSide), max(imag(size), leastSide)))

@@ -4,6 +4,7 @@ import (
 	"image/color"
 	"strings"
 
+	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/output/canvas"
 )
 
@@ -23,6 +24,11 @@ var (
 	ochre   = color.RGBA{196, 114, 0, 255}
 	crimson = color.RGBA{200, 24, 60, 255}
 	violet  = color.RGBA{106, 44, 150, 255}
+)
+
+var (
+	verdictColours = [...]color.RGBA{contact.Undecided: mist, contact.Simple: sage, contact.Intersects: crimson}
+	kindColours    = [...]color.RGBA{contact.Cross: crimson, contact.Touch: black, contact.Overlap: violet}
 )
 
 // textSize is that of the smallest text, in units. Only a heading is large enough for

@@ -2,6 +2,7 @@ package figure
 
 import (
 	"context"
+	"math/big"
 
 	"github.com/dragoncross/dragoncross/internal/base/limits"
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
@@ -26,9 +27,13 @@ func (f *Figure) screen(box plane.Box) scene.Screen {
 	}
 }
 
-func (f *Figure) look(ctx context.Context, box plane.Box, c scene.Curve, view scene.View) (panel, error) {
+// look returns an empty panel once drawing has failed.
+func (f *Figure) look(ctx context.Context, box plane.Box, c scene.Curve, view scene.View) panel {
 	s, err := c.Look(ctx, view, f.screen(box))
-	return panel{f, box, s}, err
+	if !f.ok(err) {
+		s = &scene.Scene{Curve: c, View: view}
+	}
+	return panel{f, box, s}
 }
 
 // place turns the scene's pixels into the page's units.
@@ -36,6 +41,13 @@ func (p panel) place(z complex128) complex128 { return p.box.Centre() + plane.Sc
 
 func (p panel) placeSegment(s plane.Segment) plane.Segment {
 	return plane.Segment{From: p.place(s.From), To: p.place(s.To)}
+}
+
+// edge returns the place of edge k, which may be far outside the panel.
+func (p panel) edge(ctx context.Context, k *big.Int) plane.Segment {
+	s, err := p.scene.Edge(ctx, k)
+	p.ok(err)
+	return p.placeSegment(s)
 }
 
 func (p panel) edgeLength() float64 { return p.scene.EdgeLength() / p.Scale }

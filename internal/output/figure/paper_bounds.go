@@ -16,14 +16,13 @@ func bounds(l Layout, theorem *angle.Range) (*Figure, error) {
 	if theorem != nil {
 		title, height = "The bounds with Theorem 1", 136
 	}
-	return compose(l, chartProportions(0, height, height), func(f *Figure) error {
+	return compose(l, chartProportions(0, height, height), func(f *Figure) {
 		bottom := (f.floor+f.Height-height)/2 + 24
 		box := plane.Box{Min: complex(22, bottom), Max: complex(f.Width-26, bottom+38)}
 		f.drawBounds(box, theorem)
 		f.footer.smallPrint = "Earlier bounds as Albers, Guo and Guo report them."
-		f.caption(title, f.verdictKey(contact.Intersects), f.swatchKey("open", verdictColour(contact.Undecided)),
+		f.caption(title, f.verdictKey(contact.Intersects), f.swatchKey("open", verdictColours[contact.Undecided]),
 			f.verdictKey(contact.Simple))
-		return nil
 	})
 }
 
@@ -31,7 +30,7 @@ func (f *Figure) drawBounds(box plane.Box, theorem *angle.Range) {
 	x := angleAxis(degrees("90", "101.5"), box)
 	fill := func(r angle.Range, verdict contact.Verdict) plane.Box {
 		at, _ := band(x, r, box)
-		f.Fill(verdictColour(verdict), at.Outline())
+		f.Fill(verdictColours[verdict], at.Outline())
 		return at
 	}
 	twoLines := func(style canvas.Style, between complex128, upper, lower string) {
@@ -42,7 +41,7 @@ func (f *Figure) drawBounds(box plane.Box, theorem *angle.Range) {
 		f.Line(thinLine, at, at+24i)
 		f.Label(body, at+19i, 5*side, a.String()+"°")
 	}
-	f.Fill(verdictColour(contact.Undecided), box.Outline())
+	f.Fill(verdictColours[contact.Undecided], box.Outline())
 	lower, upper := earlierBounds()[0], earlierBounds()[1]
 
 	at := fill(lower.Range, lower.verdict)
@@ -51,7 +50,7 @@ func (f *Figure) drawBounds(box plane.Box, theorem *angle.Range) {
 	flag(at.Max, -1, lower.To)
 
 	at = fill(upper.Range, upper.verdict)
-	f.Fill(verdictColour(upper.verdict), []complex128{at.Max - 0.5, at.At(1, 0.5) + 14, at.At(1, 0) - 0.5})
+	f.Fill(verdictColours[upper.verdict], []complex128{at.Max - 0.5, at.At(1, 0.5) + 14, at.At(1, 0) - 0.5})
 	twoLines(legend, at.Centre(), "no level", "meets itself")
 	flag(at.At(0, 1), 1, upper.From)
 

@@ -21,12 +21,7 @@ const (
 	right = -1.0
 )
 
-func turnLetter(turn float64) string {
-	if turn == left {
-		return "L"
-	}
-	return "R"
-}
+var turnLetters = map[float64]string{left: "L", right: "R"}
 
 // apex returns the tip of the triangle on one side of an edge.
 func apex(from, to complex128, side float64) complex128 {
@@ -56,7 +51,7 @@ func fitInto(box plane.Box, points ...complex128) func(complex128) complex128 {
 }
 
 // triangle draws Figure 4.
-func triangle(f *Figure) error {
+func triangle(f *Figure) {
 	box := f.inner()
 	side := max(42, box.Width()/7)
 	place := fitInto(plane.Box{Min: box.Min + complex(side, 26), Max: box.Max - complex(side+22, 24)},
@@ -75,12 +70,11 @@ func triangle(f *Figure) error {
 	f.Label(heading, (from+top)/2, -4+6i, "$q^{n+1}$")
 	f.Label(heading, (to+top)/2, 6+8i, "$q^{n+1}$")
 	f.caption("The triangle on an edge with odd $k$", key{text: "$β$ = 90° − $α$/2 and $q$ = 1/(2 cos $β$)"})
-	return nil
 }
 
 // preservedTurns draws Figure 6: a left and a right turn at a vertex with an odd
 // number, and the same at one with an even number, each before and after a fold.
-func preservedTurns(f *Figure) error {
+func preservedTurns(f *Figure) {
 	const gutter = 44
 	all := f.inner()
 	all.Min += gutter
@@ -97,7 +91,6 @@ func preservedTurns(f *Figure) error {
 		}
 	}
 	f.caption("A fold keeps every turn", f.dashKey("$Q_{n−1}$", pen(grey, 1.4)), f.lineKey("$Q_{n}$", blue))
-	return nil
 }
 
 // preservedTurn draws one case. The triangle on the first edge lies on the given side.
@@ -109,14 +102,14 @@ func (f *Figure) preservedTurn(box plane.Box, turn, side float64) {
 	place := fitInto(box, from, before, 0, after, to, 0.4*outward)
 	radius := max(0.23*cmplx.Abs(place(to)-place(0)), 24)
 	f.Dash(pen(grey, 1.4), []complex128{place(from), place(0), place(to)})
-	f.sector(amber, place(0), radius, cmplx.Phase(after), turn*diagramAlpha, turnLetter(turn))
+	f.sector(amber, place(0), radius, cmplx.Phase(after), turn*diagramAlpha, turnLetters[turn])
 	f.Arrow(pen(blue, 2.2), place(from), place(before), place(0), place(after), place(to))
 	f.Dot(black, place(from), 3)
 	f.vertex(place(0), outward, "$P_{n,k}$")
 }
 
 // polarAngle draws Figure 7.
-func polarAngle(f *Figure) error {
+func polarAngle(f *Figure) {
 	const phi, gap = 30 * math.Pi / 180, 0.04
 	all := f.inner()
 	ahead := cmplx.Rect(1, phi)
@@ -124,7 +117,7 @@ func polarAngle(f *Figure) error {
 		x := (0.5 + gap/2) * float64(column)
 		box := plane.Box{Min: all.At(x, 0), Max: all.At(x+0.5-gap/2, 1)}
 		sign := [2]string{"+", "−"}[column]
-		f.Label(heading, box.At(0.5, 0), 3i, fmt.Sprintf("%s:  $φ$ %s 2$β$", turnLetter(turn), sign))
+		f.Label(heading, box.At(0.5, 0), 3i, fmt.Sprintf("%s:  $φ$ %s 2$β$", turnLetters[turn], sign))
 
 		// Both columns have one scale, so each has room for either turn.
 		end := func(turn float64) complex128 { return ahead + cmplx.Rect(0.8, phi+turn*2*diagramBeta) }
@@ -142,5 +135,4 @@ func polarAngle(f *Figure) error {
 		f.vertex(to, -1, "$P_{n,k+2}$")
 	}
 	f.caption("A turn changes the polar angle $φ$ by 2$β$")
-	return nil
 }

@@ -11,27 +11,12 @@ import (
 	"github.com/dragoncross/dragoncross/internal/output/scene"
 )
 
-// twoLevels looks at a level and at an earlier one through the same view.
-func (f *Figure) twoLevels(
-	ctx context.Context, c scene.Curve, earlier int, view scene.View,
-) (fine, coarse panel, err error) {
-	box := f.inner()
-	fine, err = f.look(ctx, box, c, view)
-	if err == nil {
-		coarse, err = f.look(ctx, box, c.AtLevel(earlier), view)
-	}
-	return fine, coarse, err
-}
-
 // construction draws Figure 5.
-func construction(ctx context.Context, f *Figure) error {
+func construction(ctx context.Context, f *Figure) {
 	c := scene.New(angle.MustParse("110"), 4)
 	view := c.Whole(f.screen(f.inner()))
-	roomForLabels := math.Log2(1 + 18/f.inner().Height())
-	fine, coarse, err := f.twoLevels(ctx, c, 3, view.WithExtent(view.Extent()+roomForLabels))
-	if err != nil {
-		return err
-	}
+	view = view.WithExtent(view.Extent() + math.Log2(1+18/f.inner().Height())) // room for the labels
+	fine := f.look(ctx, f.inner(), c, view)
 	var legs []complex128
 	for k, s := range fine.scene.Edges() {
 		s = fine.placeSegment(s)
@@ -41,40 +26,35 @@ func construction(ctx context.Context, f *Figure) error {
 			f.Fill(tint(blue, 0.9), append(legs, s.To))
 		}
 	}
-	coarse.drawDashed()
+	f.look(ctx, f.inner(), c.AtLevel(3), view).drawDashed()
 	for _, line := range fine.lines() {
 		f.Line(pen(blue, 2.2), line.Points...)
 	}
-	keys := []key{f.dashKey("$Q$_{3}", guide), f.lineKey("$Q$_{4}", blue)}
+	f.caption(curveTitle(c), f.dashKey("$Q$_{3}", guide), f.lineKey("$Q$_{4}", blue))
 	if fine.edgeLength() > 64 {
-		fine.labelVertices(heading, func(k *big.Int) string { return fmt.Sprintf("$P$_{4,%d}", k) })
+		fine.labeller().labelVertices(heading, func(k *big.Int) string { return fmt.Sprintf("$P$_{4,%d}", k) })
 	} else {
-		fine.labelVertices(legend, (*big.Int).String)
-		keys = append(keys, key{text: "$k$ marks $P_{4,k}$"})
+		fine.labeller().labelVertices(legend, (*big.Int).String)
+		f.explain(key{text: "$k$ marks $P_{4,k}$"})
 	}
-	f.caption(curveTitle(c), keys...)
-	return nil
 }
 
 // vectorSum draws Figure 8.
-func vectorSum(ctx context.Context, f *Figure) error {
+func vectorSum(ctx context.Context, f *Figure) {
 	const coarseLevel, fineLevel, chosen = 4, 7, 4
 	const parts = 1 << (fineLevel - coarseLevel)
 	c := scene.New(angle.MustParse("100"), fineLevel)
 	title := "One edge of $Q$_{4} is the sum of eight of $Q$_{7}"
 	view, err := c.Around(ctx, big.NewInt(chosen*parts), big.NewInt(chosen*parts+parts-1))
-	if err != nil {
-		return err
+	if !f.ok(err) {
+		return
 	}
 	// The sum leaves room for a label beyond each end.
 	const labelRoom = 84
 	box := f.inner()
 	share := (box.Width() - 2*labelRoom) / min(box.Width(), box.Height())
-	extent := max(view.Extent()-0.45, c.AtLevel(coarseLevel).LogEdge()-math.Log2(share))
-	fine, coarse, err := f.twoLevels(ctx, c, coarseLevel, view.WithExtent(extent))
-	if err != nil {
-		return err
-	}
+	view = view.WithExtent(max(view.Extent()-0.45, c.AtLevel(coarseLevel).LogEdge()-math.Log2(share)))
+	fine, coarse := f.look(ctx, box, c, view), f.look(ctx, box, c.AtLevel(coarseLevel), view)
 	coarse.drawDashed()
 	for _, line := range fine.lines() {
 		f.Line(pen(tint(blue, 0.6), 1.3), line.Points...)
@@ -84,8 +64,7 @@ func vectorSum(ctx context.Context, f *Figure) error {
 			f.Arrow(pen(blue, 2.2), fine.placeSegment(s).Points()...)
 		}
 	}
-	sum, err := coarse.scene.Edge(ctx, big.NewInt(chosen))
-	sum = coarse.placeSegment(sum)
+	sum := coarse.edge(ctx, big.NewInt(chosen))
 	along := plane.Unit(sum.To - sum.From)
 	f.Arrow(pen(ochre, 2.8), sum.From, sum.To-3*along)
 	for n, at := range sum.Points() {
@@ -97,5 +76,4 @@ func vectorSum(ctx context.Context, f *Figure) error {
 	}
 	f.Line(hairline, fine.box.Outline()...)
 	f.caption(title, f.dashKey("$Q$_{4}", guide), f.lineKey("$Q$_{7}", blue), f.lineKey("the sum", ochre))
-	return err
 }

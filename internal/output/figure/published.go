@@ -39,7 +39,7 @@ func (f *Figure) drawPublished(box plane.Box, x axis) {
 		if !ok {
 			continue
 		}
-		f.Fill(tint(verdictColour(b.verdict), 0.6), at.Outline())
+		f.Fill(tint(verdictColours[b.verdict], 0.6), at.Outline())
 		for _, text := range b.credits {
 			if f.TryLabel(legend, at, at.Centre(), text, 0) || f.TryLabel(legend, free, at.At(1, 0.5), text, 4) {
 				break

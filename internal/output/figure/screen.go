@@ -42,33 +42,19 @@ func OnScreen(
 	unitsToPixel := min((pageWidth-2*margin)/screen.Width, tallest/screen.Height)
 	size := plane.Scale(complex(screen.Width, screen.Height), unitsToPixel)
 	height := func(_, footer float64) float64 { return math.Ceil(imag(size)) + margin + footer }
-	return compose(Layout{Bare: opts.Bare}, proportions{height: height}, func(f *Figure) error {
-		p, err := f.look(ctx, plane.Around(f.inner().Centre(), size), c, view)
-		if err != nil {
-			return err
-		}
+	return compose(Layout{Bare: opts.Bare}, proportions{height: height}, func(f *Figure) {
+		p := f.look(ctx, plane.Around(f.inner().Centre(), size), c, view)
 		p.drawDiscs(opts.Overlay.Discs, unitsToPixel)
-		if err := p.drawView(ctx, i, j, opts); err != nil {
-			return err
+		if i == nil {
+			p.drawPlain(ctx, false, opts)
+		} else if pair, err := c.Between(ctx, i, j); f.ok(err) {
+			p.drawCloseUp(ctx, pair, inset{}, opts)
 		}
 		p.drawArrows(opts.Overlay.Arrows, unitsToPixel)
 		if !opts.Bare {
 			f.Line(hairline, p.box.Outline()...)
 		}
-		return nil
 	})
-}
-
-// drawView draws the curve alone if i is nil, and otherwise a close-up of edges i and j.
-func (p panel) drawView(ctx context.Context, i, j *big.Int, opts Options) error {
-	if i == nil {
-		return p.drawPlain(ctx, false, opts)
-	}
-	pair, err := p.scene.Curve.Between(ctx, i, j)
-	if err != nil {
-		return err
-	}
-	return p.drawCloseUp(ctx, pair, inset{}, opts)
 }
 
 // drawDiscs draws all the insides, and then all the rims.

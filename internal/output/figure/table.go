@@ -10,6 +10,7 @@ import (
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
+	"github.com/dragoncross/dragoncross/internal/output/report"
 	"github.com/dragoncross/dragoncross/internal/output/table"
 )
 
@@ -25,16 +26,15 @@ func Table(ctx context.Context, t *table.Table, l Layout) (*Figure, error) {
 	if err != nil {
 		return nil, err
 	}
-	ranges, err := contactRanges(ctx, t.Pair, angle.Range{From: rows[0].alpha, To: rows[len(rows)-1].alpha})
+	// The ends of the ranges are rounded to well within a pixel.
+	shown := angleAxis(angle.Range{From: rows[0].alpha, To: rows[len(rows)-1].alpha}, plane.Box{})
+	ranges, err := t.PrintedRanges(ctx, max(int(math.Ceil(3.5-shown.logExtent())), 3))
 	if err != nil {
 		return nil, err
 	}
 	title := fmt.Sprintf("$Q$_{%d}, edges %s and %s",
 		t.Level, abridge(t.I.String(), 16), abridge(t.J.String(), 16))
-	return compose(l, chartProportions(390.0/pageWidth, 250, 150), func(f *Figure) error {
-		f.plotRows(title, rows, ranges)
-		return nil
-	})
+	return compose(l, chartProportions(390.0/pageWidth, 250, 150), func(f *Figure) { f.plotRows(title, rows, ranges) })
 }
 
 // spreadRows returns evenly spread rows, about as many as a page has pixels.
@@ -60,7 +60,7 @@ func spreadRows(ctx context.Context, t *table.Table) ([]row, error) {
 }
 
 // plotRows needs at least one row, and the rows in rising order of angle.
-func (f *Figure) plotRows(title string, rows []row, ranges []contactRange) {
+func (f *Figure) plotRows(title string, rows []row, ranges []report.PairRange) {
 	low, high, all := valueRange(rows)
 	if !all {
 		f.note("Values far outside 0 to 1 run off the plot.")
@@ -75,10 +75,11 @@ func (f *Figure) plotRows(title string, rows []row, ranges []contactRange) {
 	x := angleAxis(angle.Range{From: rows[0].alpha, To: rows[len(rows)-1].alpha}, box)
 
 	inside := tint(teal, 0.9)
+	f.caption(title, f.lineKey("$s$", blue), f.lineKey("$t$", amber), f.swatchKey("from 0 to 1", inside))
 	unit := plane.Box{Min: complex(x.from, y.atFloat(0)), Max: complex(x.to, y.atFloat(1))}
 	f.Fill(inside, unit.Outline())
 	f.drawGrid(box, ticks)
-	rangeKeys := f.drawRanges(box, x, ranges)
+	f.drawRanges(box, x, ranges)
 	f.drawAngleAxis(x, imag(box.Min))
 	f.Text(body, box.At(0.5, 0)-33i, 0.5, "unfolding angle $α$")
 	sPoints, tPoints := make([]complex128, len(rows)), make([]complex128, len(rows))
@@ -89,8 +90,6 @@ func (f *Figure) plotRows(title string, rows []row, ranges []contactRange) {
 	}
 	f.plot(box, sPoints, blue, "$s$", 1)
 	f.plot(box, tPoints, amber, "$t$", -1)
-	keys := []key{f.lineKey("$s$", blue), f.lineKey("$t$", amber), f.swatchKey("from 0 to 1", inside)}
-	f.caption(title, append(keys, rangeKeys...)...)
 }
 
 // valueRange returns the values to show, which include 0 and 1, and whether no

@@ -2,9 +2,11 @@ package scene
 
 import (
 	"context"
+	"iter"
 	"math"
 	"math/big"
 	"math/cmplx"
+	"slices"
 
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
@@ -19,18 +21,20 @@ const (
 // An indexPair is two drawn edges.
 type indexPair [2]index
 
-// closePairs proposes, for each two edges that may meet on the screen, the pair
-// that choose names, if it names one. It returns false if the curve's own edges
-// are not drawn, or too many are close.
-func (s *Scene) closePairs(edges []edge, most int, choose func(a, b index) (indexPair, bool)) ([]indexPair, bool) {
-	if s.Drawn < s.Curve.Level || len(edges) > mostCloseEdges {
+// A pile is one edge, or several that lie on top of each other, as on the grid of 60°.
+type pile = []edge
+
+// closePairs proposes one pair of edges for each two of so many piles that may meet on the
+// screen. It returns false if the curve's own edges are not drawn, or too many are close.
+func (s *Scene) closePairs(piles iter.Seq[pile], count, most int) ([]indexPair, bool) {
+	if s.Drawn < s.Curve.Level || count > mostCloseEdges {
 		return nil, false
 	}
 	var pairs []indexPair
 	length, tests := s.EdgeLength(), 0
-	buckets := map[complex128][]edge{} // the middles of close edges are in neighbouring buckets
-	for _, e := range edges {
-		shown, ok := s.Screen.Box().Grow(closeGap).Clip(e.segment(length))
+	buckets := map[complex128][]pile{} // the middles of close edges are in neighbouring buckets
+	for p := range piles {
+		shown, ok := s.Screen.Box().Grow(closeGap).Clip(p[0].segment(length))
 		if !ok {
 			continue
 		}
@@ -39,31 +43,29 @@ func (s *Scene) closePairs(edges []edge, most int, choose func(a, b index) (inde
 		for _, step := range [...]complex128{0, 1, 1 + 1i, 1i, -1 + 1i, -1, -1 - 1i, -1i, 1 - 1i} {
 			for _, earlier := range buckets[bucket+step] {
 				tests++
-				if shown.Gap(earlier.segment(length)) > closeGap {
-					continue
-				}
-				if pair, ok := choose(earlier.index, e.index); ok {
-					pairs = append(pairs, pair)
+				if shown.Gap(earlier[0].segment(length)) <= closeGap {
+					pairs = s.appendPair(pairs, earlier, p)
 				}
 			}
 			if tests > mostCloseTests || len(pairs) > most {
 				return nil, false
 			}
 		}
-		buckets[bucket] = append(buckets[bucket], e)
+		buckets[bucket] = append(buckets[bucket], p)
 	}
 	return pairs, true
 }
 
-// unlessNeighbours names two edges as a pair, unless one follows the other.
-func (s *Scene) unlessNeighbours(a, b index) (indexPair, bool) {
-	return indexPair{a, b}, !s.follows(a, b) && !s.follows(b, a)
-}
-
-// piles are edges that lie on top of each other, as on the grid of 60°.
-type piles struct {
-	bottoms []edge            // the first edge of each pile
-	members map[index][]index // all the edges of a pile, by its bottom
+// appendPair adds an edge of each pile, if there are two that are not neighbours.
+func (s *Scene) appendPair(pairs []indexPair, first, second pile) []indexPair {
+	for _, a := range first {
+		for _, b := range second {
+			if !s.follows(a.index, b.index) && !s.follows(b.index, a.index) {
+				return append(pairs, indexPair{a.index, b.index})
+			}
+		}
+	}
+	return pairs
 }
 
 // markPiles marks a curve that runs over the same edges many times. Its contacts
@@ -75,71 +77,46 @@ func (s *Scene) markPiles(ctx context.Context, most int) ([]Mark, bool, error) {
 	if s.Drawn < s.Curve.Level || !onLattice && len(s.edges) > mostCloseEdges {
 		return nil, false, nil
 	}
-	p := s.piles()
-	if piled := len(s.edges) - len(p.bottoms); piled == 0 || !onLattice && piled > most {
+	piles := s.piles()
+	if piled := len(s.edges) - len(piles); piled == 0 || !onLattice && piled > most {
 		return nil, false, nil
 	}
-	pairs, found := s.closePairs(p.bottoms, most, func(a, b index) (indexPair, bool) {
-		for _, first := range p.members[a] {
-			for _, second := range p.members[b] {
-				if pair, ok := s.unlessNeighbours(first, second); ok {
-					return pair, true
-				}
-			}
-		}
-		return indexPair{}, false
-	})
+	pairs, found := s.closePairs(slices.Values(piles), len(piles), most)
 	if !found {
 		return nil, false, nil
 	}
-	if !onLattice {
-		if exact, err := s.confirm(ctx, p); !exact {
-			return nil, false, err
+	for _, p := range piles {
+		if len(p) > 1 {
+			pairs = append(pairs, indexPair{p[0].index, p[1].index})
 		}
-	}
-	for _, bottom := range p.bottoms {
-		if members := p.members[bottom.index]; len(members) > 1 {
-			pairs = append(pairs, indexPair{members[0], members[1]})
-		}
-	}
-	marks, err := s.decideMarks(ctx, pairs)
-	return marks, err == nil, err
-}
-
-// confirm reports whether each edge truly overlaps the bottom of its pile. An angle
-// close to 60° has piles to the eye only.
-func (s *Scene) confirm(ctx context.Context, p piles) (bool, error) {
-	for _, bottom := range p.bottoms {
-		for _, member := range p.members[bottom.index][1:] {
-			c, err := s.decide(ctx, indexPair{bottom.index, member})
-			if err != nil || c.Kind != contact.Overlap {
-				return false, err
+		// An angle close to 60° has piles to the eye only, so off the lattice each edge is confirmed.
+		for n := 1; n < len(p) && !onLattice; n++ {
+			c, err := s.decide(ctx, indexPair{p[0].index, p[n].index})
+			if err != nil || c[0].Kind != contact.Overlap {
+				return nil, false, err
 			}
 		}
 	}
-	return true, nil
+	contacts, err := s.decide(ctx, pairs...)
+	return s.MarksOf(contacts...), err == nil, err
 }
 
 // piles proposes which edges have the same two ends.
-func (s *Scene) piles() piles {
-	p := piles{members: map[index][]index{}}
+func (s *Scene) piles() (piles []pile) {
 	length := s.EdgeLength()
-	byMiddle := map[complex128][]edge{} // a pile that rounding parts becomes two, which does no harm
+	byMiddle := map[complex128][]int{} // a pile that rounding parts becomes two, which does no harm
 	for _, e := range s.edges {
 		middle := rounded(e.segment(length).At(0.5))
-		bottom := e
-		for _, earlier := range byMiddle[middle] {
-			if sameEnds(earlier.segment(length), e.segment(length)) {
-				bottom = earlier
-			}
+		near := byMiddle[middle]
+		isUnder := func(n int) bool { return sameEnds(piles[n][0].segment(length), e.segment(length)) }
+		if k := slices.IndexFunc(near, isUnder); k >= 0 {
+			piles[near[k]] = append(piles[near[k]], e)
+		} else {
+			byMiddle[middle] = append(near, len(piles))
+			piles = append(piles, pile{e})
 		}
-		if bottom == e {
-			byMiddle[middle] = append(byMiddle[middle], e)
-			p.bottoms = append(p.bottoms, e)
-		}
-		p.members[bottom.index] = append(p.members[bottom.index], e.index)
 	}
-	return p
+	return piles
 }
 
 func sameEnds(a, b plane.Segment) bool {

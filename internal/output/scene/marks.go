@@ -3,9 +3,9 @@ package scene
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math"
 	"math/big"
+	"slices"
 
 	"github.com/dragoncross/dragoncross/contact"
 	"github.com/dragoncross/dragoncross/internal/numeric/plane"
@@ -23,7 +23,7 @@ type Mark struct {
 // some would suggest that the rest of the curve has none.
 func (s *Scene) Marks(ctx context.Context, most int) ([]Mark, bool, error) {
 	const fewPairs = 32 // deciding so many one by one is quicker than listing the level
-	pairs, found := s.closePairs(s.edges, most, s.unlessNeighbours)
+	pairs, found := s.closePairs(slices.Chunk(s.edges, 1), len(s.edges), most)
 	if !found || len(pairs) > fewPairs {
 		marks, complete, err := s.listMarks(ctx, most)
 		if complete || err != nil {
@@ -38,8 +38,8 @@ func (s *Scene) Marks(ctx context.Context, most int) ([]Mark, bool, error) {
 	if len(pairs) > decisions {
 		return nil, false, nil
 	}
-	marks, err := s.decideMarks(ctx, pairs)
-	return marks, err == nil, err
+	contacts, err := s.decide(ctx, pairs...)
+	return s.MarksOf(contacts...), err == nil, err
 }
 
 // Between tells exactly what two edges of the curve share.
@@ -47,24 +47,16 @@ func (c Curve) Between(ctx context.Context, i, j *big.Int) (contact.Contact, err
 	return contact.Strip{Folds: c.Folds}.Between(ctx, c.Angle, c.Level, i, j)
 }
 
-// decide returns the contact of two drawn edges, which must be the curve's own.
-func (s *Scene) decide(ctx context.Context, pair indexPair) (contact.Contact, error) {
-	return s.Curve.Between(ctx, s.number(pair[0]), s.number(pair[1]))
-}
-
-// decideMarks asks for the exact contact of each pair.
-func (s *Scene) decideMarks(ctx context.Context, pairs []indexPair) (marks []Mark, err error) {
+// decide returns the exact contact of each pair of drawn edges, which must be the curve's own.
+func (s *Scene) decide(ctx context.Context, pairs ...indexPair) (contacts []contact.Contact, err error) {
 	for _, pair := range pairs {
-		c, err := s.decide(ctx, pair)
+		c, err := s.Curve.Between(ctx, s.number(pair[0]), s.number(pair[1]))
 		if err != nil {
 			return nil, err
 		}
-		marks, err = s.AppendMark(marks, c)
-		if err != nil {
-			return nil, err
-		}
+		contacts = append(contacts, c)
 	}
-	return marks, nil
+	return contacts, nil
 }
 
 // Distinct drops each mark that lies on an earlier one of its kind, as the four
@@ -107,41 +99,34 @@ func (s *Scene) listMarks(ctx context.Context, most int) (marks []Mark, complete
 		if len(contacts) > room {
 			return nil, false, nil
 		}
-		if level < s.Curve.Level {
+		if level == s.Curve.Level {
+			return s.MarksOf(contacts...), true, nil
+		}
+	}
+}
+
+// MarksOf places those of the pairs that are in contact on the screen.
+func (s *Scene) MarksOf(pairs ...contact.Contact) (marks []Mark) {
+	for _, c := range pairs {
+		if c.Kind == contact.None {
 			continue
 		}
-		for _, c := range contacts {
-			marks, err = s.AppendMark(marks, c)
-			if err != nil {
-				return nil, false, err
-			}
+		from := s.read(c.At)
+		to := from
+		if c.Kind == contact.Overlap {
+			to = s.read(c.To)
 		}
-		return marks, true, nil
+		if shown, ok := s.Screen.Box().Clip(plane.Segment{From: from, To: to}); ok {
+			marks = append(marks, Mark{c, shown})
+		}
 	}
+	return marks
 }
 
-// AppendMark adds c if it is a contact and on the screen.
-func (s *Scene) AppendMark(marks []Mark, c contact.Contact) ([]Mark, error) {
-	if c.Kind == contact.None {
-		return marks, nil
-	}
-	from, err := s.read(c.At)
-	to := from
-	if err == nil && c.Kind == contact.Overlap {
-		to, err = s.read(c.To)
-	}
-	if shown, ok := s.Screen.Box().Clip(plane.Segment{From: from, To: to}); ok && err == nil {
-		marks = append(marks, Mark{c, shown})
-	}
-	return marks, err
-}
-
-func (s *Scene) read(p contact.Point) (complex128, error) {
+// read places a point. Package contact writes plain decimals, so it cannot fail.
+func (s *Scene) read(p contact.Point) complex128 {
 	bits := s.Curve.bits(0, s.pixel)
-	x, xOK := number(bits).SetString(p.X)
-	y, yOK := number(bits).SetString(p.Y)
-	if !xOK || !yOK {
-		return 0, fmt.Errorf("cannot read the position (%s, %s)", p.X, p.Y)
-	}
-	return s.place(point{x, y}), nil
+	x, _ := number(bits).SetString(p.X)
+	y, _ := number(bits).SetString(p.Y)
+	return s.place(point{x, y})
 }

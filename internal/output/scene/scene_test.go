@@ -80,7 +80,7 @@ func TestDeepViewsAreSharp(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if want := must(s.read(contact.Point{X: x, Y: y})); cmplx.Abs(segment.From-want) > 1e-3 {
+			if want := s.read(contact.Point{X: x, Y: y}); cmplx.Abs(segment.From-want) > 1e-3 {
 				t.Errorf("level %d: vertex %d is drawn at %v, want %v", level, k, segment.From, want)
 			}
 		}
@@ -174,8 +174,8 @@ func TestBothWaysFindTheSameMarks(t *testing.T) {
 		if err != nil || !complete || len(listed) == 0 {
 			t.Fatalf("%s°: %d listed, %t, %v", degrees, len(listed), complete, err)
 		}
-		pairs, _ := s.closePairs(s.edges, limits.Marks, s.unlessNeighbours)
-		if got, want := names(must(s.decideMarks(t.Context(), pairs))), names(listed); !slices.Equal(got, want) {
+		pairs, _ := s.closePairs(slices.Chunk(s.edges, 1), len(s.edges), limits.Marks)
+		if got, want := names(s.MarksOf(must(s.decide(t.Context(), pairs...))...)), names(listed); !slices.Equal(got, want) {
 			t.Errorf("%s°: close pairs give %v, the list %v", degrees, got, want)
 		}
 	}
@@ -187,7 +187,7 @@ func TestTouchesAreFoundAtTheLastLevel(t *testing.T) {
 	count := func(level int) int {
 		c := New(angle.MustParse("90"), level)
 		s := must(c.Look(t.Context(), must(c.Around(t.Context(), big.NewInt(6), big.NewInt(10))), screen))
-		pairs, _ := s.closePairs(s.edges, limits.Marks, s.unlessNeighbours)
+		pairs, _ := s.closePairs(slices.Chunk(s.edges, 1), len(s.edges), limits.Marks)
 		return len(pairs)
 	}
 	if shallow, deep := count(limits.Level%8+16), count(limits.Level); shallow == 0 || deep != shallow {
