@@ -1,4 +1,4 @@
-// Package project has no code. Its tests hold the whole project to three promises:
-// imports point down the floors of ARCHITECTURE.md, what a release offered to programs
-// is still there, and assembly runs only on processors that have its instructions.
+// Package project has no code. Its tests hold the whole project to its promises: imports
+// point down the floors of ARCHITECTURE.md, the limits, links and theorems that the docs
+// name are real, and what a release offered to programs is still there.
 package project
