@@ -23,11 +23,15 @@ func TestListingByEdgeAgreesWithComposing(t *testing.T) {
 	for text, level := range map[string]int{"45": 6, "60": 7, "75": 8, "85": 10, "90": 8, "91": 11, "75 LR": 8, "91 LLR": 10} {
 		tree := frameAt(text).Tree(level)
 		var composed, byEdge []string
-		for c, err := range List(t.Context(), tree, Query{Progress: func(float64) {}}) {
-			composed = append(composed, fmt.Sprint(c, err))
+		err := List(t.Context(), tree, Query{}, func(c descent.Contact) bool {
+			composed = append(composed, fmt.Sprint(c))
+			return true
+		})
+		if err != nil {
+			t.Fatal(err)
 		}
-		err := listByEdge(t.Context(), tree, Query{}, func(c descent.Contact) bool {
-			byEdge = append(byEdge, fmt.Sprint(c, nil))
+		err = listByEdge(t.Context(), tree, Query{}, func(c descent.Contact) bool {
+			byEdge = append(byEdge, fmt.Sprint(c))
 			return true
 		})
 		if err != nil || len(composed) == 0 || !slices.Equal(composed, byEdge) {
@@ -42,11 +46,15 @@ func TestListingByEdgeAtDeepLevels(t *testing.T) {
 		for _, level := range []int{64, 130, longtest.Pick(500, 10_000)} {
 			tree := frameAt(text).Tree(level)
 			var composed, byEdge []string
-			for c, err := range List(t.Context(), tree, Query{Limit: most, Progress: func(float64) {}}) {
-				composed = append(composed, fmt.Sprint(c, err))
+			err := List(t.Context(), tree, Query{Limit: most}, func(c descent.Contact) bool {
+				composed = append(composed, fmt.Sprint(c))
+				return true
+			})
+			if err != nil {
+				t.Fatal(err)
 			}
-			err := listByEdge(t.Context(), tree, Query{}, func(c descent.Contact) bool {
-				byEdge = append(byEdge, fmt.Sprint(c, nil))
+			err = listByEdge(t.Context(), tree, Query{}, func(c descent.Contact) bool {
+				byEdge = append(byEdge, fmt.Sprint(c))
 				return len(byEdge) < most
 			})
 			if err != nil || !slices.Equal(composed, byEdge) {

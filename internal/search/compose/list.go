@@ -3,7 +3,6 @@ package compose
 import (
 	"context"
 	"errors"
-	"iter"
 	"math"
 	"math/big"
 	"slices"
@@ -13,10 +12,9 @@ import (
 
 // A Query says which contacts to list.
 type Query struct {
-	Kind     descent.Kind // None for all
-	Limit    int          // 0 for all
-	Progress func(done float64)
-	// Admit, if set, is asked before any work that may be long, and may refuse it.
+	Kind  descent.Kind // None for all
+	Limit int          // 0 for all
+	// If Admit is set, it is called whenever the search turns out to be long, and may refuse it.
 	Admit func() error
 }
 
@@ -37,54 +35,23 @@ func Room(f *descent.Frame) int {
 
 var errCrowded = errors.New("too many nodes or contacts to hold")
 
-// List yields the contacts of the tree's level in order. It gathers those
-// between the halves of each level and composes the rest from them. If they are
-// too many to hold, it goes edge by edge instead.
-func List(ctx context.Context, t *descent.Tree, q Query) iter.Seq2[descent.Contact, error] {
-	return func(yield func(descent.Contact, error) bool) {
-		var err error
-		listed := 0
-		emit := func(c descent.Contact) bool {
-			listed++
-			if listed%descent.Batch == 0 {
-				err = ctx.Err()
-				if err != nil {
-					return false
-				}
-				q.Progress(fractionListed(t, q, listed, c))
-			}
-			return yield(c, nil) && listed != q.Limit
-		}
-		if failed := list(ctx, t, q, emit); failed != nil {
-			err = failed
-		}
-		if err != nil {
-			yield(descent.Contact{}, err)
-		}
+func (q Query) admit() error {
+	if q.Admit == nil {
+		return nil
 	}
+	return q.Admit()
 }
 
-func fractionListed(t *descent.Tree, q Query, listed int, last descent.Contact) float64 {
-	done, _ := new(big.Float).SetMantExp(new(big.Float).SetInt(last.I), -t.Level).Float64()
-	if q.Limit > 0 {
-		return max(done, float64(listed)/float64(q.Limit))
+// List hands over the contacts of the tree's level in order, until take returns false. It gathers
+// those between the halves of each level and composes the rest from them. If they are too many to
+// hold, it goes edge by edge instead.
+func List(ctx context.Context, t *descent.Tree, q Query, take func(descent.Contact) bool) error {
+	listed := 0
+	emit := func(c descent.Contact) bool {
+		listed++
+		return take(c) && listed != q.Limit
 	}
-	return done
-}
-
-func list(ctx context.Context, t *descent.Tree, q Query, emit func(descent.Contact) bool) error {
-	admit := func() (err error) {
-		if q.Admit != nil {
-			err, q.Admit = q.Admit(), nil
-		}
-		return err
-	}
-	if q.Limit == 0 {
-		if err := admit(); err != nil {
-			return err
-		}
-	}
-	s, err := gather(ctx, t, q, admit)
+	s, err := gather(ctx, t, q)
 	if err == nil {
 		s.compose(emit)
 	}
@@ -93,7 +60,7 @@ func list(ctx context.Context, t *descent.Tree, q Query, emit func(descent.Conta
 	}
 	// Edge by edge, a limit is soon reached only if most edges have a wanted contact.
 	if !dense(t.Frame) || q.Kind != descent.None {
-		if err := admit(); err != nil {
+		if err := q.admit(); err != nil {
 			return err
 		}
 	}
@@ -101,13 +68,12 @@ func list(ctx context.Context, t *descent.Tree, q Query, emit func(descent.Conta
 }
 
 // gather finds the contacts between the halves, as far as the query needs them.
-// It calls admit when a level takes far more work than so few rows should.
-func gather(ctx context.Context, t *descent.Tree, q Query, admit func() error) (*composer, error) {
+func gather(ctx context.Context, t *descent.Tree, q Query) (*composer, error) {
 	s, levels := newComposer(t.Folds), t.Levels(ctx)
 	var stop *big.Int // the first edge of the last contact within the limit
 	for !levels.Done() || levels.Level < t.Level && stop == nil && s.held > 0 {
 		front := levels.Next()
-		fresh, err := gatherLevel(t, front, levels.Level, q, stop, admit)
+		fresh, err := gatherLevel(t, front, levels.Level, q, stop)
 		if err != nil {
 			return nil, err
 		}
@@ -130,7 +96,7 @@ func gather(ctx context.Context, t *descent.Tree, q Query, admit func() error) (
 
 // gatherLevel takes a front to a level, and returns the hits there that the query
 // wants. If stop is set, it may leave out those whose first edge is not below it.
-func gatherLevel(t *descent.Tree, front *descent.Front, level int, q Query, stop *big.Int, admit func() error) ([]descent.Hit, error) {
+func gatherLevel(t *descent.Tree, front *descent.Front, level int, q Query, stop *big.Int) ([]descent.Hit, error) {
 	var hits descent.Hits
 	var i, j big.Int
 	for front.Depth < level {
@@ -145,8 +111,9 @@ func gatherLevel(t *descent.Tree, front *descent.Front, level int, q Query, stop
 		if front.Done() {
 			break
 		}
+		// Is this far more work than so few rows should take?
 		if rows := float64(q.Limit); float64(len(front.Nodes)) > 1e5+10*rows || front.NextWork() > 3e7+1000*rows {
-			if err := admit(); err != nil {
+			if err := q.admit(); err != nil {
 				return nil, err
 			}
 		}

@@ -1,61 +1,54 @@
 package listing
 
 import (
+	"cmp"
 	"context"
+	"sync"
 
 	"github.com/dragoncross/dragoncross/internal/search/compose"
 	"github.com/dragoncross/dragoncross/internal/search/descent"
-	"github.com/dragoncross/dragoncross/internal/search/position"
 )
 
 // compose makes the rest of the list in big integers, at any level. The contacts are found
-// here, and located by the workers. admit is asked before a search that may be long.
-func (l *list) compose(ctx context.Context, admit func() error) error {
+// here, and located by the workers.
+func (l *list) compose(ctx context.Context, pipe *pipeline) error {
 	const longestBatch = 512
-	pipe := newPipeline(ctx, l, l.newLocator)
-	defer pipe.close()
-	place := func(batch []descent.Contact) error {
-		return pipe.add(&task[*position.Locator]{run: func(locator *position.Locator, out *output) error {
-			for _, c := range batch {
-				row, err := locator.Locate(c)
-				if err != nil {
-					return err
-				}
-				out.Add(row)
-			}
-			return nil
-		}})
-	}
 	query, swept := l.query, l.taken
-	query.Admit = admit
+	if l.Limit > 0 && !l.Force && swept == 0 {
+		// A list with a limit is refused only now, if its first rows turn out to be hard to find.
+		query.Admit = sync.OnceValue(func() error { return l.refuseHopeless(ctx, l.canCompose) })
+	}
 
 	// Batches start small, so that the first rows come at once.
 	batch := make([]descent.Contact, 0, 1)
-	for c, err := range compose.List(ctx, l.tree, query) {
-		if err != nil {
-			return err
-		}
+	var failed error
+	err := compose.List(ctx, l.tree, query, func(c descent.Contact) bool {
 		if swept > 0 {
 			swept--
-			continue
+			return true
 		}
-		batch = append(batch, c)
-		if len(batch) < cap(batch) {
-			continue
+		if batch = append(batch, c); len(batch) == cap(batch) {
+			failed = pipe.add(l.locate(batch))
+			batch = make([]descent.Contact, 0, min(2*len(batch), longestBatch))
 		}
-		if err := place(batch); err != nil {
-			return err
-		}
-		batch = make([]descent.Contact, 0, min(2*len(batch), longestBatch))
+		return failed == nil
+	})
+	if err := cmp.Or(err, failed); err != nil || len(batch) == 0 {
+		return err
 	}
-	if len(batch) > 0 {
-		if err := place(batch); err != nil {
-			return err
-		}
-	}
-	return pipe.finish()
+	return pipe.add(l.locate(batch))
 }
 
-func (l *list) newLocator(ctx context.Context) *position.Locator {
-	return position.NewLocator(ctx, l.tree.Frame, l.Level, l.places)
+func (l *list) locate(contacts []descent.Contact) *task {
+	run := func(w *worker, out *output) error {
+		for _, c := range contacts {
+			row, err := w.locator.Locate(c)
+			if err != nil {
+				return err
+			}
+			out.Add(row)
+		}
+		return nil
+	}
+	return &task{run: run, delivered: func() { l.tellProgress(contacts[len(contacts)-1].I) }}
 }

@@ -88,7 +88,7 @@ func newList(job Job) (*list, error) {
 		job.Progress = func(float64) {}
 	}
 	l := &list{Job: job, tree: descent.NewFrame(job.Degrees).Folded(folds).Tree(job.Level)}
-	l.query = compose.Query{Kind: job.Kind, Limit: job.Limit, Progress: job.Progress}
+	l.query = compose.Query{Kind: job.Kind, Limit: job.Limit}
 	l.places = l.placesAt(job.Level)
 	return l, nil
 }
@@ -114,18 +114,17 @@ func (l *list) run(ctx context.Context) error {
 }
 
 func (l *list) follow(ctx context.Context, p plan) error {
+	pipe := newPipeline(ctx, l)
+	defer pipe.close()
 	if p.level > 0 {
-		if err := l.sweep(ctx, p); err != nil || p.level == l.Level {
+		if err := l.sweep(ctx, p, pipe); err != nil || p.level == l.Level {
 			return err
 		}
 	}
-	// A list with a limit is refused only now, if its first rows turn out to be hard to find.
-	return l.compose(ctx, func() error {
-		if l.Force || l.Limit == 0 || l.taken > 0 {
-			return nil
-		}
-		return l.refuseHopeless(ctx, l.canCompose)
-	})
+	if err := l.compose(ctx, pipe); err != nil {
+		return err
+	}
+	return pipe.finish()
 }
 
 // deliver hands the next block of so many rows to the caller.
@@ -142,4 +141,13 @@ func (l *list) deliver(block Block, rows int) error {
 		return errLimitReached
 	}
 	return nil
+}
+
+// tellProgress takes the edge that the list has reached.
+func (l *list) tellProgress(edge *big.Int) {
+	done, _ := new(big.Float).SetMantExp(new(big.Float).SetInt(edge), -l.Level).Float64()
+	if l.Limit > 0 {
+		done = max(done, float64(l.taken)/float64(l.Limit))
+	}
+	l.Progress(done)
 }

@@ -7,6 +7,7 @@ import (
 	"sync/atomic"
 
 	"github.com/dragoncross/dragoncross/internal/search/position"
+	"github.com/dragoncross/dragoncross/internal/search/sweep"
 )
 
 // blockRows is the number of rows at which a block is sent on. It then still fits in
@@ -14,27 +15,32 @@ import (
 const blockRows = 4096
 
 // A pipeline runs tasks on all cores and delivers their blocks in the order of the tasks.
-// Each core has a worker of type W. Only a few blocks exist, however many rows there are.
+// Only a few blocks exist, however many rows there are.
 //
 // Its methods are for one goroutine, on which the blocks are delivered.
-type pipeline[W any] struct {
-	ctx       *stoppable
-	newWorker func(context.Context) W
-	newBlock  func() Block
-	deliver   func(block Block, rows int) error
+type pipeline struct {
+	ctx  *stoppable
+	list *list
 
-	queue   chan *task[W]
-	open    []*task[W] // not yet delivered, in order
+	queue   chan *task
+	open    []*task // not yet delivered, in order
 	added   int
 	spare   chan Block
 	cores   int
 	workers sync.WaitGroup
 }
 
+// A worker holds what one core keeps between tasks.
+type worker struct {
+	locator *position.Locator
+	finder  *sweep.Finder // these two are for a sweep
+	batch   *position.Batch
+}
+
 // A task makes consecutive rows.
-type task[W any] struct {
-	run       func(W, *output) error
-	delivered func() // if set, it is called after the last block
+type task struct {
+	run       func(*worker, *output) error
+	delivered func() // called after the last block
 
 	blocks chan filled
 	err    error // set before blocks is closed
@@ -60,22 +66,20 @@ func (s *stoppable) Err() error {
 }
 
 // newPipeline returns a pipeline that must be closed.
-func newPipeline[W any](ctx context.Context, l *list, newWorker func(context.Context) W) *pipeline[W] {
+func newPipeline(ctx context.Context, l *list) *pipeline {
 	cores := runtime.GOMAXPROCS(0)
-	return &pipeline[W]{
-		ctx:       &stoppable{Context: ctx},
-		newWorker: newWorker,
-		newBlock:  l.newBlock,
-		deliver:   l.deliver,
-		queue:     make(chan *task[W], 2*cores+1),
-		spare:     make(chan Block, 8*cores),
-		cores:     cores,
+	return &pipeline{
+		ctx:   &stoppable{Context: ctx},
+		list:  l,
+		queue: make(chan *task, 2*cores+1),
+		spare: make(chan Block, 8*cores),
+		cores: cores,
 	}
 }
 
 // add starts a task, and delivers earlier ones until few are open. At first that
 // is none, so that the first rows come at once and a short list needs one worker.
-func (p *pipeline[W]) add(t *task[W]) error {
+func (p *pipeline) add(t *task) error {
 	if p.added < p.cores {
 		p.workers.Go(p.work)
 	}
@@ -87,16 +91,16 @@ func (p *pipeline[W]) add(t *task[W]) error {
 }
 
 // finish delivers all that is left.
-func (p *pipeline[W]) finish() error { return p.deliverUntil(0) }
+func (p *pipeline) finish() error { return p.deliverUntil(0) }
 
-func (p *pipeline[W]) deliverUntil(open int) error {
+func (p *pipeline) deliverUntil(open int) error {
 	for len(p.open) > open {
 		t := p.open[0]
 		for next := range t.blocks {
 			if err := p.ctx.Err(); err != nil {
 				return err
 			}
-			if err := p.deliver(next.block, next.rows); err != nil {
+			if err := p.list.deliver(next.block, next.rows); err != nil {
 				return err
 			}
 			next.block.Keep(0)
@@ -109,15 +113,13 @@ func (p *pipeline[W]) deliverUntil(open int) error {
 			return t.err
 		}
 		p.open = p.open[1:]
-		if t.delivered != nil {
-			t.delivered()
-		}
+		t.delivered()
 	}
 	return nil
 }
 
 // close stops the workers and waits for them.
-func (p *pipeline[W]) close() {
+func (p *pipeline) close() {
 	p.ctx.stopped.Store(true)
 	close(p.queue)
 	for _, t := range p.open {
@@ -127,23 +129,26 @@ func (p *pipeline[W]) close() {
 	p.workers.Wait()
 }
 
-func (p *pipeline[W]) work() {
-	worker := sync.OnceValue(func() W { return p.newWorker(p.ctx) })
+func (p *pipeline) work() {
+	var w worker
 	for t := range p.queue {
+		if w.locator == nil {
+			w.locator = position.NewLocator(p.ctx, p.list.tree.Frame, p.list.Level, p.list.places)
+		}
 		out := output{to: t.blocks, emptyBlock: p.emptyBlock}
-		if t.err = t.run(worker(), &out); t.err == nil {
+		if t.err = t.run(&w, &out); t.err == nil {
 			out.send()
 		}
 		close(t.blocks)
 	}
 }
 
-func (p *pipeline[W]) emptyBlock() Block {
+func (p *pipeline) emptyBlock() Block {
 	select {
 	case block := <-p.spare:
 		return block
 	default:
-		return p.newBlock()
+		return p.list.newBlock()
 	}
 }
 

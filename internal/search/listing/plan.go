@@ -60,12 +60,12 @@ func (l *list) widestSweep(ctx context.Context) (plan, error) {
 	if 2 <= l.Level && l.Level <= highest {
 		return plan{digits: l.Level, level: l.Level}, nil
 	}
-	if l.Limit == 0 {
+	if l.Limit == 0 || l.Level < 2 {
 		return plan{}, nil
 	}
 	// A list with a limit may end among edges that gain no partner after the highest level.
 	span, err := compose.StartSpan(ctx, l.tree)
-	if err != nil || span >= min(highest, l.Level) {
+	if err != nil || span >= highest {
 		return plan{}, err
 	}
 	return plan{digits: highest - span, level: highest}, nil

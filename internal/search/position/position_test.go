@@ -28,11 +28,7 @@ func TestStagesAgreeWithBalls(t *testing.T) {
 		degrees, _ := new(big.Rat).SetString(c.degrees)
 		tree := descent.NewFrame(degrees).Folded(c.folds).Tree(c.level)
 		l, onLines := NewLocator(t.Context(), tree.Frame, c.level, c.places), 0
-		query := compose.Query{Limit: longtest.Pick(150, 3000), Progress: func(float64) {}}
-		for contact, err := range compose.List(t.Context(), tree, query) {
-			if err != nil {
-				t.Fatal(err)
-			}
+		for _, contact := range composed(t, tree, longtest.Pick(150, 3000)) {
 			newRow := func() Row {
 				row := Row{contact, []Spot{{new(big.Int), new(big.Int)}}}
 				if contact.Kind == descent.Overlap {
@@ -93,4 +89,17 @@ func TestCarryAgreesWithItsPlainTwin(t *testing.T) {
 		ties = append(ties, whole, whole+0.5, math.Nextafter(whole+0.5, 0), math.Nextafter(whole+0.5, math.Inf(1)))
 	}
 	check(&p, len(ties), &route{scale: 1 - 1i})
+}
+
+// composed returns the first contacts, or all.
+func composed(t *testing.T, tree *descent.Tree, limit int) (all []descent.Contact) {
+	t.Helper()
+	err := compose.List(t.Context(), tree, compose.Query{Limit: limit}, func(c descent.Contact) bool {
+		all = append(all, c)
+		return true
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return all
 }

@@ -82,10 +82,7 @@ func (r *testRows) AddAll(rows *position.Rows) {
 func plainRows(t *testing.T, tree *descent.Tree, places, limit int) (rows testRows) {
 	t.Helper()
 	locator := position.NewLocator(t.Context(), tree.Frame, tree.Level, places)
-	for c, err := range compose.List(t.Context(), tree, compose.Query{Limit: limit, Progress: func(float64) {}}) {
-		if err != nil {
-			t.Fatal(err)
-		}
+	for _, c := range composed(t, tree, limit) {
 		row, err := locator.Locate(c)
 		if err != nil {
 			t.Fatal(err)
@@ -186,4 +183,17 @@ func TestSweepPlacesTheEndOfDeepLevels(t *testing.T) {
 			}
 		}
 	}
+}
+
+// composed returns the first contacts, or all.
+func composed(t *testing.T, tree *descent.Tree, limit int) (all []descent.Contact) {
+	t.Helper()
+	err := compose.List(t.Context(), tree, compose.Query{Limit: limit}, func(c descent.Contact) bool {
+		all = append(all, c)
+		return true
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return all
 }
