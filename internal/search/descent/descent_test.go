@@ -21,7 +21,7 @@ func frameAt(text string) *Frame {
 }
 
 var testAngles = []string{
-	"0.001", "20", "45", "60", "60.000000000001", "72", "75", "89.9999999999999", "90", "91", "95.8", "95.97005",
+	"0.001", "1", "8 RL", "20", "45", "60", "60.000000000001", "72", "75", "89.9999999999999", "90", "91", "95.8", "95.97005",
 	"45 RRL", "60.1 LR", "75 RLLRL", "90 LLR", "93 R",
 }
 
@@ -46,7 +46,7 @@ func walkSample(t *testing.T, f *Frame, level int, visit func(w *Walker, s *Stag
 
 // oneChild returns the child of nodes[i] in a lane.
 func (s *Stage) oneChild(nodes []Node, i, lane int) Node {
-	return s.appendChildren(nil, nodes, []pick{pick(4*i + lane)})[0]
+	return s.appendChildren(nil, nodes[i:], []pick{pick(lane)})[0]
 }
 
 func wideMap(t *testing.T, f *Frame, p Words) (*ballStepper, ballMap) {
@@ -71,8 +71,8 @@ func TestFloatValuesStayWithinTheirBounds(t *testing.T) {
 				kid := s.oneChild(nodes, 0, lane)
 				stepper, h := wideMap(t, f, kid.Words(s.Depth+1))
 				off := cmplx.Abs(h.B.Sub(ball.Rect(exactly(real(kid.B)), exactly(imag(kid.B)))).Float())
-				if off > s.err || h.K != int(kid.K) || cmplx.Abs(nodes[0].B) > w.bounds[s.Depth].size+1 {
-					t.Fatalf("%s°, depth %d: off by %g, bound %g", text, s.Depth+1, off, s.err)
+				if off > s.sideTol/2 || h.K != int(kid.K) || cmplx.Abs(nodes[0].B) > w.bounds[s.Depth].size+1 {
+					t.Fatalf("%s°, depth %d: off by %g, bound %g", text, s.Depth+1, off, s.sideTol/2)
 				}
 				for _, f := range []form{{}, {tip: 1}, {turned: true}, {turned: true, shift: 1}, {real: true, tip: 1, shift: 1}} {
 					if off := wideValue(stepper, h, f).Sub(exactly(floatValue(kid.B, w.turns.At(h.K), f))).Float(); max(off, -off) > s.Tol {
@@ -110,6 +110,26 @@ func TestKernelNeverContradictsExactArithmetic(t *testing.T) {
 		})
 		if text == "95.8" && unsure*20 > all {
 			t.Errorf("%s°: the kernel gives up on %d of %d", text, unsure, all)
+		}
+	}
+}
+
+// At small angles the kernel trusts values far below the error of a real part.
+func TestTheKernelIsRightOnAllPairsAtSmallAngles(t *testing.T) {
+	for _, text := range []string{"1e-15", "1e-7 LR", "0.00001", "0.003 RLL", "0.1", "0.5 RL", "1", "3"} {
+		tree := frameAt(text).Tree(longtest.Pick(8, 10))
+		w, nodes := tree.Walker(t.Context()), []Node{Halves()}
+		for depth := range tree.Level - 1 {
+			nodes, _ = w.Expand(depth, nodes, nil, nil)
+		}
+		last, marks := w.FullStage(tree.Level-1), make([]Marks, len(nodes))
+		last.Sift(nodes, marks)
+		for n := range 4 * len(nodes) {
+			kid, m := last.oneChild(nodes, n/4, n%4), marks[n/4]
+			kind := w.ResolveExactly(last, &kid)
+			if m.Meet>>(n%4)&1 == 0 && kind != None || m.Cross>>(n%4)&1 == 1 && kind != Cross {
+				t.Fatalf("%s°: %+v has the kind %d, but its parent the marks %v", text, kid, kind, m)
+			}
 		}
 	}
 }

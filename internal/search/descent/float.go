@@ -8,8 +8,8 @@ import (
 
 // Error bounds, with ε = 2^-52. docs/method.md derives them.
 const (
-	// roundoff·(B + 2) bounds the error that one step adds to a value of
-	// modulus at most B, and also the error of evaluating a form of the result.
+	// For |b| ≤ B, roundoff·(B + 2) bounds the error of evaluating a form of a child, and
+	// |1-ω|/2 times that the error that the step adds.
 	roundoff = 0x1p-48
 	// up makes good the rounding of the few operations that compute a bound.
 	up = 1 + 0x1p-40
@@ -18,13 +18,14 @@ const (
 // A Stage holds all that is needed to go from one depth to the next by one letter.
 // Its lanes are the four children, (x, y) in lane 2x + y.
 type Stage struct {
-	mx, my [4]float64 // the factor of the step; the kernel reads these three by their offsets
-	Tol    float64    // a form of a child that is computed beyond ±Tol has that sign
+	// The kernel reads these three by their offsets.
+	mx, my  [4]float64 // the factor of the step
+	sideTol float64    // an imaginary part that the kernel computes beyond ±sideTol has that sign
 
+	Tol    float64 // bounds the error of any form of a child
 	Depth  int
 	Letter fold.Letter
 	turns  [4]int32 // what the step adds to k
-	err    float64  // of a child's b
 	*rowTable
 }
 
@@ -50,7 +51,8 @@ type row struct {
 // A bound holds for every node of one depth that has not been pruned.
 type bound struct {
 	size float64 // of the computed b
-	err  float64
+	err  float64 // of b
+	tol  float64 // of a form
 }
 
 // next returns the bound one level down.
@@ -60,14 +62,15 @@ func (t *Tree) next(depth int, b bound) bound {
 		b.err = roundoff * (b.size + 2)
 	}
 	local := roundoff * (b.size + 2)
-	err := (t.Growth*b.err + local) * up
+	err := t.Growth * (b.err + local/2) * up
+	tol := 2 * max(err, local)
 	size := (t.Growth*(b.size+2) + local) * up
 	// The octagon keeps |x| and |y| below this.
-	side := 3*t.hulls.radius + 5*err + 2*leastMargin
+	side := 3*t.hulls.radius + 2.5*tol + 2*leastMargin
 	if t.reach != nil {
 		side += 2
 	}
-	return bound{min(size, 1.5*side), err}
+	return bound{min(size, 1.5*side), err, tol}
 }
 
 func (w *Walker) stage(depth int, letter fold.Letter) *Stage {
@@ -81,8 +84,8 @@ func (w *Walker) stage(depth int, letter fold.Letter) *Stage {
 		last := len(w.bounds) - 1
 		w.bounds = append(w.bounds, w.Tree.next(last, w.bounds[last]))
 	}
-	s, err := *slot, w.bounds[depth+1].err
-	*s = Stage{Depth: depth, Letter: letter, err: err, Tol: 2 * err}
+	s, child := *slot, w.bounds[depth+1]
+	*s = Stage{Depth: depth, Letter: letter, sideTol: 2 * child.err, Tol: child.tol}
 	hull, table := w.Tree.hulls.of(w.Tree.Level-depth-1), &w.tables[letter]
 	margin := max(s.Tol, leastMargin) + w.Tree.margin()
 	if *table == nil || (*table).hull != hull || (*table).margin != margin {
@@ -115,11 +118,11 @@ func Mirrored(z complex128, letter fold.Letter) complex128 {
 
 // Factor is [fold.Stepper.Factor] in float64.
 func (f *Frame) Factor(step fold.Step) complex128 {
-	omega := Mirrored(f.omega, step.Letter)
+	chord := Mirrored(f.chord, step.Letter)
 	if step.X == 0 {
-		return 1 - omega
+		return chord
 	}
-	return cmplx.Conj(omega) - 1
+	return -cmplx.Conj(chord)
 }
 
 // cover makes the rows that a batch needs.
@@ -176,7 +179,7 @@ func floatValue(b, turn complex128, f form) float64 {
 	return imag(z)
 }
 
-// Turns is a table of ω^k, each within 2^-52. It is for one goroutine.
+// Turns is a table of ω^k, each part rounded from a narrow ball. It is for one goroutine.
 type Turns struct {
 	wide  *ballStepper
 	table []complex128

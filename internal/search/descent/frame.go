@@ -26,6 +26,7 @@ type Frame struct {
 
 	degrees *big.Rat
 	omega   complex128     // within 2^-52 of ω
+	chord   complex128     // 1-ω, within 1.6·2^-52·Growth
 	logQ    func() float64 // an estimate of log₁₀ q
 }
 
@@ -37,7 +38,10 @@ func NewFrame(degrees *big.Rat) *Frame {
 	f := &Frame{Folds: fold.Dragon, Phases: 1, Root: cyclo.New(degrees), degrees: degrees}
 	f.Stepper, f.WideLambda = oncePerPrecision(degrees, newBallStepper), oncePerPrecision(degrees, ball.Lambda)
 	f.omega = f.Stepper(FloatPrec).Power(1).Float()
-	f.Growth = cmplx.Abs(1-f.omega) + 0x1p-48
+	f.chord, f.Growth = 1-f.omega, cmplx.Abs(1-f.omega)+0x1p-48
+	if f.Growth < 0.5 { // the subtraction has cancelled the leading digits
+		f.chord = f.Stepper(FloatPrec).Factor(fold.Step{}).Float()
+	}
 	f.Lambda = sync.OnceValue(f.lambdaFromOmega)
 	f.logQ = sync.OnceValue(func() float64 {
 		lambda := f.Lambda()

@@ -14,7 +14,7 @@ func (s *Stage) Sift(nodes []Node, out []Marks) { sift(s, nodes, out) }
 
 // siftPlain marks the children of each node. It is the twin of the vector kernel.
 func siftPlain(s *Stage, nodes []Node, out []Marks) {
-	tol := s.Tol
+	tol := s.sideTol
 	for i := range nodes {
 		r := &s.rows[int(nodes[i].K)-s.first]
 		var m Marks

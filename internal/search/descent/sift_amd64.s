@@ -25,7 +25,7 @@ TEXT ·siftAVX2(SB), NOSPLIT, $0-48
 
 	VMOVUPD      Stage_mx(AX), Y10
 	VMOVUPD      Stage_my(AX), Y11
-	VBROADCASTSD Stage_Tol(AX), Y12
+	VBROADCASTSD Stage_sideTol(AX), Y12
 	VXORPD       Y14, Y14, Y14
 	VSUBPD       Y12, Y14, Y13      // -tol
 
