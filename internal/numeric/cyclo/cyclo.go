@@ -54,6 +54,11 @@ func (r Root) Order() int { return r.order }
 // Degree returns φ(N), the degree of ω, if its order is not 0.
 func (r Root) Degree() int { return r.degree }
 
+// IsPrimitive reports whether ω^k has the same order, which must not be 0.
+func (r Root) IsPrimitive(k int) bool {
+	return !slices.ContainsFunc(r.primes, func(p int) bool { return k%p == 0 })
+}
+
 // IsReal reports whether ω^k is ±1, for |k| < 2^29.
 func (r Root) IsReal(k int) bool {
 	return k == 0 || r.order != 0 && 2*k%r.order == 0

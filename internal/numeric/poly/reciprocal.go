@@ -32,35 +32,17 @@ func (f Reciprocal) LaTeX() string {
 
 // At returns the value where 1/u = x, in [0, 4]. Its sign is exact, and its size is rounded.
 func (f Reciprocal) At(x *big.Rat) *big.Float {
-	// In fixed point, each step of Horner's rule drops less than one unit, and each later
-	// step multiplies that by at most 4. So less than 4^len(f) units are lost in all.
-	top, bottom, noiseBits := x.Num(), x.Denom(), 2*len(f)
-	exactBits := len(f) * bottom.BitLen()
-	var value, product, term big.Int
-	for places := noiseBits + bottom.BitLen() + 128; places < exactBits; places *= 2 {
-		value.SetInt64(0)
-		for _, c := range slices.Backward(f) {
-			value.Quo(product.Mul(&value, top), bottom)
-			value.Add(&value, term.Lsh(c, uint(places)))
-		}
-		if value.BitLen() > noiseBits+64 {
-			return quotient(&value, term.Lsh(big.NewInt(1), uint(places)))
-		}
-	}
-	return quotient(f.homogeneous(top, bottom), power(bottom, len(f)-1))
+	return quotient(f.homogeneous(x.Num(), x.Denom()), power(x.Denom(), len(f)-1))
 }
 
-// homogeneous returns f(top/bottom)·bottom^degree. It halves f, to multiply numbers
-// of like size.
+// homogeneous returns f(top/bottom)·bottom^degree.
 func (f Reciprocal) homogeneous(top, bottom *big.Int) *big.Int {
-	if len(f) == 1 {
-		return new(big.Int).Set(f[0])
+	sum, scale, term := new(big.Int), big.NewInt(1), new(big.Int)
+	for _, c := range slices.Backward(f) {
+		sum.Add(sum.Mul(sum, top), term.Mul(c, scale))
+		scale.Mul(scale, bottom)
 	}
-	half := len(f) / 2
-	low, high := f[:half].homogeneous(top, bottom), f[half:].homogeneous(top, bottom)
-	low.Mul(low, power(bottom, len(f)-half))
-	high.Mul(high, power(top, half))
-	return low.Add(low, high)
+	return sum
 }
 
 // Bernstein returns the Bernstein coefficients of f for 1/u from lo to hi. Their signs

@@ -21,7 +21,8 @@ const mostClosePairs = 1 << 16
 // the lowest level. The curve must have at least two folds, and no contact.
 func (l *Levels) Closest(last int) (*Approach, error) {
 	reach := 1.0 // edge 1 joins edges 0 and 2
-	l.tree = l.tree.within(&reach)
+	tree := *l.tree
+	tree.reach, l.tree = &reach, &tree
 	var closest []closePair
 	take := func(hits *Hits) bool {
 		for _, p := range hits.close {

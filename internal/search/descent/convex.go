@@ -30,9 +30,9 @@ func turnsLeft(a, b, c gridPoint) bool {
 }
 
 // convexHull is Andrew's monotone chain. It reorders points.
-func convexHull(points []gridPoint, scratch *[]gridPoint) []complex128 {
+func convexHull(points []gridPoint) []complex128 {
 	slices.Sort(points)
-	chain := (*scratch)[:0]
+	chain := make([]gridPoint, 0, len(points)+1)
 	for range 2 { // the lower side, then the upper
 		start := len(chain)
 		for _, c := range points {
@@ -44,7 +44,6 @@ func convexHull(points []gridPoint, scratch *[]gridPoint) []complex128 {
 		chain = chain[:len(chain)-1]
 		slices.Reverse(points)
 	}
-	*scratch = chain
 	corners := make([]complex128, len(chain))
 	for n, p := range chain {
 		x, y := p.parts()

@@ -32,7 +32,7 @@ type Stage struct {
 // A rowTable serves the stages that agree in letter, hull and margin.
 type rowTable struct {
 	hull   *hull
-	margin float64 // of its octagons: a stage's Tol but at least leastMargin, plus the tree's margin
+	margin float64 // of its octagons: a stage's Tol but at least leastMargin, plus the tree's reach
 	first  int     // the k of rows[0]
 	rows   []row   // by the parent's k
 }
@@ -87,7 +87,10 @@ func (w *Walker) stage(depth int, letter fold.Letter) *Stage {
 	s, child := *slot, w.bounds[depth+1]
 	*s = Stage{Depth: depth, Letter: letter, sideTol: 2 * child.err, Tol: child.tol}
 	hull, table := w.Tree.hulls.of(w.Tree.Level-depth-1), &w.tables[letter]
-	margin := max(s.Tol, leastMargin) + w.Tree.margin()
+	margin := max(s.Tol, leastMargin)
+	if reach := w.Tree.reach; reach != nil {
+		margin += *reach
+	}
 	if *table == nil || (*table).hull != hull || (*table).margin != margin {
 		*table = &rowTable{hull: hull, margin: margin}
 	}

@@ -34,7 +34,7 @@ func (f *Frame) gaps() []float64 {
 	}
 	turns, order := f.Turns(), f.Root.Order()
 	for a := 2; 2*a < order; a++ {
-		if !coprime(a, order) {
+		if !f.Root.IsPrimitive(a) {
 			continue
 		}
 		growth := cmplx.Abs(1-turns.At(a)) + 0x1p-48
@@ -45,13 +45,6 @@ func (f *Frame) gaps() []float64 {
 		}
 	}
 	return gaps
-}
-
-func coprime(a, b int) bool {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a == 1
 }
 
 // KindWithGap classifies the map z ↦ turn·z + b of two edges that the kernel has marked as

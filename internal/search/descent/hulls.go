@@ -3,6 +3,7 @@ package descent
 import (
 	"math"
 	"math/cmplx"
+	"slices"
 	"sync"
 
 	"github.com/dragoncross/dragoncross/internal/search/fold"
@@ -68,63 +69,51 @@ func (f *Frame) hulls(level int) *hulls {
 }
 
 func newHulls(key hullKey) *hulls {
-	lambda := complex(0.5, key.height)
-	maker := hullMaker{folds: key.folds, lambda: lambda, q: cmplx.Abs(lambda) + heightGrid}
+	const mostLevels = 256
 	h := &hulls{byLevel: []hull{segment}}
-	maker.fill(h, key.level)
-	for level := range len(h.byLevel) + len(h.later) {
-		h.radius = max(h.radius, h.of(level).radius())
+	q, tail := key.q(), math.Inf(1) // how far a later level of the same phase strays from the last: Σ q^n
+	if q < 1 {
+		tail = q / (1 - q) * (1 + 0x1p-20)
+	}
+	last, n := segment, 0
+	for ; n < key.level && tail >= 0x1p-10 && n < mostLevels && key.fits(last); n++ {
+		last = key.next(last, n)
+		h.byLevel = append(h.byLevel, last)
+		tail *= q
+	}
+	if n < key.level {
+		last.slack += tail
+		h.later = []hull{last}
+		for phases := key.folds.Period(); len(h.later) < phases && n < key.level; n++ {
+			last = key.next(last, n)
+			h.later = append(h.later, last)
+		}
+	}
+	for _, one := range slices.Concat(h.byLevel, h.later) {
+		h.radius = max(h.radius, one.radius())
 	}
 	return h
 }
 
-// A hullMaker takes a bound from each level to the next.
-type hullMaker struct {
-	folds           fold.Word
-	lambda          complex128 // within heightGrid of the true λ
-	q               float64    // at least |λ|
-	points, scratch []gridPoint
-}
+// q is at least |λ| for all the angles of the key.
+func (k hullKey) q() float64 { return math.Hypot(0.5, k.height) + heightGrid }
 
-func (m *hullMaker) fill(h *hulls, level int) {
-	const mostLevels = 256
-	tail := math.Inf(1) // how far a later level of the same phase strays from the last: Σ q^n
-	if m.q < 1 {
-		tail = m.q / (1 - m.q) * (1 + 0x1p-20)
-	}
-	last, n := h.byLevel[0], 0
-	for ; n < level && tail >= 0x1p-10 && n < mostLevels && m.fits(last); n++ {
-		last = m.next(last, n)
-		h.byLevel = append(h.byLevel, last)
-		tail *= m.q
-	}
-	if n == level {
-		return
-	}
-	last.slack += tail
-	h.later = []hull{last}
-	for phases := m.folds.Period(); len(h.later) < phases && n < level; n++ {
-		last = m.next(last, n)
-		h.later = append(h.later, last)
-	}
-}
-
-func (m *hullMaker) fits(h hull) bool { return h.radius()*m.q+1 <= hullSize }
+// fits reports whether the hull after h is small enough for the grid.
+func (k hullKey) fits(h hull) bool { return h.radius()*k.q()+1 <= hullSize }
 
 // next returns a bound for the level after the one that h bounds.
-func (m *hullMaker) next(h hull, level int) hull {
-	if !m.fits(h) {
+func (k hullKey) next(h hull, level int) hull {
+	if !k.fits(h) {
 		return unbounded
 	}
-	m.points = m.points[:0]
-	for _, letter := range m.folds.Letters(level) {
-		lambda := Mirrored(m.lambda, letter)
+	points := make([]gridPoint, 0, 4*len(h.corners))
+	for _, letter := range k.folds.Letters(level) {
+		lambda := Mirrored(complex(0.5, k.height), letter)
 		for _, z := range h.corners {
-			m.points = append(m.points, toGrid(lambda*z), toGrid(1-cmplx.Conj(lambda)*z))
+			points = append(points, toGrid(lambda*z), toGrid(1-cmplx.Conj(lambda)*z))
 		}
 	}
 	// The error of λ moves a corner's image by less than heightGrid times its size.
 	// Rounding, to float64 and to the grid, adds less than 1/hullGrid.
-	slack := m.q*h.slack + heightGrid*h.size + 1.0/hullGrid
-	return newHull(convexHull(m.points, &m.scratch), slack)
+	return newHull(convexHull(points), k.q()*h.slack+heightGrid*h.size+1.0/hullGrid)
 }

@@ -70,7 +70,7 @@ func (s *termSigns) sign(f form) (sign int) {
 		return sign
 	}
 	for sign == 0 {
-		length = max(2*length, 1)
+		length = max(2*length, 4)
 		s.table = newTermTable(standIn(s.frame.degrees, s.deepest), s.letters, length)
 		sign = s.table.sign(from, to, f.real)
 	}

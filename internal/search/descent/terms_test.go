@@ -55,7 +55,7 @@ func TestBothFindersOfSignsAgreeWithALongBall(t *testing.T) {
 // The bound on a limb holds only if every term is enclosed more closely than its last limb.
 func TestTermsAreEnclosedToTheLastLimb(t *testing.T) {
 	for _, degrees := range []int64{1, 60, 91, 180} {
-		table := newTermTable(big.NewRat(degrees, 1), 0, 2)
+		table := newTermTable(big.NewRat(degrees, 1), 0, 8)
 		z := table.sum((1<<groupDigits - 1) << (termDepth + 1 - groupDigits)).Mul(table.stepper.Power(-termDepth))
 		if !z.Re().Within(7*limbBits + 8) {
 			t.Errorf("%d°: the radius is %g", degrees, z.Radius())

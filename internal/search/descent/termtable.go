@@ -19,36 +19,33 @@ const (
 	limbBits = 56
 )
 
-// A block is four limbs of a fixed-point number, from the highest. The number's very first
-// limb is its whole part, with the sign; the others are not negative.
-type block [4]int64
-
 // A termTable holds, for one folding, the sum of the terms of each group of digits,
 // times each power of ω. It makes them on demand, and is for one goroutine.
 //
-// Cut off after any limb, an entry is off by less than two units of that limb.
+// An entry is a fixed-point number. Its first limb is the whole part, with the sign, and the
+// others are not negative. Cut off after any limb, it is off by less than two units of that limb.
 type termTable struct {
 	letters uint64
-	length  int // of an entry, in blocks
+	length  int // of an entry, in limbs
 	stepper *ballStepper
 	chords  []ball.Complex          // (1 - ω)^r, by r
 	sums    map[uint64]ball.Complex // by the digits of one group, in their place
-	blocks  []block
-	// Where the entries start in blocks: for the real and the imaginary part, by group, by the
+	limbs   []int64
+	// Where the entries start in limbs: for the real and the imaginary part, by group, by the
 	// power of ω plus 64, and by digits. It is 0 until they are made.
 	starts [2][groups][128][1 << groupDigits]int32
 }
 
 func newTermTable(degrees *big.Rat, letters uint64, length int) *termTable {
 	// A term is a product of at most 3·termDepth factors, and its modulus at most 2^termDepth.
-	prec := uint(length*len(block{})*limbBits + termDepth)
+	prec := uint(length*limbBits + termDepth)
 	stepper := newBallStepper(degrees, prec)
 	one := stepper.Power(0)
 	return &termTable{
 		letters: letters, length: length, stepper: stepper,
 		chords: []ball.Complex{one, one.Sub(stepper.Power(1))},
 		sums:   map[uint64]ball.Complex{},
-		blocks: make([]block, 1),
+		limbs:  make([]int64, 1),
 	}
 }
 
@@ -67,15 +64,14 @@ func (t *termTable) sign(from, to vertex, real bool) int {
 	var value int64
 	const doubt = 2 * 2 * groups // two units for each entry of two vertices
 	for n := range int32(t.length) {
-		var a, b, c, d int64
+		value <<= limbBits
 		for g := range used {
-			x, y := &t.blocks[plus[g]+n], &t.blocks[minus[g]+n]
-			a, b, c, d = a+x[0]-y[0], b+x[1]-y[1], c+x[2]-y[2], d+x[3]-y[3]
+			value += t.limbs[plus[g]+n] - t.limbs[minus[g]+n]
 		}
-		for _, limb := range (block{a, b, c, d}) {
-			if value = value<<limbBits + limb; max(value, -value) > doubt {
-				return int(value>>63 | 1)
-			}
+		if value > doubt {
+			return 1
+		} else if value < -doubt {
+			return -1
 		}
 	}
 	return 0
@@ -119,15 +115,15 @@ func (t *termTable) sum(digits uint64) ball.Complex {
 
 // add makes an entry of a part of z, and returns where it starts.
 func (t *termTable) add(z ball.Complex, part int) int32 {
-	start, limbs := len(t.blocks), t.length*len(block{})
-	t.blocks = append(t.blocks, make([]block, t.length)...)
-	scale := new(big.Int).Lsh(big.NewInt(1), uint(limbs-1)*limbBits)
+	start := len(t.limbs)
+	t.limbs = append(t.limbs, make([]int64, t.length)...)
+	scale := new(big.Int).Lsh(big.NewInt(1), uint(t.length-1)*limbBits)
 	rest := [2]ball.Real{z.Re(), z.Im()}[part].MulInt(scale).Round()
 	limb, mask := new(big.Int), big.NewInt(1<<limbBits-1)
-	for n := limbs - 1; n > 0; n-- {
-		t.blocks[start+n/len(block{})][n%len(block{})] = limb.And(rest, mask).Int64()
+	for n := t.length - 1; n > 0; n-- {
+		t.limbs[start+n] = limb.And(rest, mask).Int64()
 		rest.Rsh(rest, limbBits)
 	}
-	t.blocks[start][0] = rest.Int64()
+	t.limbs[start] = rest.Int64()
 	return int32(start)
 }

@@ -17,7 +17,8 @@ type Tree struct {
 	hulls       *hulls
 	anchorEvery int // so many steps lie between anchors
 	// If there is a reach, the descent looks for edges within so many edge lengths of each
-	// other, in place of contacts. It is at most 1, and may be lowered between batches.
+	// other, in place of contacts. It is at most 1, and may be lowered between batches. It needs
+	// α > 60°: then later edges are shorter, and so nothing is lost with pieces that are out of reach.
 	reach *float64
 }
 
@@ -50,22 +51,6 @@ func (t *Tree) Unanchored() *Tree {
 	unanchored := *t
 	unanchored.anchorEvery = math.MaxInt
 	return &unanchored
-}
-
-// within returns the same tree with a reach. It needs α > 60°: then later edges are
-// shorter than a node's chords, and so nothing is lost with pieces that are out of reach.
-func (t *Tree) within(reach *float64) *Tree {
-	wider := *t
-	wider.reach = reach
-	return &wider
-}
-
-// margin returns the distance up to which two pieces are kept.
-func (t *Tree) margin() float64 {
-	if t.reach == nil {
-		return 0
-	}
-	return *t.reach
 }
 
 // Radius bounds |z| on the curve of a level that is not above the tree's own.
