@@ -5,7 +5,6 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/dragoncross/dragoncross/internal/numeric/cyclo"
 	"github.com/dragoncross/dragoncross/internal/numeric/poly"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
@@ -45,7 +44,7 @@ func (r Root) Bracket(ctx context.Context, places int) (lo, hi *big.Rat, err err
 
 // condition returns the polynomial in v that vanishes where the round leaves b as it is.
 func (b branch) condition() poly.Poly {
-	stepper := fold.NewStepper(cyclo.Power)
+	stepper := fold.NewStepper(poly.Omega)
 	before := follow(stepper, stepper.Identity(), b.steps)
 	change := follow(stepper, before, b.round).B.Sub(before.B)
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/dragoncross/dragoncross/internal/numeric/ball"
-	"github.com/dragoncross/dragoncross/internal/numeric/cyclo"
+	"github.com/dragoncross/dragoncross/internal/numeric/poly"
 )
 
 // An end is an end of one edge of a pair, seen from the other edge as [0, 1]. Two edges
@@ -141,7 +141,7 @@ func (a *Approach) IsRational(ctx context.Context, length ball.Real) (bool, erro
 	if halves.Sign() == 0 || doubled.Sub(ball.Int(halves, length.Prec())).Sign() != 0 {
 		return false, nil
 	}
-	want := cyclo.Laurent{Coefficients: []*big.Int{halves.Mul(halves, halves)}}
+	want := poly.Laurent{Coefficients: []*big.Int{halves.Mul(halves, halves)}}
 	difference := a.exact(ctx).doubledSquare().Sub(want)
 	return a.frame.Root.Vanishes(difference.Coefficients), ctx.Err()
 }
@@ -154,7 +154,7 @@ type exactApproach struct {
 	// The way ends at the foot, 0 or 1, of the other edge, or meets its inside at a right angle.
 	foot          int
 	perpendicular bool
-	vector        *cyclo.Laurent // made on demand
+	vector        *poly.Laurent // made on demand
 }
 
 func (a *Approach) exact(ctx context.Context) *exactApproach {
@@ -194,7 +194,7 @@ func (e *exactApproach) parts() [2]string {
 }
 
 // doubled returns a number whose modulus is twice the length.
-func (e *exactApproach) doubled() cyclo.Laurent {
+func (e *exactApproach) doubled() poly.Laurent {
 	if e.vector == nil {
 		h, _ := exactMap(e.ctx, e.words)
 		z := complexValue(exactStepper, h, e.end.along(e.foot))
@@ -207,12 +207,12 @@ func (e *exactApproach) doubled() cyclo.Laurent {
 	return *e.vector
 }
 
-func (e *exactApproach) doubledSquare() cyclo.Laurent { return e.doubled().Mul(e.doubled().Conj()) }
+func (e *exactApproach) doubledSquare() poly.Laurent { return e.doubled().Mul(e.doubled().Conj()) }
 
 // equals reports whether two lengths are equal. A product of deep polynomials is
 // slow, so it first tries the two commonest cases.
 func (e *exactApproach) equals(other *exactApproach) bool {
-	vanishes := func(z cyclo.Laurent) bool { return e.frame.Root.Vanishes(z.Coefficients) }
+	vanishes := func(z poly.Laurent) bool { return e.frame.Root.Vanishes(z.Coefficients) }
 	switch {
 	case e.parts() == other.parts():
 		return true

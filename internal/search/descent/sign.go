@@ -3,7 +3,7 @@ package descent
 import (
 	"context"
 
-	"github.com/dragoncross/dragoncross/internal/numeric/cyclo"
+	"github.com/dragoncross/dragoncross/internal/numeric/poly"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
@@ -18,7 +18,7 @@ type signFinder struct {
 
 	// The map of the words, made on demand.
 	enclosed *ballMap
-	exact    *fold.Map[cyclo.Laurent]
+	exact    *fold.Map[poly.Laurent]
 }
 
 func (f *Frame) signFinder(ctx context.Context, words Words) *signFinder {
@@ -53,7 +53,7 @@ func (s *signFinder) enclose(prec uint) {
 // vanishes tests z + z̄ or z - z̄ for zero, where z is the complex value of f.
 func (s *signFinder) vanishes(f form) bool {
 	if s.exact == nil {
-		s.exact = new(fold.Map[cyclo.Laurent])
+		s.exact = new(fold.Map[poly.Laurent])
 		*s.exact, s.err = exactMap(s.ctx, s.words)
 	}
 	s.work += float64(s.words.Depth * s.words.Depth)

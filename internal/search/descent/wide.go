@@ -6,7 +6,7 @@ import (
 	"math/big"
 
 	"github.com/dragoncross/dragoncross/internal/numeric/ball"
-	"github.com/dragoncross/dragoncross/internal/numeric/cyclo"
+	"github.com/dragoncross/dragoncross/internal/numeric/poly"
 	"github.com/dragoncross/dragoncross/internal/search/fold"
 )
 
@@ -20,10 +20,10 @@ func newBallStepper(degrees *big.Rat, prec uint) *ballStepper {
 	return fold.NewStepper(ball.Powers(ball.Cis(degrees, prec).Conj()))
 }
 
-var exactStepper = fold.NewStepper(cyclo.Power)
+var exactStepper = fold.NewStepper(poly.Omega)
 
 // exactMap returns the map of two words, with b as a polynomial.
-func exactMap(ctx context.Context, w Words) (fold.Map[cyclo.Laurent], error) {
+func exactMap(ctx context.Context, w Words) (fold.Map[poly.Laurent], error) {
 	return follow(ctx, exactStepper, exactStepper.Identity(), w, w.Depth)
 }
 
