@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"math/bits"
 	"slices"
+	"sync"
 )
 
 // This file is the tests' oracle. It builds every edge by Definition 1 of the
@@ -65,15 +66,19 @@ func (a bruteVector) plus(t bruteNumber, d bruteVector) bruteVector {
 	return bruteVector{a.x.add(t.mul(d.x)), a.y.add(t.mul(d.y))}
 }
 
-// bruteTurn returns 180° - α in radians.
-func bruteTurn(degrees *big.Rat) bruteNumber {
+var brutePi = sync.OnceValue(func() bruteNumber {
 	pi := bruteInt(3)
 	for range 7 {
 		sin, _ := bruteSinCos(pi)
 		pi = pi.add(sin)
 	}
+	return pi
+})
+
+// bruteTurn returns 180° - α in radians.
+func bruteTurn(degrees *big.Rat) bruteNumber {
 	alpha := bruteNumber{new(big.Float).SetPrec(brutePrec).SetRat(degrees)}
-	return bruteInt(180).sub(alpha).mul(pi).quo(bruteInt(180))
+	return bruteInt(180).sub(alpha).mul(brutePi()).quo(bruteInt(180))
 }
 
 // bruteWalk builds a folding from its turns alone: at vertex 2^a·(2j + 1) the letter

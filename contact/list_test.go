@@ -173,6 +173,7 @@ func TestOutputIsTheSameOnAnyNumberOfCores(t *testing.T) {
 }
 
 func TestHopelessWorkIsRefused(t *testing.T) {
+	longtest.Only(t)
 	listError := func(text string, level int, opts Options) error {
 		for _, err := range List(t.Context(), angle.MustParse(text), level, opts) {
 			return err

@@ -64,7 +64,7 @@ func TestFoldingsAgreeWithBruteForce(t *testing.T) {
 		degrees, _ := a.Degrees().Float64()
 		t.Run(fmt.Sprint(s.Folds, " at ", text), func(t *testing.T) {
 			t.Parallel()
-			checkAgainstBruteForce(t, s, a, longtest.Pick(3, 4)+int(degrees)/16)
+			checkAgainstBruteForce(t, s, a, longtest.Pick(2, 4)+int(degrees)/16)
 		})
 	}
 }
