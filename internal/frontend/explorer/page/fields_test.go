@@ -42,7 +42,7 @@ func TestChangingTheAngle(t *testing.T) {
 		p.waitForText("#verdict-body", "95.97005° intersects")
 		p.waitForText("#verdict-body", "first meets itself at level 41")
 		p.waitForText("#verdict-body", "Level 18, drawn here, has no contact yet")
-		p.expect(`document.title === "95.97005° · dragoncross"`)
+		p.waitUntil(`document.title === "95.97005° · dragoncross"`)
 	})
 }
 

@@ -11,7 +11,9 @@ import (
 const watch = `
 	window.seen = {redraws: 0, verdicts: []};
 	let painted = false;
-	new MutationObserver(() => { painted = true }).observe($("#scale"), {childList: true});
+	// The page closes a painting when the next takes its place.
+	const {close} = ImageBitmap.prototype;
+	ImageBitmap.prototype.close = function () { painted = true; close.call(this) };
 	new MutationObserver(() => seen.verdicts.push(parseFloat($("#verdict-body").textContent)))
 		.observe($("#verdict-body"), {childList: true});
 	const count = () => {
