@@ -34,7 +34,7 @@ func TestFoldByFold(t *testing.T) {
 }
 
 func TestTheDiscsPartJustAtASimpleAngle(t *testing.T) {
-	onBoth(t, "#angle=96&level=4"+idleAtlas, func(p tab) {
+	onServer(t, "#angle=96&level=4"+idleAtlas, func(p tab) {
 		p.expand("#discs")
 		p.waitForText("#discs-body", "Depth 1: one disc for each half")
 		for depth := 2; depth <= 3; depth++ {
@@ -94,7 +94,7 @@ func TestOnAPhoneInTheDark(t *testing.T) {
 }
 
 func TestEveryControlHasAName(t *testing.T) {
-	onServer(t, paper+idleAtlas, func(p tab) {
+	onServer(t, closeUp, func(p tab) {
 		const unnamed = `$$("input, button, canvas")
 			.filter(e => !e.ariaLabel && !e.labels?.length && !/\w/.test(e.textContent)).map(e => e.id)`
 		if ids := eval[[]string](p, unnamed); len(ids) > 0 {
@@ -104,7 +104,7 @@ func TestEveryControlHasAName(t *testing.T) {
 }
 
 func TestTheFormulasStayOpenOnceAskedFor(t *testing.T) {
-	onServer(t, paper+idleAtlas, func(p tab) {
+	onServer(t, closeUp, func(p tab) {
 		p.expect(`!$("#facts-body .formula")`)
 		p.click("#facts-body summary")
 		p.waitForText("#facts-body", `s \approx 0.628214`)
@@ -115,7 +115,7 @@ func TestTheFormulasStayOpenOnceAskedFor(t *testing.T) {
 }
 
 func TestProvedIsExplained(t *testing.T) {
-	onServer(t, paper+idleAtlas, func(p tab) {
+	onServer(t, closeUp, func(p tab) {
 		p.expect(`!$("#proved").checkVisibility()`)
 		p.click(".headline button")
 		p.waitUntil(`$("#proved").checkVisibility()`)

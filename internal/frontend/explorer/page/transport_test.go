@@ -13,7 +13,7 @@ import (
 
 func TestThePageGoesOnAfterARestart(t *testing.T) {
 	address, stop := serve(t, "0")
-	p := open(t, address, paper+idleAtlas)
+	p := open(t, address, closeUp)
 	p.expand("#contacts")
 	p.settle()
 	stop()
@@ -48,7 +48,7 @@ func TestTheProgramLoadsLateAndHoweverItIsDeclared(t *testing.T) {
 		w.Header().Set("Content-Encoding", "gzip")
 		return false
 	})
-	p := open(t, site, "index.html"+paper+idleAtlas)
+	p := open(t, site, "index.html"+closeUp)
 	p.waitForText("#outage", "could not be loaded")
 	up.Store(true)
 	p.waitForText("#verdict-body", "95.8° intersects")
