@@ -86,7 +86,8 @@ For a plotter, --bare --colour plain gives the curve as one path and nothing els
 		if err := drawing.prepare(nil); err != nil {
 			return err
 		}
-		opts.Layout, opts.LineWidth, opts.Window = drawing.layout(), *lineWidth, *window
+		opts.Layout = drawing.layout()
+		opts.LineWidth, opts.Window = *lineWidth, *window
 		opts.Folds, opts.Colouring = *folds, figure.Colouring(*colour)
 		forPlotter := opts.Bare && opts.Colouring == figure.Plain
 		opts.Unmarked = *marks == "off" || *marks == "" && forPlotter

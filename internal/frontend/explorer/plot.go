@@ -22,9 +22,9 @@ type plotNotes struct {
 func answerPlot(ctx context.Context, q *query) (any, error) {
 	a, level, format := q.angle(), q.level(), q.choice("format", "json", "svg")
 	opts := figure.Options{
-		Folds: q.folds(), Layout: q.paper(), LineWidth: q.pen(), Rounded: q.flag("rounded"),
-		Colouring: figure.Plain, Unmarked: true,
+		Folds: q.folds(), Layout: q.paper(), Colouring: figure.Plain, Unmarked: true,
 	}
+	opts.LineWidth, opts.Rounded = q.pen(), q.flag("rounded")
 	if q.err != nil {
 		return nil, q.err
 	}

@@ -97,16 +97,12 @@ func (r *raster) pixelsOf(b plane.Box) image.Rectangle {
 }
 
 func (r *raster) fill(s Shape) {
-	if len(s.Lines) == 0 {
+	points := slices.Concat(s.Lines...)
+	if len(points) == 0 {
 		return
 	}
-	box := plane.Bounds(r.place(s.Lines[0][0]))
-	for _, line := range s.Lines {
-		for _, point := range line {
-			box = box.With(r.place(point))
-		}
-	}
-	area := r.pixelsOf(box)
+	box := plane.Bounds(points[0], points...)
+	area := r.pixelsOf(plane.Bounds(r.place(box.Min), r.place(box.Max)))
 	if area.Empty() {
 		return
 	}

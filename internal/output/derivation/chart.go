@@ -50,7 +50,7 @@ type root struct {
 	name    string
 	degrees *big.Rat // nil unless the factor has a period
 	bracket
-	enclosure *enclosure // only if the claim speaks of it, and degrees is nil
+	enclosure *enclosure // only for an end of a claimed range that has no name in degrees
 }
 
 // chartAllAngles makes the chart that proves the printed ranges.

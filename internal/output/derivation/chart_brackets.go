@@ -83,7 +83,7 @@ func (f *factor) cover(ctx context.Context, interval bracket, roots []*root) err
 		f.intervals = append(f.intervals, countedInterval{interval, coefficients, roots})
 		return nil
 	}
-	cut := f.shortCut(interval)
+	cut := f.cutPoint(interval)
 	below := 0
 	for _, r := range roots {
 		if err := r.narrowUntil(ctx, func() bool { return !r.holds(cut) }); err != nil {
@@ -99,8 +99,8 @@ func (f *factor) cover(ctx context.Context, interval bracket, roots []*root) err
 	return f.cover(ctx, bracket{lo: cut, hi: interval.hi}, roots[below:])
 }
 
-// shortCut returns a short decimal in the middle half of an interval, at which f is not 0.
-func (f *factor) shortCut(interval bracket) *big.Rat {
+// cutPoint returns a short decimal in the middle half of an interval, at which f is not 0.
+func (f *factor) cutPoint(interval bracket) *big.Rat {
 	quarters := func(n int64) *big.Rat { return rational.Part(interval.lo, interval.hi, n, 4) }
 	inner := bracket{lo: quarters(1), hi: quarters(3)}
 	for places := 0; ; places++ {

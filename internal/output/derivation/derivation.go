@@ -6,6 +6,7 @@
 package derivation
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -190,12 +191,11 @@ func direction(level int, k *big.Int) string {
 
 func polar(level int, k *big.Int) string {
 	m := valid(curve.PolarAngle(level, k))
-	angle, isShort := map[int]string{-1: `(-\beta)`, 0: " 0", 1: `\beta`}[m]
-	if !isShort && m > 0 {
-		angle = fmt.Sprintf(` %d\beta`, m)
-	} else if !isShort {
+	angle := fmt.Sprintf(` %d\beta`, m)
+	if m < 0 {
 		angle = fmt.Sprintf(`(%d\beta)`, m)
 	}
+	angle = cmp.Or(map[int]string{-1: `(-\beta)`, 0: " 0", 1: `\beta`}[m], angle)
 	return fmt.Sprintf(`q^{%d}\,(\cos%s, \sin%[2]s)`, level, angle)
 }
 

@@ -8,7 +8,6 @@ import (
 	"github.com/dragoncross/dragoncross/curve"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
 	"github.com/dragoncross/dragoncross/internal/base/limits"
-	"github.com/dragoncross/dragoncross/internal/output/canvas"
 	"github.com/dragoncross/dragoncross/internal/output/scene"
 )
 
@@ -17,21 +16,15 @@ type Options struct {
 	Layout
 	Folds     curve.Folds // not curve.AnyFolds
 	Colouring Colouring
-	LineWidth canvas.Length // unless given, it suits the edges
-	Rounded   bool          // round the corners, which parts edges that only touch there
-	Labels    bool          // number the vertices
-	Previous  bool          // add the polygon before the last fold, dashed
-	Unmarked  bool          // mark no contact but that of a chosen pair
+	Rounded   bool // round the corners, which parts edges that only touch there
+	Labels    bool // number the vertices
+	Previous  bool // add the polygon before the last fold, dashed
+	Unmarked  bool // mark no contact but that of a chosen pair
 	// Window, if set, chooses the view in place of the whole curve or the
 	// surroundings of the pair.
 	Window func(scene.Screen) scene.View
 	// Overlay is for [OnScreen] alone.
 	Overlay Overlay
-}
-
-func (o Options) layout() Layout {
-	o.Layout.lineWidth = o.LineWidth
-	return o.Layout
 }
 
 // curveHeight is two thirds of the width, unless the footer leaves too little of that.
@@ -62,7 +55,7 @@ func drawLevel(ctx context.Context, c scene.Curve, opts Options) (p panel, err e
 	if window == nil {
 		window = c.Whole
 	}
-	_, err = compose(opts.layout(), s, func(f *Figure) {
+	_, err = compose(opts.Layout, s, func(f *Figure) {
 		p = f.look(ctx, f.inner(), c, window(f.screen(f.inner())))
 		p.drawPlain(ctx, opts.Window == nil, opts)
 		if opts.Window != nil && !opts.Bare {

@@ -103,11 +103,11 @@ func unitPolygon(ctx context.Context, c scene.Curve) ([]complex128, error) {
 }
 
 // distanceOfRounded returns the distance between two rounded edges of length 1. Each is given
-// by its ends and the vertices before and after them. Few placings occur, so each is
-// measured once, and kept in known.
+// by its ends and the vertices before and after them. Two edges can lie to each other in only
+// a few ways, so each way is measured once, and kept in known.
 func distanceOfRounded(a, b []complex128, known map[[6]complex128]float64) float64 {
 	const grid = 1e6
-	var placing [6]complex128 // the other points, seen from the edge of a
+	var placing [6]complex128 // the other points, where the edge of a leads from 0 to 1
 	for n, point := range [6]complex128{a[0], a[3], b[0], b[1], b[2], b[3]} {
 		z := plane.Scale((point-a[1])*cmplx.Conj(a[2]-a[1]), grid)
 		placing[n] = complex(math.Round(real(z)), math.Round(imag(z)))

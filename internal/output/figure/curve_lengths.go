@@ -25,7 +25,7 @@ type ruler struct {
 // tellLengths gives the length of an edge and the clearance, if the figure has a true size,
 // and says what to do if the line is too wide. A lower level is no help to a close-up.
 func (p panel) tellLengths(ctx context.Context, opts Options, isCloseUp bool) error {
-	unit, isReal := opts.layout().realUnit()
+	unit, isReal := opts.realUnit()
 	if !isReal {
 		return nil
 	}
@@ -34,7 +34,7 @@ func (p panel) tellLengths(ctx context.Context, opts Options, isCloseUp bool) er
 		return err
 	}
 	edge := p.logEdge(p.scene.Curve)
-	p.tell("An edge is %s long, and %s.", r.spell(edge, unit, math.Round), r.describeGap(edge))
+	p.tell("An edge is %s long, and %s.", r.spell(edge, math.Round), r.describeGap(edge))
 	width := p.lineWidth(opts, p.lines())
 	if r.gap.unknown != "" || math.Log2(width) < edge+r.gap.log || isCloseUp && r.gap.isClosed() {
 		return nil
@@ -62,10 +62,10 @@ func (p panel) tellLengths(ctx context.Context, opts Options, isCloseUp bool) er
 	return nil
 }
 
-// measureGap finds the gap of a curve. Its level is no higher than at the call before.
+// measureGap finds the gap of a curve. Calls go down in level, and a gap often holds for many.
 func (r *ruler) measureGap(ctx context.Context, c scene.Curve) (err error) {
 	if 0 < r.gap.firstLevel && r.gap.firstLevel <= c.Level {
-		return nil // it is the same as before
+		return nil
 	}
 	if r.opts.Rounded {
 		r.gap, err = roundedGap(ctx, c)
@@ -76,7 +76,7 @@ func (r *ruler) measureGap(ctx context.Context, c scene.Curve) (err error) {
 }
 
 func (r *ruler) describeGap(edge float64) string {
-	length := func() string { return r.spell(edge+r.gap.log, r.unit, math.Round) }
+	length := func() string { return r.spell(edge+r.gap.log, math.Round) }
 	switch {
 	case r.gap.unknown != "":
 		return "the clearance is " + r.gap.unknown
@@ -87,7 +87,7 @@ func (r *ruler) describeGap(edge float64) string {
 	case r.gap.isClosed():
 		return "the clearance is 0, since the curve meets itself"
 	case r.gap.isBound:
-		return "with rounded corners the clearance is at most " + r.spell(edge+r.gap.log, r.unit, math.Ceil)
+		return "with rounded corners the clearance is at most " + r.spell(edge+r.gap.log, math.Ceil)
 	case r.opts.Rounded:
 		return "with rounded corners the clearance is about " + length()
 	}
@@ -110,8 +110,8 @@ func (r *ruler) levelApart(ctx context.Context) (string, error) {
 	thinnest := math.Log2(cmp.Or(r.Units(r.opts.LineWidth), 1/r.Scale))
 	c, which := r.scene.Curve, "the highest level that stays apart is "
 	for c.Level--; c.Level > 1; c.Level-- {
-		// This bounds an edge. The two ends of a whole curve are 1 apart and on the page, and
-		// a window grows at most by the footer's room.
+		// Most levels are ruled out without drawing, by a bound on their edges: the ends of a whole
+		// curve, which are 1 apart, lie on the page, and a window can at most fill the page.
 		longest := c.LogEdge() + math.Log2(r.Width)
 		if r.opts.Window != nil {
 			longest = r.logEdge(c) + math.Log2(r.Height/r.box.Height())
@@ -146,11 +146,11 @@ func (r *ruler) levelApart(ctx context.Context) (string, error) {
 func (p panel) logEdge(c scene.Curve) float64 { return c.LogEdge() - p.logUnit()/math.Log10(2) }
 
 // spell writes a length of 2^log units.
-func (r *ruler) spell(log float64, unit canvas.Unit, round func(float64) float64) string {
-	power := log*math.Log10(2) + math.Log10(r.Measure(1, unit).Value)
+func (r *ruler) spell(log float64, round func(float64) float64) string {
+	power := log*math.Log10(2) + math.Log10(r.Measure(1, r.unit).Value)
 	if power > -4 {
-		return spell(unit.Of(math.Pow(10, power)), round)
+		return spell(r.unit.Of(math.Pow(10, power)), round)
 	}
 	exponent := math.Floor(power)
-	return fmt.Sprintf("%.2fe%.0f %s", round(100*math.Pow(10, power-exponent))/100, exponent, unit)
+	return fmt.Sprintf("%.2fe%.0f %s", round(100*math.Pow(10, power-exponent))/100, exponent, r.unit)
 }

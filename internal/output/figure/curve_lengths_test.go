@@ -44,12 +44,12 @@ func TestTheAdviceOnAWideLineIsTrueAndTight(t *testing.T) {
 		level   int
 		opts    Options
 	}{
-		{"96", 10, Options{Layout: Layout{Width: mm(200), Bare: true}, LineWidth: mm(4)}},
-		{"95", 12, Options{Layout: Layout{Width: mm(85)}, LineWidth: mm(0.3)}},
-		{"103", 11, Options{Layout: Layout{Width: mm(60), Height: mm(45)}, LineWidth: mm(0.5), Folds: "LLRLR"}},
-		{"93", 8, Options{LineWidth: mm(3)}},
-		{"90", 8, Options{Layout: Layout{Width: mm(60), Bare: true}, LineWidth: mm(0.8), Rounded: true}},
-		{"80", 7, Options{Layout: Layout{Width: mm(60), Bare: true}, LineWidth: mm(0.3), Rounded: true}},
+		{"96", 10, Options{Layout: Layout{Width: mm(200), Bare: true, LineWidth: mm(4)}}},
+		{"95", 12, Options{Layout: Layout{Width: mm(85), LineWidth: mm(0.3)}}},
+		{"103", 11, Options{Layout: Layout{Width: mm(60), Height: mm(45), LineWidth: mm(0.5)}, Folds: "LLRLR"}},
+		{"93", 8, Options{Layout: Layout{LineWidth: mm(3)}}},
+		{"90", 8, Options{Layout: Layout{Width: mm(60), Bare: true, LineWidth: mm(0.8)}, Rounded: true}},
+		{"80", 7, Options{Layout: Layout{Width: mm(60), Bare: true, LineWidth: mm(0.3)}, Rounded: true}},
 		{"96", 11, Options{Layout: Layout{Width: mm(20), Bare: true}}},
 	} {
 		c.opts.Colouring = Plain

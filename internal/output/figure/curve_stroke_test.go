@@ -66,7 +66,7 @@ func TestLinesAreWideAndDarkEnoughToPrint(t *testing.T) {
 	for _, colouring := range []Colouring{ByHalf, AlongStrip, Plain} {
 		for asked, want := range map[float64]float64{0: 2, 0.5: 0.5, 7: 7} {
 			f := must(Curve(t.Context(), angle.MustParse("120"), 12,
-				Options{Layout: Layout{Bare: true}, Colouring: colouring, LineWidth: canvas.Pixels.Of(asked)}))
+				Options{Layout: Layout{Bare: true, LineWidth: canvas.Pixels.Of(asked)}, Colouring: colouring}))
 			for _, s := range f.Shapes {
 				if pixels := s.Width * f.Scale; math.Abs(pixels-want) > 1e-9 || contrast(s.Colour) < 3 {
 					t.Fatalf("%s, width %g: a line is %g pixels wide, in %v", colouring, asked, pixels, s.Colour)

@@ -109,7 +109,7 @@ func (c *Cycle) drawLimit(ctx context.Context, f *Figure, box plane.Box, view sc
 	edge := view.Extent() + math.Log2(shortest/side)
 	level := int(edge / c.curve.LogEdge() * float64(c.curve.Level))
 	p := f.look(ctx, box, c.curve.AtLevel(level), view)
-	p.drawCurve(Options{LineWidth: f.Measure(0.7*p.edgeLength(), canvas.Pixels)}, 0)
+	p.drawCurve(Options{Layout: Layout{LineWidth: f.Measure(0.7*p.edgeLength(), canvas.Pixels)}}, 0)
 	return p
 }
 

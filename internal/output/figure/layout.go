@@ -13,12 +13,11 @@ import (
 // A Layout holds what the user may choose of any figure. If any length is real, the figure
 // has its true size in every format.
 type Layout struct {
-	Width    canvas.Length // 1440 pixels unless given
-	Height   canvas.Length // real just if the width is; unless given, it suits the figure
-	TextSize canvas.Length // of the smallest text; unless given, it grows with the figure
-	Bare     bool          // leave out the title, legend, scale bar and background
-
-	lineWidth canvas.Length // that of [Options]
+	Width     canvas.Length // 1440 pixels unless given
+	Height    canvas.Length // in pixels if the width is, and otherwise real; unless given, it suits the figure
+	TextSize  canvas.Length // of the smallest text; unless given, it grows with the figure
+	LineWidth canvas.Length // of a curve; unless given, it suits the edges
+	Bare      bool          // leave out the title, legend, scale bar and background
 }
 
 // Unless the text must be larger, a page has at least so many units each way.
@@ -36,7 +35,7 @@ const (
 
 // realUnit returns the unit in which the user measures, and whether any length is real.
 func (l Layout) realUnit() (canvas.Unit, bool) {
-	for _, length := range []canvas.Length{l.Width, l.lineWidth} {
+	for _, length := range []canvas.Length{l.Width, l.LineWidth} {
 		if length.IsReal() {
 			return length.Unit, true
 		}
@@ -74,7 +73,7 @@ func (l Layout) page() canvas.Page {
 
 // proportions say how much room a kind of figure takes, in units.
 type proportions struct {
-	leastWidth, leastHeight float64 // the height is that above the footer
+	leastWidth, leastHeight float64 // without the footer
 	// height returns the whole height that suits a width and a footer.
 	height func(width, footer float64) float64
 }

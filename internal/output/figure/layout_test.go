@@ -145,9 +145,10 @@ func TestTextIsLargeAndApart(t *testing.T) {
 func TestARealLineWidthNeverMakesASizeInPixelsTooSmall(t *testing.T) {
 	for _, pixels := range [][2]float64{{200, 0}, {200, 200}, {800, 200}, {200, 800}, {810, 0}, {1440, 960}} {
 		opts := Options{
-			Layout:    Layout{Width: canvas.Pixels.Of(pixels[0]), Height: canvas.Pixels.Of(pixels[1])},
-			LineWidth: canvas.Millimetres.Of(0.3), Labels: true, Previous: true, Colouring: AlongStrip,
+			Layout: Layout{Width: canvas.Pixels.Of(pixels[0]), Height: canvas.Pixels.Of(pixels[1])},
+			Labels: true, Previous: true, Colouring: AlongStrip,
 		}
+		opts.LineWidth = canvas.Millimetres.Of(0.3)
 		f := must(FirstPair(t.Context(), angle.MustParse("94"), nil, opts))
 		least := 0.0
 		if pixels[0] > 800 {

@@ -31,7 +31,7 @@ func Pair(ctx context.Context, a angle.Angle, level int, i, j *big.Int, opts Opt
 		return nil, err
 	}
 	var closeUp panel
-	f, err := compose(opts.layout(), proportions{narrowest, 150, pairHeight}, func(f *Figure) {
+	f, err := compose(opts.Layout, proportions{narrowest, 150, pairHeight}, func(f *Figure) {
 		panels := f.approach(ctx, c, view, pair.Kind, opts)
 		closeUp = panels[len(panels)-1]
 		for _, p := range panels[:len(panels)-1] {

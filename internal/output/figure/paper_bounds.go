@@ -42,7 +42,7 @@ func (f *Figure) drawBounds(box plane.Box, theorem *angle.Range) {
 		f.Label(body, at+19i, 5*side, a.String()+"°")
 	}
 	f.Fill(verdictColours[contact.Undecided], box.Outline())
-	lower, upper := earlierBounds()[0], earlierBounds()[1]
+	lower, upper := publishedBounds()[0], publishedBounds()[2]
 
 	at := fill(lower.Range, lower.verdict)
 	white := canvas.Style{Size: textSize, Colour: canvas.White()}

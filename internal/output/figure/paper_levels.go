@@ -44,7 +44,8 @@ func vectorSum(ctx context.Context, f *Figure) {
 	const coarseLevel, fineLevel, chosen = 4, 7, 4
 	const parts = 1 << (fineLevel - coarseLevel)
 	c := scene.New(angle.MustParse("100"), fineLevel)
-	title := "One edge of $Q$_{4} is the sum of eight of $Q$_{7}"
+	f.caption("One edge of $Q$_{4} is the sum of eight of $Q$_{7}",
+		f.dashKey("$Q$_{4}", guide), f.lineKey("$Q$_{7}", blue), f.lineKey("the sum", ochre))
 	view, err := c.Around(ctx, big.NewInt(chosen*parts), big.NewInt(chosen*parts+parts-1))
 	if !f.ok(err) {
 		return
@@ -75,5 +76,4 @@ func vectorSum(ctx context.Context, f *Figure) {
 		f.Label(haloed(heading), at, away, fmt.Sprintf("= $P$_{7,%d}", k*parts))
 	}
 	f.Line(hairline, fine.box.Outline()...)
-	f.caption(title, f.dashKey("$Q$_{4}", guide), f.lineKey("$Q$_{7}", blue), f.lineKey("the sum", ochre))
 }

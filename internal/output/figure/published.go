@@ -20,11 +20,12 @@ func degrees(from, to string) angle.Range {
 	return angle.Range{From: angle.MustParse(from), To: angle.MustParse(to)}
 }
 
-// earlierBounds returns what was known before "Intersections of Dragon Curves of
-// the 18th Iteration", as its authors Albers, Guo and Guo report it.
-func earlierBounds() []bound {
+// publishedBounds returns, in rising order, what "Intersections of Dragon Curves of the 18th
+// Iteration" states. The middle one is its Theorem 1, and the others were known before it.
+func publishedBounds() []bound {
 	return []bound{
 		{degrees("90", "95.126"), contact.Intersects, []string{"Albers (2006)", "Albers"}},
+		{degrees("95.752", "95.828"), contact.Intersects, []string{"Albers, Guo and Guo", "Albers et al."}},
 		{degrees("98.195", "180"), contact.Simple, []string{"cited by Albers, Guo and Guo", "cited"}},
 	}
 }
@@ -33,8 +34,8 @@ func earlierBounds() []bound {
 // or to the right of it, where there is room.
 func (f *Figure) drawPublished(box plane.Box, x axis) {
 	f.Label(legend, box.At(0, 0.5), -8, "published")
-	free, none := box, true // free is the part left of the bands that are drawn
-	for _, b := range slices.Backward(slices.Insert(earlierBounds(), 1, theoremBound())) {
+	free, none := box, true // free is the part of the box to the left of the bands drawn so far
+	for _, b := range slices.Backward(publishedBounds()) {
 		at, ok := band(x, b.Range, box)
 		if !ok {
 			continue
@@ -50,10 +51,4 @@ func (f *Figure) drawPublished(box plane.Box, x axis) {
 	if none {
 		f.Label(small, box.Centre(), 0, "no bound shown for these angles")
 	}
-}
-
-// theoremBound returns the range that their Theorem 1 states.
-func theoremBound() bound {
-	credits := []string{"Albers, Guo and Guo", "Albers et al."}
-	return bound{degrees("95.752", "95.828"), contact.Intersects, credits}
 }

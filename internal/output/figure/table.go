@@ -82,11 +82,11 @@ func (f *Figure) plotRows(title string, rows []row, ranges []report.PairRange) {
 	f.drawRanges(box, x, ranges)
 	f.drawAngleAxis(x, imag(box.Min))
 	f.Text(body, box.At(0.5, 0)-33i, 0.5, "unfolding angle $α$")
-	sPoints, tPoints := make([]complex128, len(rows)), make([]complex128, len(rows))
-	for n, r := range rows {
+	var sPoints, tPoints []complex128
+	height := func(v float64) float64 { return y.from + (v-low)/(high-low)*(y.to-y.from) } // also outside the box
+	for _, r := range rows {
 		at := x.at(r.alpha.Degrees())
-		height := func(v float64) float64 { return y.from + (v-low)/(high-low)*(y.to-y.from) }
-		sPoints[n], tPoints[n] = complex(at, height(r.s)), complex(at, height(r.t))
+		sPoints, tPoints = append(sPoints, complex(at, height(r.s))), append(tPoints, complex(at, height(r.t)))
 	}
 	f.plot(box, sPoints, blue, "$s$", 1)
 	f.plot(box, tPoints, amber, "$t$", -1)
@@ -117,9 +117,9 @@ func valueRange(rows []row) (low, high float64, all bool) {
 	return low - pad, high + pad, all
 }
 
-// plot joins the points that are in the box, and names them at the right end or,
-// if they run off, in their longest line. It leaves a gap at a jump, which may hide a pole.
-// The name stands above the line for side 1 and below it for -1, if it can.
+// plot joins the points that are in the box, but not across a jump, which may hide a pole. The
+// name stands at the right end, or if the points run off, by their longest line: above it for
+// side 1, and below it for side -1, where there is room.
 func (f *Figure) plot(box plane.Box, points []complex128, colour color.RGBA, name string, side float64) {
 	const dotPitch = 7
 	var lines [][]complex128

@@ -83,7 +83,7 @@ func (c Curve) height(bits uint) *big.Float {
 	return new(big.Float).SetPrec(bits).SetRat(low)
 }
 
-// logEdge returns the length q^level of an edge (Property 1).
+// logEdge returns log2 of q^level, the length of an edge (Property 1).
 func (c Curve) logEdge(level int) float64 { return float64(level) * c.logQ }
 
 // LogEdge returns log2 of the length of the curve's own edges.

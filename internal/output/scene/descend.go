@@ -11,19 +11,19 @@ import (
 )
 
 const (
-	// Within 2^floatBits pixels of the screen, rounding moves a point by about 10^-5
-	// pixels at most. The logarithms of the deepest levels, good to 10^-12, set that.
+	// Within 2^floatBits pixels of the screen, float64 moves a point by about 10^-5 pixels at
+	// most: the largest error is that of a deep level's logarithm, about 10^-12.
 	floatBits = 24
 	// Where the curve is sparse, about ten wide edges survive at each level.
 	mostWideEdges = 1024
 	mostWideFolds = 30 * limits.Level
-	// An edge of so many pixels costs as much again to draw as a short one.
+	// An edge of so many pixels takes twice as long to draw as a short one.
 	longEdge = 64
 )
 
 // Look returns what the screen shows of the curve.
 func (c Curve) Look(ctx context.Context, view View, screen Screen) (*Scene, error) {
-	const rounding = 1e-9 // of these logarithms, so that a window of just the least width passes
+	const rounding = 1e-9 // lets a window of exactly the least width pass
 	if width := view.extent - screen.logSide() + math.Log2(screen.Width); width+rounding < c.FinestExtent() {
 		return nil, badinput.Errorf("the window shows less than 1/%d of an edge: widen it or raise the level",
 			limits.EdgeZoom)
@@ -132,9 +132,8 @@ func (c Curve) Fullest(ctx context.Context, screen Screen) (*Scene, error) {
 	}
 }
 
-// HighestFaithful returns the folding's highest level, below that of c, of which
-// the whole can be drawn faithfully. A level that cannot strays by more than a
-// quarter of the screen, and later ones stray further, so bisection finds it.
+// HighestFaithful returns the highest level below that of c whose whole can be drawn
+// faithfully. Above a level that cannot, none can, so bisection finds it.
 func (c Curve) HighestFaithful(ctx context.Context, screen Screen) (int, error) {
 	works, fails := 0, c.Level
 	for fails-works > 1 {

@@ -19,7 +19,7 @@ type Scene struct {
 	Drawn   int
 	Crowded bool // the next level has more edges in view than the screen takes
 
-	pixel float64 // its length in the plane
+	pixel float64 // log2 of the length in the plane that one pixel shows
 	edges []edge  // in rising order; some may lie off the screen
 	numbering
 }
