@@ -162,11 +162,13 @@ func (p tab) prefer(feature, value string) {
 	p.check(err)
 }
 
-// expand opens a panel, if it is shut.
+// expand opens a panel, if it is shut, and waits until the page has heard of it.
 func (p tab) expand(panel string) {
 	p.Helper()
 	if !eval[bool](p, fmt.Sprintf("$(%q).open", panel)) {
+		p.script(`window.toggled = false; $(%q).ontoggle = () => { toggled = true }`, panel)
 		p.click(panel + " > summary")
+		p.waitUntil("toggled")
 	}
 }
 

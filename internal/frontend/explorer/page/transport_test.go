@@ -15,6 +15,8 @@ func TestThePageGoesOnAfterARestart(t *testing.T) {
 	address, stop := serve(t, "0")
 	p := open(t, address, closeUp)
 	p.expand("#contacts")
+	p.waitForText("#contacts-body", "114167 and 179694")
+	p.waitForText("#facts-body", "They cross at this angle")
 	p.settle()
 	stop()
 
