@@ -72,6 +72,17 @@ Proof.
   rewrite IH, !(f_is α _ x), ω_to_add by easy. cbn [f_digit]. ring.
 Qed.
 
+Lemma even_edges_share_no_time n i j s t : (i < j < 2 ^ n)%nat -> 0 <= s <= 1 -> 0 <= t <= 1 ->
+  time_of (gray (S n) (2 * Z.of_nat i)) s <> time_of (gray (S n) (2 * Z.of_nat j)) t.
+Proof.
+  intros pair ? ? one_time. assert (Z.of_nat (2 ^ n) = edge_count n) by apply Nat2Z.inj_pow.
+  pose proof (time_of_index (gray (S n) (2 * Z.of_nat i)) s) as I.
+  pose proof (time_of_index (gray (S n) (2 * Z.of_nat j)) t) as J.
+  rewrite gray_length, one_time in I. rewrite gray_length, I in J.
+  rewrite !index_gray, !Z.odd_mul, !mult_IZR, <- !INR_IZR_INZ in J by (rewrite edge_count_succ; lia).
+  destruct pair as [order%le_INR _]. rewrite S_INR in order. cbn [Z.odd andb] in J. lra.
+Qed.
+
 (** ** The theorem *)
 
 Theorem right_angle τ : limit_meets_itself 90 τ.
@@ -89,7 +100,7 @@ Proof.
   { intros w. rewrite <- (limit_start α range (skip (length w) τ)), <- limit_piece by (easy || lra).
     replace (limit _ _ _) with (limit α τ (time_of w 0) - 0)%C by ring. now apply limit_bounded. }
   assert (0 <= reach α) by (eapply Rle_trans; [apply norm_nonneg | apply (bounded [])]). set (size := reach α + short).
-  (* The even edges of level n + 1 share no time. *)
+  (* If no two pieces of even edges meet, there must be room for all those of level n + 1. *)
   assert (room : forall n, INR (2 ^ n) * (short * q ^ S n * (short * q ^ S n)) <= 49 * (size * size) * INR (3 + 2 * n)).
   { intros n. set (w := fun i => gray (S n) (2 * Z.of_nat i)).
     assert (depth : forall i, length (w i) = S n) by (intros; apply gray_length).
@@ -106,15 +117,12 @@ Proof.
         as (t & s & T & S & meet).
       { rewrite (f_word_distance _ _ _ 1), depth. replace (1 - 0)%C with 1%C by ring. rewrite norm_1. fold q. lra. }
       apply (two_times α range τ (time_of (w i) s) (time_of (w j) t)); auto using time_of_range.
-      + intros one_time. pose proof (time_of_index (w i) s) as I. pose proof (time_of_index (w j) t) as J.
-        assert (Z.of_nat (2 ^ n) = edge_count n) by apply Nat2Z.inj_pow.
-        rewrite depth, one_time in I. rewrite depth, I in J. unfold w in J.
-        rewrite !index_gray, !Z.odd_mul, !mult_IZR, <- !INR_IZR_INZ in J by (rewrite edge_count_succ; lia).
-        destruct pair as [order%le_INR _]. rewrite S_INR in order. cbn [Z.odd andb] in J. lra.
+      + now apply even_edges_share_no_time.
       + rewrite !limit_piece, !(heading_spec α _ (limit _ _ _)), same, !depth by easy.
         rewrite (heading_spec α _ 1), depth in meet by easy.
         replace (f_word α τ (w j) 0) with (f_word α τ (w i) 0 - (f_word α τ (w i) 0 - f_word α τ (w j) 0))%C by ring.
         rewrite <- meet. ring. }
+  (* But their number times their area grows faster than n. *)
   set (unit := short * q * (short * q)). assert (0 < unit) by (apply Rmult_lt_0_compat; nra).
   destruct (powers_outgrow _ (5 * 49 * (size * size) / unit) (acute_ratio α acute)) as [n large].
   specialize (large (S n) (le_S _ _ (le_n n))). specialize (room (S n)). fold q in large.

@@ -143,14 +143,6 @@ Proof.
     revert far one other. unfold not_neighbours. cbn [first second map fst snd index]. rewrite !map_length. lia.
 Qed.
 
-Theorem alternate_folding_simple σ n : alternates σ -> folding_simple α σ n.
-Proof.
-  intros alternate meets. apply (alternate_strip_simple n (fun i => Nat.iter i other_side (folds_of σ n O))); [easy|].
-  revert meets. apply meets_itself_letters. induction i as [|i IH]; [easy|]. intros ?.
-  cbn [Nat.iter nat_rect]. unfold Nat.iter in IH. rewrite <- IH by lia. unfold folds_of.
-  replace (n - 1 - i)%nat with (S (n - 1 - S i)) by lia. rewrite alternate. now destruct (σ _).
-Qed.
-
 (** ** The limit *)
 
 Lemma limit_at_an_end τ t y : alternates τ -> limit α τ t = digit y ->

@@ -46,12 +46,6 @@ Proof.
   - field. lra.
 Qed.
 
-Lemma ω_times_λ α : is_angle α -> (ω α * λ α = - conjugate (λ α))%C.
-Proof.
-  intros angle. transitivity (λ α - (1 - ω α) * λ α)%C; [ring|].
-  rewrite λ_inverts by easy. unfold λ. by_parts; lra.
-Qed.
-
 (** A check on Statement.v: a turn by α about the apex takes one end of the base to the other.
     So the legs are equally long, and meet under the angle α. *)
 Lemma apex_has_the_angle α A B : is_angle α ->

@@ -90,9 +90,11 @@ Qed.
 
 (** ** One direction *)
 
+(** No two points of the curve differ by the real number b. *)
 Definition lacks_chord (c : curve) (b : R) : Prop :=
   forall s t, 0 <= s <= 1 -> 0 <= t <= 1 -> (c s - c t)%C <> real b.
 
+(** The theorem of Strands.v, with the same δ for all limits and all directions. *)
 Lemma height_fixes_the_point ε : 0 < ε -> exists δ short, 0 < δ /\ 0 < short /\
   forall τ e b, 1 / 2 <= norm e <= 1 -> 0 < b <= short -> lacks_chord (view τ e) b ->
   forall s t, 0 <= s <= 1 -> 0 <= t <= 1 -> - δ <= snd (view τ e s) - snd (view τ e t) <= δ ->
@@ -104,11 +106,11 @@ Proof.
   assert (0 < δ) by (apply Rmin_pos; lra). destruct (views_continuous (δ / 2)) as (slow & [? _] & needs_time); [lra|].
   destruct (enough_steps slow 1) as [count ?]; [easy|]. pose proof (pow_lt 2 (S count) Rlt_0_2).
   exists δ, (ε / 8 / 2 ^ S count). split; [easy|]. split; [apply Rdiv_lt_0_compat; lra|].
-  intros τ e b [? small] [? short] lacks s t S T level.
-  apply (Rmult_le_compat_l (2 ^ Datatypes.S count)) in short; [|lra].
+  intros τ e b [? small] [? short] lacks s t ? ? level.
+  apply (Rmult_le_compat_l (2 ^ S count)) in short; [|lra].
   replace (_ * (ε / 8 / _)) with (ε / 8) in short by (field; lra).
   pose proof (fun r r' => norm_parts (view τ e r - view τ e r')) as parts. cbn [Csub fst snd] in parts.
-  assert (sideways : within (view τ e) (2 * (2 * (ε / 16) + 2 ^ Datatypes.S count * b)) s t).
+  assert (sideways : within (view τ e) (2 * (2 * (ε / 16) + 2 ^ S count * b)) s t).
   { apply one_height_one_point with (δ := δ) (slow := slow) (quick := quick); auto using view_continuous; try lra.
     - intros r r' ?. specialize (needs_time τ e r r' small). specialize (parts r r'). lra.
     - intros r r' ?%(steady τ e r r' small). specialize (parts r r'). unfold within. lra.
@@ -117,6 +119,19 @@ Proof.
 Qed.
 
 (** ** Two directions *)
+
+(** The times of the corners 0, λ and 1. *)
+Definition corner (t : R) : Prop := t = 0 \/ t = 1 / 2 \/ t = 1.
+
+Lemma corners_apart τ s t : corner s -> corner t -> s <> t -> ratio α <= norm (limit α τ s - limit α τ t).
+Proof.
+  assert (ratio α <= norm (λ_of α (τ O) - 0) /\ ratio α <= norm (1 - λ_of α (τ O)) /\ ratio α <= norm (1 - 0))
+    as (? & ? & ?).
+  { rewrite <- λ_of_conjugate. replace (_ - 0)%C with (λ_of α (τ O)) by ring. replace (1 - 0)%C with 1%C by ring.
+    rewrite norm_conjugate, norm_λ_of, norm_1. pose proof (ratio_below_1 α range). lra. }
+  intros [-> | [-> | ->]] [-> | [-> | ->]] ?; try easy;
+    rewrite ?limit_start, ?limit_middle, ?limit_end by easy; easy || now rewrite norm_swap.
+Qed.
 
 (** Seen from λ, the other two corners have the heights g and h in one direction, and h and
     2·cos α·h - g in the next. Then the middle one is not the same. *)
@@ -148,6 +163,7 @@ Proof.
   specialize (rule (e * p)%C s). revert rule. generalize (ω_to α (sign_of s)). intros. open_parts. lra.
 Qed.
 
+(** The main step: a limit does not lack a short chord in both of two directions that are α apart. *)
 Lemma one_of_two_chords : exists short, 0 < short /\ forall τ e s b, norm e = ratio α -> 0 < b <= short ->
   ~ (lacks_chord (view τ e) b /\ lacks_chord (view τ (e * ω_to α (sign_of s))) b).
 Proof.
@@ -158,20 +174,15 @@ Proof.
   pose proof acute_ratio. pose proof (ratio_below_1 α range). assert (1 / 2 <= ratio α <= 1) as Ratio by nra.
   destruct (corner_heights τ e s) as (P & Q & ends & at_P & at_Q). set (e' := (e * _)%C) in *.
   assert (size' : norm e' = ratio α) by (unfold e', ω_to; rewrite norm_mul, norm_clockwise; lra).
-  set (y := fun e t => snd (view τ e t)). set (corner := fun t => t = 0 \/ t = 1 / 2 \/ t = 1).
+  set (y := fun e t => snd (view τ e t)).
   (* The corners are far apart, so their heights differ. *)
   assert (apart : forall e B C, norm e = ratio α -> lacks_chord (view τ e) b -> corner B -> corner C -> B <> C ->
             differ_by η (y e B) (y e C)).
   { intros d u v Size Lacks U V ?. apply NNPP. unfold differ_by, y. intros near.
     assert (close : norm (view τ d u - view τ d v) <= 1 / 2)
       by (apply (roughly τ d b); unfold corner in U, V; easy || lra).
-    rewrite view_distance, Size in close. enough (ratio α <= norm (limit α τ u - limit α τ v)) by nra.
-    assert (ratio α <= norm (λ_of α (τ O) - 0) /\ ratio α <= norm (1 - λ_of α (τ O)) /\ ratio α <= norm (1 - 0))
-      as (? & ? & ?).
-    { rewrite <- λ_of_conjugate. replace (_ - 0)%C with (λ_of α (τ O)) by ring. replace (1 - 0)%C with 1%C by ring.
-      rewrite norm_conjugate, norm_λ_of, norm_1. lra. }
-    destruct U as [-> | [-> | ->]], V as [-> | [-> | ->]]; try easy;
-      rewrite ?limit_start, ?limit_middle, ?limit_end by easy; easy || now rewrite norm_swap. }
+    rewrite view_distance, Size in close. pose proof (corners_apart τ u v U V ltac:(easy)). nra. }
+  (* Each height fixes the other, so one corner is in the middle for both. *)
   assert (same : forall A B C, corner A -> corner B -> corner C -> B <> C ->
             ~ (amid (y e A) (y e C) (y e B) /\ amid (y e' A) (y e' B) (y e' C))).
   { intros t u v T U V ?. apply (same_middle _ _ η); auto; try (apply continuous_parts, view_continuous; lra).

@@ -228,9 +228,6 @@ Proof.
     apply NNPP. intros none. apply no_arc. intros s t ? ?. eauto.
 Qed.
 
-Corollary arc_or_not τ : ~ (limit_is_arc α τ /\ limit_meets_itself α τ).
-Proof. rewrite limit_meets_itself_iff. tauto. Qed.
-
 (** ** Ways in which the limit meets itself *)
 
 Lemma two_times τ s t : 0 <= s <= 1 -> 0 <= t <= 1 -> s <> t -> limit α τ s = limit α τ t ->
@@ -264,16 +261,6 @@ Proof.
   rewrite one_time, first_length in I. rewrite second_length in J.
   assert (-1 <= index (first n) - index (second n) <= 1)%Z; [|unfold not_neighbours in far; lia].
   split; apply le_IZR; rewrite minus_IZR; do 2 destruct (Z.odd _); lra.
-Qed.
-
-Lemma pieces_meet_child τ n : pieces_meet τ n -> exists l, pieces_meet τ (n ++ [l]).
-Proof.
-  assert (child : forall w t, piece τ w t = piece τ (w ++ [half_of t]) (in_half (half_of t) t)).
-  { intros. unfold piece. rewrite f_word_app, app_length, <- skip_skip. f_equal.
-    apply limit_halves, lies_in_its_half. }
-  intros (s & t & ? & ? & same). exists (half_of s, half_of t), (in_half (half_of s) s), (in_half (half_of t) t).
-  do 2 (split; [auto using in_half_range, lies_in_its_half|]).
-  rewrite first_app, second_app. now rewrite (child _ s), (child _ t) in same.
 Qed.
 
 (** Two pieces meet if, however deep one goes, some pieces within them are near each other for
