@@ -72,18 +72,21 @@ Theorem check_window_sound {p : precision} lo hi F u α₀ n a stride ρ D u' :
   accumulates_at α₀ (fun α => value lo <= α <= value hi /\ lands F n a (value ρ) D α).
 Proof.
   intros (cell & _ & rises)%check_root_facts [inside root] ?. unfold check_window. set (laps := (_ / 360)%Z).
-  intros [[forwards%Z.ltb_lt one_sign%less_spec]%andb_prop [[filled%less_spec clear%less_spec]%andb_prop
+  intros [[forwards%Z.ltb_lt one_sign%less_spec]%andb_prop [[filled%less_spec misses_0%less_spec]%andb_prop
          [[wide%less_spec near%at_most_spec]%andb_prop
           [at_lo%at_most_spec at_hi%at_most_spec]%require_passed%andb_prop]%required]%required]%required.
   autorewrite with value in *. rewrite !value_stride_turn in *.
-  pose proof (norm_squared (disc_centre D)) as size. cbn [disc_centre fst snd] in size. rewrite <- size in *. clear size.
-  pose proof (norm_nonneg (disc_centre D)). set (c := norm (disc_centre D)) in *. set (r := value (disc_radius D)) in *.
+  pose proof (norm_squared (disc_centre D)) as size. cbn [disc_centre fst snd] in size. rewrite <- size in *.
+  clear size.
+  pose proof (norm_nonneg (disc_centre D)) as not_negative. set (c := norm (disc_centre D)) in *.
+  set (r := value (disc_radius D)) in *.
   set (φ := fun α => IZR (stride * a) * β α - 360 * IZR laps). fold (φ (value lo)) (φ (value hi)) in *.
   assert (between : φ (value lo) <= φ α₀ <= φ (value hi) \/ φ (value hi) <= φ α₀ <= φ (value lo)).
   { unfold φ, β. clear - inside. destruct (Rle_dec (IZR (stride * a)) 0); [left | right]; nra. }
   assert (short : forall x, x * x * (c * c) <= 114 * r * (114 * r) -> - (114 * r) <= x * c <= 114 * r)
     by (clear - filled; intros; nra).
-  apply short in at_lo, at_hi. assert (0 < c) by (clear - clear H0; nra). assert (c <= value ρ) by (clear - near wide; nra).
+  apply short in at_lo, at_hi. assert (0 < c) by (clear - misses_0 not_negative; nra).
+  assert (c <= value ρ) by (clear - near wide; nra).
   assert (turn : INR (Z.to_nat stride) * IZR a * β α₀ - 360 * IZR laps = φ α₀)
     by (now rewrite INR_IZR_INZ, Z2Nat.id, <- mult_IZR by lia).
   apply (accumulates_weaken _ (fun α => value lo <= α <= value hi /\ hits (at_angle F) n a (disc_centre D) r α)).
@@ -94,7 +97,7 @@ Proof.
     + apply root; lra.
     + apply rises. lra.
     + clear - between one_sign. nra.
-    + fold c. clear - between at_lo at_hi H0. split_Rabs; nra.
+    + fold c. clear - between at_lo at_hi not_negative. split_Rabs; nra.
 Qed.
 
 (** ** Lemma 22 *)
@@ -153,7 +156,8 @@ Proof.
   assert (X : 0 < x <= value ρ).
   { apply inside_sound with (z := real (at_angle F α)) in start; [|apply factor_ball_holds, omega_holds; lra].
     unfold in_disc in start. match type of start with norm ?z <= _ => pose proof (norm_parts z) as parts end.
-    set (d := norm _) in *. cbn [disc_centre disc_x disc_radius Csub real fst] in parts, start. rewrite value_whole in parts.
+    set (d := norm _) in *. cbn [disc_centre disc_x disc_radius Csub real fst] in parts, start.
+    rewrite value_whole in parts.
     pose proof (check_root_rises _ _ _ _ α α₀ Root). pose proof (check_root_rises _ _ _ _ α₀ α Root).
     unfold x. destruct above; lra. }
   destruct (last_within m x (value ρ) grows X) as (j & within & beyond).

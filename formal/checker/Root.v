@@ -53,7 +53,8 @@ Proof.
   replace (at_real (derivative _) v) with (0 + (1 * at_real G v + v * at_real (derivative G) v)).
   - exact (derivable_pt_lim_plus _ _ _ _ _ (derivable_pt_lim_const (val c) v)
              (derivable_pt_lim_mult _ _ _ _ _ (derivable_pt_lim_id v) IH)).
-  - destruct G as [|c' G]; [cbn; ring|]. change (derivative (c :: _)) with (sum (c' :: G) (0%bigZ :: derivative (c' :: G))).
+  - destruct G as [|c' G]; [cbn; ring|].
+    change (derivative (c :: _)) with (sum (c' :: G) (0%bigZ :: derivative (c' :: G))).
     rewrite at_real_sum. cbn [at_real]. rewrite val_0. ring.
 Qed.
 

@@ -60,9 +60,6 @@ Definition lies_in_half (x : bool) (t : R) : Prop := if x then 1 / 2 <= t else t
 Lemma lies_in_its_half t : lies_in_half (half_of t) t.
 Proof. unfold half_of. destruct Rle_dec; cbn; lra. Qed.
 
-Lemma in_half_range x t : lies_in_half x t -> 0 <= t <= 1 -> 0 <= in_half x t <= 1.
-Proof. destruct x; cbn; lra. Qed.
-
 Fixpoint trace (α : R) (τ : sides) (n : nat) (t : R) : point :=
   match n with
   | O => real (Rmax 0 (Rmin t 1))
