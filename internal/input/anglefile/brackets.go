@@ -30,7 +30,10 @@ func (r *reader) unpackBrackets() {
 	for _, l := range r.lines {
 		texts = append(texts, l.text)
 	}
-	squared := roundList().ReplaceAllString(strings.Join(texts, "\n"), " [$1$2$3]")
+	squared := strings.Join(texts, "\n")
+	if strings.Contains(squared, "(") {
+		squared = roundList().ReplaceAllString(squared, " [$1$2$3]")
+	}
 	u := unpacker{labels: []string{""}}
 	for n, text := range strings.Split(squared, "\n") {
 		u.scan(line{number: r.lines[n].number, text: text})
@@ -39,7 +42,7 @@ func (r *reader) unpackBrackets() {
 	if !u.hasData || slices.ContainsFunc(slices.DeleteFunc(u.before, isHeading), isData) {
 		return
 	}
-	r.headings = only(u.around, func(l line) bool { return holdsNumber(l) || meaningOf(l.text).has(foreigners) })
+	r.headings = u.around
 	r.lines, r.separator = r.keepBestLabels(u.rows), tab
 	r.wrapped = every(r.lines, func(l line) bool { return l.list == r.lines[0].list })
 }
@@ -65,7 +68,7 @@ func (u *unpacker) scan(l line) {
 		start = found[1]
 		if found[4] >= 0 {
 			u.key = unquote(l.text[found[4]:found[5]])
-			u.around = append(u.around, line{number: l.number, text: strings.TrimLeft(u.key, digits+"%")})
+			u.setAside(line{number: l.number, text: strings.TrimLeft(u.key, digits+"%")})
 			continue
 		}
 		switch l.text[found[2]] {
@@ -78,6 +81,13 @@ func (u *unpacker) scan(l line) {
 		u.lists++
 	}
 	u.take(l.number, l.text[start:], start == 0)
+}
+
+// setAside keeps what stands round the lists, if it may need a note or a refusal.
+func (u *unpacker) setAside(l line) {
+	if holdsNumber(l) || meaningOf(l.text).has(foreigners) {
+		u.around = append(u.around, l)
+	}
 }
 
 // label returns the last key, unless that is an index: a number, or a word within the angles.
@@ -96,12 +106,14 @@ func (u *unpacker) take(number int, text string, startsLine bool) {
 		u.key = ""
 	}
 	switch {
+	case l.text == "":
 	case len(u.labels) == 1 && startsLine && isNumber(l.text) && u.hasData:
 		u.rows = append(u.rows, l)
 	case len(u.labels) == 1 && startsLine:
-		u.around, u.before = append(u.around, l), append(u.before, l)
+		u.before = append(u.before, l)
+		fallthrough
 	case len(u.labels) == 1:
-		u.around = append(u.around, l)
+		u.setAside(l)
 	case strings.Trim(l.text, ", ") != "":
 		fields := comma.split(strings.Trim(l.text, ", "))
 		if len(fields) == 1 && !isValue(fields[0]) {

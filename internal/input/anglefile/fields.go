@@ -42,7 +42,7 @@ var (
 func (s separator) split(text string) []string {
 	switch s {
 	case none:
-		text = strings.TrimRight(strings.NewReplacer(`,""`, "", `;""`, "").Replace(text), ",;\t ")
+		text = strings.TrimRight(strings.ReplaceAll(strings.ReplaceAll(text, `,""`, ""), `;""`, ""), ",;\t ")
 	case bar:
 		text = strings.TrimPrefix(trim(text), "|")
 	case ampersand:
@@ -96,7 +96,7 @@ func joins(left, right string) bool {
 
 // unquote removes the padding and quotes round a field.
 func unquote(field string) string {
-	if field = trim(field); startsWithDigit(field) {
+	if field = trim(field); !strings.ContainsAny(field, "\"'“‘`*") {
 		return field
 	}
 	return trim(strings.ReplaceAll(quoted().ReplaceAllString(field, "$1$2$3"), `""`, `"`))

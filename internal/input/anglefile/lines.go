@@ -20,7 +20,13 @@ type line struct {
 
 // pattern compiles an expression at its first use, so that other commands do not pay for it.
 func pattern(expressions ...string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(strings.Join(expressions, "|")) })
+	return sync.OnceValue(func() *regexp.Regexp {
+		joined := strings.Join(expressions, "|")
+		if every(expressions, func(e string) bool { return strings.HasPrefix(strings.TrimPrefix(e, "(?i)"), "^") }) {
+			joined = "^(?:" + joined + ")" // which spares the search at later places
+		}
+		return regexp.MustCompile(joined)
+	})
 }
 
 var (
@@ -79,12 +85,15 @@ func (r *reader) splitLines(decoded string) {
 // cutComment keeps the comment of a line, and returns the rest.
 func (r *reader) cutComment(l line) string {
 	whole := trim(l.text)
-	if startsWithDigit(whole) && !strings.ContainsAny(whole, "#/*:") {
+	if isBareNumber(whole) {
 		return l.text
 	}
 	if found := commentLine().FindStringSubmatch(whole); found != nil && !markInField().MatchString(whole) {
 		r.comments = append(r.comments, line{number: l.number, text: trim(cmp.Or(found[1], whole))})
 		return ""
+	}
+	if !strings.ContainsAny(whole, "#/*") {
+		return l.text
 	}
 	found := lastComment().FindStringSubmatch(l.text)
 	if found == nil {

@@ -1,7 +1,6 @@
 package anglefile
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 	"sync"
@@ -70,7 +69,7 @@ var dictionary = sync.OnceValue(func() map[string]meaning {
 
 var (
 	// "angledeg" and "Außenwinkel" are several words, and "triangle" is not.
-	compound = pattern(`^(.*?)(angles?|alpha|winkel|theta)(?:in)?(deg.*|rad.*|grad)?$`)
+	compound = pattern(`^(.{0,20}?)(angles?|alpha|winkel|theta)(?:in)?(deg\w{0,4}|rad\w{0,4}|grad)?$`)
 	overPi   = pattern(`(?i)(/|\(|\[|×|\*|of|_over_) *(\\|np\.)?(pi|π) *(rad)?[)\]$;]*$`)
 )
 
@@ -82,15 +81,15 @@ func wordsOf(text string) []string {
 func meaningOf(text string) meaning {
 	var m meaning
 	for _, word := range wordsOf(text) {
-		parts := []string{word}
-		if found := compound().FindStringSubmatch(word); found != nil && found[1] != "tri" && found[1] != "rect" {
-			parts = strings.Fields(strings.Join(found[1:], " "))
-		}
-		for _, part := range parts {
-			m |= cmp.Or(dictionary()[part], unknown)
+		if known, ok := dictionary()[word]; ok {
+			m |= known
+		} else if found := compound().FindStringSubmatch(word); found != nil && found[1] != "tri" && found[1] != "rect" {
+			m |= meaningOf(strings.Join(found[1:], " "))
+		} else {
+			m |= unknown
 		}
 	}
-	if overPi().MatchString(text) {
+	if strings.ContainsAny(text, "/([×*fF_") && overPi().MatchString(text) {
 		m |= timesPi
 	}
 	if m.has(degrees) {

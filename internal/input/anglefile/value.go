@@ -3,6 +3,7 @@ package anglefile
 import (
 	"errors"
 	"strings"
+	"unicode"
 
 	"github.com/dragoncross/dragoncross/angle"
 	"github.com/dragoncross/dragoncross/internal/base/badinput"
@@ -73,8 +74,11 @@ func parseValue(text string) (angle.Angle, error) {
 
 // isNumber reports whether text is spelled as an angle or a range, too large or not.
 func isNumber(text string) bool {
-	if isBareNumber(text) {
+	if isBareNumber(strings.TrimSuffix(text, "°")) {
 		return true
+	}
+	if !strings.ContainsFunc(text, unicode.IsDigit) && !hasUnit(text) {
+		return false
 	}
 	if len(text) > 3*limits.AngleDigits { // a long row, which angle.Parse would refuse only for its length
 		return false
