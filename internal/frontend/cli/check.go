@@ -33,7 +33,10 @@ undecided (exit status 3). Angles are exact degrees, such as 95.8, 95,8, 479/5,
 --folds asks about another way to fold the strip. With --folds any, simple means
 that every folding is, and intersects that some folding does, which is named.
 --level limit asks whether the curve that the levels tend to is a simple arc; it
-exists above 60°.`,
+exists above 60°.
+
+--angles answers a whole file: a list, or a table as pandas, R or a spreadsheet
+saves it. Notes name whatever holds a number and gets no row.`,
 		Example: `  dragoncross check 95.8
   dragoncross check 95.752..95.828 --level 18
   dragoncross check 95.9701..180 --certificate simple.cert

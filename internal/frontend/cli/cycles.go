@@ -22,7 +22,8 @@ func cyclesCommand(con *console.Console) *cobra.Command {
 		Long: `Search a range of angles, by default 90..180, for cycles: angles at which two
 pieces of the curve lie in the same way again and again, ever smaller. There every
 level is simple, and yet the limit curve touches itself. If the pieces turn as they
-shrink, simple and intersecting angles alternate without end next to it.
+shrink, windows pile up next to it: ranges of simple angles, each between angles
+at which the curve meets itself.
 
 All that is reported is proved, but the search may miss a cycle. It looks between
 the spans of an atlas, so a narrower range may show more.`,

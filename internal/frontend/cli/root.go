@@ -64,6 +64,7 @@ Exit status: 0 answered, 1 failed or rejected, 2 bad input, 3 undecided.`,
   dragoncross check 95.9701..180        prove a whole range free of contacts
   dragoncross check 103 --folds any     can any way of folding meet itself?
   dragoncross check 96 --level limit    is the limit curve a simple arc?
+  dragoncross clearance 96              how close does it come to itself?
   dragoncross serve                     explore in the browser`,
 		SilenceErrors: true,
 		SilenceUsage:  true,

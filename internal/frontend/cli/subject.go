@@ -49,9 +49,9 @@ func addLevelUpTo(cmd *cobra.Command, most int, usage string) *int {
 	return flag[int]{
 		name: "level", letter: "n", placeholder: "N", usage: usage,
 		parse: func(text string) (int, error) {
-			if word := strings.ToLower(strings.TrimSpace(text)); word == "limit" || word == "all" {
-				return 0, badinput.Errorf("--level %s goes only with check, atlas and threshold: "+
-					"%s needs a whole number from 0 to %d", word, cmd.Name(), most)
+			if strings.EqualFold(strings.TrimSpace(text), "limit") {
+				return 0, badinput.Errorf("--level limit goes only with check, atlas and threshold: "+
+					"%s needs a whole number from 0 to %d", cmd.Name(), most)
 			}
 			return parseWholeIn("level", text, 0, most)
 		},
