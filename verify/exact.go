@@ -74,7 +74,7 @@ type exactMap struct {
 }
 
 // newExactMap takes the step for each pair of digits (Lemmas 7 and 12).
-func newExactMap(ctx context.Context, digits []digitPair) (exactMap, error) {
+func newExactMap(ctx context.Context, digits []stepDigits) (exactMap, error) {
 	h := exactMap{c: make(polynomial, len(digits)+1)}
 	for degree, next := range digits {
 		if err := ctx.Err(); err != nil {

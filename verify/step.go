@@ -5,14 +5,14 @@ import (
 	"sync"
 )
 
-// A digitPair is the digits x and y that the two words of a node have in one
+// stepDigits are the digits x and y that the two words of a node have in one
 // place, and the letter of that place.
-type digitPair struct {
+type stepDigits struct {
 	x, y   int
 	letter byte // 'L' or 'R'
 }
 
-func (p digitPair) sigma() int {
+func (p stepDigits) sigma() int {
 	if p.letter == 'R' {
 		return -1
 	}
@@ -104,7 +104,7 @@ func (d *descent) lambda() (*ball, error) {
 }
 
 // factor returns what a step multiplies by.
-func (d *descent) factor(next digitPair) *ball {
+func (d *descent) factor(next stepDigits) *ball {
 	if next.letter == 'R' {
 		return d.right[next.x]
 	}
@@ -112,7 +112,7 @@ func (d *descent) factor(next digitPair) *ball {
 }
 
 // step sets child to the map that follows from h by two digits (Lemmas 3 and 9).
-func (d *descent) step(child, h *motion, next digitPair) {
+func (d *descent) step(child, h *motion, next stepDigits) {
 	b := &h.b
 	if next.y == 1 {
 		b = child.b.add(b, d.power(h.k))
@@ -142,7 +142,7 @@ func (d *descent) motion(ctx context.Context, n *node) (*motion, error) {
 		if next.given != nil {
 			child.set(next.given)
 		} else {
-			d.step(&child.motion, &parent.motion, next.digitPair)
+			d.step(&child.motion, &parent.motion, next.stepDigits)
 		}
 		child.node = next
 	}
@@ -151,10 +151,10 @@ func (d *descent) motion(ctx context.Context, n *node) (*motion, error) {
 
 // digits pairs the words of two edges, which are their Gray codes. The first
 // digit has the letter σ_(phase+level-1) of the fold word, and the last has σ_phase.
-func (e edgePair) digits(folds string, phase int) []digitPair {
-	var pairs []digitPair
+func (e edgePair) digits(folds string, phase int) []stepDigits {
+	var pairs []stepDigits
 	for n := e.level - 1; n >= 0; n-- {
-		pairs = append(pairs, digitPair{
+		pairs = append(pairs, stepDigits{
 			x:      int(e.i.Bit(n) ^ e.i.Bit(n+1)),
 			y:      int(e.j.Bit(n) ^ e.j.Bit(n+1)),
 			letter: folds[(phase+n)%len(folds)],

@@ -11,7 +11,7 @@ import (
 // parent. Nodes are never changed.
 type node struct {
 	parent *node
-	digitPair
+	stepDigits
 	depth, phase int
 	onSpine      bool // whether it is (0, 1), (01, 11) or (010, 110)
 
@@ -26,11 +26,11 @@ func (n *node) isBelowJunction() bool {
 }
 
 // digits returns the digits of a node, from the first.
-func (n *node) digits() []digitPair {
+func (n *node) digits() []stepDigits {
 	if n == nil {
 		return nil
 	}
-	return append(n.parent.digits(), n.digitPair)
+	return append(n.parent.digits(), n.stepDigits)
 }
 
 // isSameAs reports whether the same digits lead to two nodes from one ancestor.
@@ -38,7 +38,7 @@ func (n *node) isSameAs(other *node) bool {
 	if n == other {
 		return true
 	}
-	return n.parent != nil && other.parent != nil && n.digitPair == other.digitPair && n.parent.isSameAs(other.parent)
+	return n.parent != nil && other.parent != nil && n.stepDigits == other.stepDigits && n.parent.isSameAs(other.parent)
 }
 
 // A forest has the rules by which a certificate's trees grow.
@@ -54,8 +54,8 @@ func (f forest) roots() []*node {
 	var roots []*node
 	for m, letters := range f.folding {
 		if !f.hasLastLevel() || m < f.level {
-			halves := digitPair{x: 0, y: 1, letter: letters[0]}
-			roots = append(roots, &node{digitPair: halves, depth: 1, phase: m, onSpine: true})
+			halves := stepDigits{x: 0, y: 1, letter: letters[0]}
+			roots = append(roots, &node{stepDigits: halves, depth: 1, phase: m, onSpine: true})
 		}
 	}
 	return roots
@@ -67,11 +67,11 @@ func (f forest) childPhase(n *node) int { return (n.phase + len(f.folding) - 1) 
 func (f forest) child(n *node, lane int, letter byte) *node {
 	followsSpine := n.depth == 1 && lane == 3 || n.depth == 2 && lane == 0
 	return &node{
-		parent:    n,
-		digitPair: digitPair{x: lane / 2, y: lane % 2, letter: letter},
-		depth:     n.depth + 1,
-		phase:     f.childPhase(n),
-		onSpine:   n.onSpine && followsSpine,
+		parent:     n,
+		stepDigits: stepDigits{x: lane / 2, y: lane % 2, letter: letter},
+		depth:      n.depth + 1,
+		phase:      f.childPhase(n),
+		onSpine:    n.onSpine && followsSpine,
 	}
 }
 

@@ -30,7 +30,7 @@ var lanesOf = [16][4]pick{
 }
 
 // appendChildren appends the picked children of some nodes.
-func (s *Stage) appendChildren(kids, nodes []Node, picks []pick) []Node {
+func (s *Layer) appendChildren(kids, nodes []Node, picks []pick) []Node {
 	kids = slices.Grow(kids, len(picks))
 	added := kids[len(kids) : len(kids)+len(picks)]
 	rows, first, letter := s.rows, s.first, uint64(s.Letter)
@@ -54,7 +54,7 @@ func (s *Stage) appendChildren(kids, nodes []Node, picks []pick) []Node {
 }
 
 // child returns b for one child of a node.
-func (s *Stage) child(b complex128, r *row, lane int) complex128 {
+func (s *Layer) child(b complex128, r *row, lane int) complex128 {
 	return complex(
 		s.mx[lane]*real(b)-s.my[lane]*imag(b)+r.tx[lane],
 		s.mx[lane]*imag(b)+s.my[lane]*real(b)+r.ty[lane])

@@ -52,7 +52,7 @@ func (l *Levels) Closest(last int) (*Approach, error) {
 
 // collectClose is collect for a tree with a reach. It lists the children whose edges
 // may lie within it.
-func (w *Walker) collectClose(s *Stage, nodes []Node, hits *Hits) {
+func (w *Walker) collectClose(s *Layer, nodes []Node, hits *Hits) {
 	w.edges = s.appendChildren(w.edges[:0], nodes, w.pickNear(len(nodes)))
 	for _, n := range w.edges {
 		// Each part of an end is off by at most Tol, and the rest adds less than Tol/2.

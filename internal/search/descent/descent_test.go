@@ -26,8 +26,8 @@ var testAngles = []string{
 }
 
 // walkSample calls visit with a few nodes of each depth, down a random path of
-// the tree, with their stage and the kernel's marks.
-func walkSample(t *testing.T, f *Frame, level int, visit func(w *Walker, s *Stage, nodes []Node, marks []Marks)) {
+// the tree, with their layer and the kernel's marks.
+func walkSample(t *testing.T, f *Frame, level int, visit func(w *Walker, s *Layer, nodes []Node, marks []Marks)) {
 	random := rand.New(rand.NewPCG(9, uint64(level)))
 	w := f.Tree(level).Walker(t.Context())
 	nodes := []Node{Halves()}
@@ -37,15 +37,15 @@ func walkSample(t *testing.T, f *Frame, level int, visit func(w *Walker, s *Stag
 			t.Fatal(err)
 		}
 		out := make([]Marks, len(nodes))
-		sift(w.stage(depth, w.Tree.lettersAt(depth)[0]), nodes, out)
-		visit(w, w.stage(depth, w.Tree.lettersAt(depth)[0]), nodes, out)
+		sift(w.layer(depth, w.Tree.lettersAt(depth)[0]), nodes, out)
+		visit(w, w.layer(depth, w.Tree.lettersAt(depth)[0]), nodes, out)
 		random.Shuffle(len(kids), func(i, j int) { kids[i], kids[j] = kids[j], kids[i] })
 		nodes = kids[:min(len(kids), 12)]
 	}
 }
 
 // oneChild returns the child of nodes[i] in a lane.
-func (s *Stage) oneChild(nodes []Node, i, lane int) Node {
+func (s *Layer) oneChild(nodes []Node, i, lane int) Node {
 	return s.appendChildren(nil, nodes[i:], []pick{pick(lane)})[0]
 }
 
@@ -64,7 +64,7 @@ func exactly(x float64) ball.Real { return ball.Rat(new(big.Rat).SetFloat64(x), 
 func TestFloatValuesStayWithinTheirBounds(t *testing.T) {
 	for _, text := range testAngles {
 		f, deepest := frameAt(text), 0
-		walkSample(t, f, 70, func(w *Walker, s *Stage, nodes []Node, _ []Marks) {
+		walkSample(t, f, 70, func(w *Walker, s *Layer, nodes []Node, _ []Marks) {
 			deepest = s.Depth
 			for n := range longtest.Pick(1, 4) {
 				lane := (s.Depth + n) % 4
@@ -90,7 +90,7 @@ func TestFloatValuesStayWithinTheirBounds(t *testing.T) {
 func TestKernelNeverContradictsExactArithmetic(t *testing.T) {
 	for _, text := range testAngles {
 		f, unsure, all := frameAt(text), 0, 0
-		walkSample(t, f, 30, func(_ *Walker, s *Stage, nodes []Node, fast []Marks) {
+		walkSample(t, f, 30, func(_ *Walker, s *Layer, nodes []Node, fast []Marks) {
 			plain := make([]Marks, len(nodes))
 			siftPlain(s, nodes, plain)
 			for n := range 4 * len(nodes) {
@@ -122,7 +122,7 @@ func TestTheKernelIsRightOnAllPairsAtSmallAngles(t *testing.T) {
 		for depth := range tree.Level - 1 {
 			nodes, _ = w.Expand(depth, nodes, nil, nil)
 		}
-		last, marks := w.FullStage(tree.Level-1), make([]Marks, len(nodes))
+		last, marks := w.FullLayer(tree.Level-1), make([]Marks, len(nodes))
 		last.Sift(nodes, marks)
 		for n := range 4 * len(nodes) {
 			kid, m := last.oneChild(nodes, n/4, n%4), marks[n/4]
@@ -207,10 +207,10 @@ func BenchmarkSift(b *testing.B) {
 		}
 	}
 	w, nodes := front.walkers[0], front.Nodes[:Batch]
-	s := w.stage(front.Depth, fold.L)
+	s := w.layer(front.Depth, fold.L)
 	w.cover(s, nodes)
 	marks := make([]Marks, Batch)
-	for name, kernel := range map[string]func(*Stage, []Node, []Marks){"plain": siftPlain, "chosen": sift} {
+	for name, kernel := range map[string]func(*Layer, []Node, []Marks){"plain": siftPlain, "chosen": sift} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
 				kernel(s, nodes, marks)

@@ -15,9 +15,9 @@ const (
 	up = 1 + 0x1p-40
 )
 
-// A Stage holds all that is needed to go from one depth to the next by one letter.
+// A Layer holds all that is needed to go from one depth to the next by one letter.
 // Its lanes are the four children, (x, y) in lane 2x + y.
-type Stage struct {
+type Layer struct {
 	// The kernel reads these three by their offsets.
 	mx, my  [4]float64 // the factor of the step
 	sideTol float64    // an imaginary part that the kernel computes beyond ±sideTol has that sign
@@ -29,15 +29,15 @@ type Stage struct {
 	*rowTable
 }
 
-// A rowTable serves the stages that agree in letter, hull and margin.
+// A rowTable serves the layers that agree in letter, hull and margin.
 type rowTable struct {
 	hull   *hull
-	margin float64 // of its octagons: a stage's Tol but at least leastMargin, plus the tree's reach
+	margin float64 // of its octagons: a layer's Tol but at least leastMargin, plus the tree's reach
 	first  int     // the k of rows[0]
 	rows   []row   // by the parent's k
 }
 
-// leastMargin lets stages share their rows: it exceeds most tolerances, and yet keeps few
+// leastMargin lets layers share their rows: it exceeds most tolerances, and yet keeps few
 // more nodes alive.
 const leastMargin = 0x1p-20
 
@@ -73,10 +73,10 @@ func (t *Tree) next(depth int, b bound) bound {
 	return bound{min(size, 1.5*side), err, tol}
 }
 
-func (w *Walker) stage(depth int, letter fold.Letter) *Stage {
-	slot := &w.stages[depth%len(w.stages)][letter]
+func (w *Walker) layer(depth int, letter fold.Letter) *Layer {
+	slot := &w.layers[depth%len(w.layers)][letter]
 	if *slot == nil {
-		*slot = new(Stage)
+		*slot = new(Layer)
 	} else if (*slot).Depth == depth {
 		return *slot
 	}
@@ -85,7 +85,7 @@ func (w *Walker) stage(depth int, letter fold.Letter) *Stage {
 		w.bounds = append(w.bounds, w.Tree.next(last, w.bounds[last]))
 	}
 	s, child := *slot, w.bounds[depth+1]
-	*s = Stage{Depth: depth, Letter: letter, sideTol: 2 * child.err, Tol: child.tol}
+	*s = Layer{Depth: depth, Letter: letter, sideTol: 2 * child.err, Tol: child.tol}
 	hull, table := w.Tree.hulls.of(w.Tree.Level-depth-1), &w.tables[letter]
 	margin := max(s.Tol, leastMargin)
 	if reach := w.Tree.reach; reach != nil {
@@ -103,10 +103,10 @@ func (w *Walker) stage(depth int, letter fold.Letter) *Stage {
 	return s
 }
 
-// FullStage returns the stage of a depth, ready to sift any node of that depth. It
+// FullLayer returns the layer of a depth, ready to sift any node of that depth. It
 // stays valid while the walker is at depths less than 64 away.
-func (w *Walker) FullStage(depth int) *Stage {
-	s := w.stage(depth, w.Tree.lettersAt(depth)[0])
+func (w *Walker) FullLayer(depth int) *Layer {
+	s := w.layer(depth, w.Tree.lettersAt(depth)[0])
 	w.cover(s, []Node{{K: int32(-depth)}, {K: int32(depth)}})
 	return s
 }
@@ -129,7 +129,7 @@ func (f *Frame) Factor(step fold.Step) complex128 {
 }
 
 // cover makes the rows that a batch needs.
-func (w *Walker) cover(s *Stage, nodes []Node) {
+func (w *Walker) cover(s *Layer, nodes []Node) {
 	first, last := int32(-s.Depth), int32(s.Depth)
 	if len(nodes) < 16*s.Depth { // for more nodes it is quicker to make all rows than to look
 		first, last = last, first
@@ -147,7 +147,7 @@ func (w *Walker) cover(s *Stage, nodes []Node) {
 }
 
 // appendRows appends the rows from k up to, but not including, end.
-func (w *Walker) appendRows(rows []row, s *Stage, k, end int) []row {
+func (w *Walker) appendRows(rows []row, s *Layer, k, end int) []row {
 	if k >= end {
 		return rows
 	}

@@ -38,7 +38,7 @@ func TestKindWithGapAgreesWithExactSigns(t *testing.T) {
 		var kinds [Overlap + 1]int
 		w, nodes := frameAt(text).Tree(8).Walker(t.Context()), []Node{Halves()}
 		for depth := range 8 {
-			s := w.stage(depth, w.Tree.lettersAt(depth)[0])
+			s := w.layer(depth, w.Tree.lettersAt(depth)[0])
 			kids, _ := w.Expand(depth, nodes, nil, nil)
 			marked := make([]Marks, len(nodes))
 			sift(s, nodes, marked)

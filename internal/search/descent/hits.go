@@ -33,7 +33,7 @@ func (h *Hits) add(more *Hits) {
 }
 
 // collect adds the children whose edges are in contact to hits.
-func (w *Walker) collect(s *Stage, nodes []Node, hits *Hits) {
+func (w *Walker) collect(s *Layer, nodes []Node, hits *Hits) {
 	var crossings [4]int64 // by role: those that are certain, and need no listing
 	picks := w.picks[:0]
 	for i, m := range w.marks[:len(nodes)] {
@@ -80,7 +80,7 @@ func (h *Hits) record(n *Node, kind Kind) {
 
 // ResolveExactly classifies a child that is a pair of edges. It takes each sign from float64
 // where that is beyond the tolerance, and otherwise from exact arithmetic.
-func (w *Walker) ResolveExactly(s *Stage, n *Node) Kind {
+func (w *Walker) ResolveExactly(s *Layer, n *Node) Kind {
 	if w.terms == nil {
 		w.terms = w.Tree.termSigns()
 	}

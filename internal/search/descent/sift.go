@@ -10,10 +10,10 @@ type Marks struct {
 }
 
 // Sift marks the children of each node.
-func (s *Stage) Sift(nodes []Node, out []Marks) { sift(s, nodes, out) }
+func (s *Layer) Sift(nodes []Node, out []Marks) { sift(s, nodes, out) }
 
 // siftPlain marks the children of each node. It is the twin of the vector kernel.
-func siftPlain(s *Stage, nodes []Node, out []Marks) {
+func siftPlain(s *Layer, nodes []Node, out []Marks) {
 	tol := s.sideTol
 	for i := range nodes {
 		r := &s.rows[int(nodes[i].K)-s.first]

@@ -4,7 +4,7 @@ package descent
 
 import "golang.org/x/sys/cpu"
 
-func sift(s *Stage, nodes []Node, out []Marks) {
+func sift(s *Layer, nodes []Node, out []Marks) {
 	if !cpu.X86.HasAVX2 {
 		siftPlain(s, nodes, out)
 	} else if len(nodes) > 0 {
@@ -15,4 +15,4 @@ func sift(s *Stage, nodes []Node, out []Marks) {
 // siftAVX2 is siftPlain with the four children of a node in one register.
 //
 //go:noescape
-func siftAVX2(s *Stage, rows *row, first int, nodes *Node, out *Marks, n int)
+func siftAVX2(s *Layer, rows *row, first int, nodes *Node, out *Marks, n int)

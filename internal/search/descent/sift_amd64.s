@@ -14,7 +14,7 @@
 	VANDPD Y5, Y4, Y4; \
 	VANDPD Y6, Y4, Y4
 
-// func siftAVX2(s *Stage, rows *row, first int, nodes *Node, out *Marks, n int)
+// func siftAVX2(s *Layer, rows *row, first int, nodes *Node, out *Marks, n int)
 TEXT ·siftAVX2(SB), NOSPLIT, $0-48
 	MOVQ s+0(FP), AX
 	MOVQ rows+8(FP), R8
@@ -23,9 +23,9 @@ TEXT ·siftAVX2(SB), NOSPLIT, $0-48
 	MOVQ out+32(FP), DI
 	MOVQ n+40(FP), CX
 
-	VMOVUPD      Stage_mx(AX), Y10
-	VMOVUPD      Stage_my(AX), Y11
-	VBROADCASTSD Stage_sideTol(AX), Y12
+	VMOVUPD      Layer_mx(AX), Y10
+	VMOVUPD      Layer_my(AX), Y11
+	VBROADCASTSD Layer_sideTol(AX), Y12
 	VXORPD       Y14, Y14, Y14
 	VSUBPD       Y12, Y14, Y13      // -tol
 

@@ -22,7 +22,7 @@ func TestBothFindersOfSignsAgreeWithALongBall(t *testing.T) {
 		}
 		terms := f.Tree(level).termSigns()
 		stepper := f.Stepper(uint(level+2) * uint(64+f.degrees.Denom().BitLen()))
-		walkSample(t, f, level, func(_ *Walker, s *Stage, nodes []Node, _ []Marks) {
+		walkSample(t, f, level, func(_ *Walker, s *Layer, nodes []Node, _ []Marks) {
 			if s.Depth%longtest.Pick(6, 2) != 1 && s.Depth < level-1 {
 				return
 			}
@@ -75,7 +75,7 @@ func TestKindsFromTermsAgreeWithThePlainFinder(t *testing.T) {
 		for depth := range tree.Level - 1 {
 			nodes, _ = w.Expand(depth, nodes, nil, nil)
 		}
-		last := w.FullStage(tree.Level - 1)
+		last := w.FullLayer(tree.Level - 1)
 		for n := range 4 * len(nodes) {
 			kid := last.oneChild(nodes, n/4, n%4)
 			want, _ := tree.Classify(t.Context(), kid.Words(tree.Level))

@@ -20,7 +20,7 @@ type Walker struct {
 	gaps   []float64     // by depth; nil until they are needed
 	terms  *termSigns    // likewise
 	bounds []bound       // by depth
-	stages [64][2]*Stage // the latest, by depth modulo 64 and letter
+	layers [64][2]*Layer // the latest, by depth modulo 64 and letter
 	tables [2]*rowTable  // the latest, by letter
 
 	// Buffers for the present batch.
@@ -56,7 +56,7 @@ func (w *Walker) Expand(depth int, nodes, kids []Node, hits *Hits) ([]Node, erro
 			w.marks, w.picks = make([]Marks, size), make([]pick, fold.Lanes*size)
 		}
 		for _, letter := range w.Tree.lettersAt(depth) {
-			s := w.stage(depth, letter)
+			s := w.layer(depth, letter)
 			w.cover(s, batch)
 			s.Sift(batch, w.marks)
 			if depth <= fold.JunctionDepth {

@@ -1,6 +1,6 @@
 // Package fold says how a folded strip is made of its two halves. It is the
 // searching side's one home for fold words, the Gray code, the step and the
-// junction. docs/certificates.md has the proofs.
+// junction. docs/lemmas.md has the proofs.
 //
 // Put ω = e^(-iα), and σ = 1 for the letter L and -1 for R. The curve Q_n is two
 // copies of Q_(n-1), under the maps

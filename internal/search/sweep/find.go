@@ -77,7 +77,7 @@ func (f *Finder) handOver() error {
 // expand goes depth first below some nodes, in batches that keep together the nodes
 // of one first piece.
 func (f *Finder) expand(depth int, nodes []descent.Node) error {
-	s := f.stages[depth]
+	s := f.layers[depth]
 	for len(nodes) > 0 {
 		if err := f.ctx.Err(); err != nil {
 			return err
@@ -106,7 +106,7 @@ func (f *Finder) expand(depth int, nodes []descent.Node) error {
 }
 
 // classifyAll goes through the picked pairs of edges, as many at a time as stay in the nearest cache.
-func (f *Finder) classifyAll(s *descent.Stage, parents []descent.Node, picks []pick) error {
+func (f *Finder) classifyAll(s *descent.Layer, parents []descent.Node, picks []pick) error {
 	for some := range slices.Chunk(picks, batchSize/2) {
 		if err := f.classify(s, f.children(s, parents, some), some); err != nil {
 			return err
@@ -116,7 +116,7 @@ func (f *Finder) classifyAll(s *descent.Stage, parents []descent.Node, picks []p
 }
 
 // classify adds those pairs of edges that are in contact. The kernel has found that all may be.
-func (f *Finder) classify(s *descent.Stage, pairs []descent.Node, picks []pick) error {
+func (f *Finder) classify(s *descent.Layer, pairs []descent.Node, picks []pick) error {
 	for n, p := range picks[:len(pairs)] {
 		pair, kind := &pairs[n], descent.Cross
 		turn, parallel := f.turns[slot(pair.K)], f.parallel[slot(pair.K)]

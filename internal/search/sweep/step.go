@@ -32,8 +32,8 @@ func newFloatSteps(f *descent.Frame, letter fold.Letter) (steps floatSteps) {
 
 // children takes the picked steps by the very operations of package position, so that the
 // digits of a position do not depend on how its contact was found. That adds less error than
-// a stage allows for.
-func (f *Finder) children(s *descent.Stage, parents []descent.Node, picks []pick) []descent.Node {
+// a layer allows for.
+func (f *Finder) children(s *descent.Layer, parents []descent.Node, picks []pick) []descent.Node {
 	kids := slices.Grow(f.kids[s.Depth][:0], len(picks))[:len(picks)]
 	f.kids[s.Depth] = kids
 	steps, turns := &f.steps[s.Letter], &f.turns

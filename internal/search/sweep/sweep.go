@@ -24,7 +24,7 @@ type Sweep struct {
 	letters  uint64 // as a node of the last depth has them
 	gapReach uint64 // if i xor j is below this, the forms of edges i and j have a gap
 
-	stages   []*descent.Stage // by depth, each with the rows for every k
+	layers   []*descent.Layer // by depth, each with the rows for every k
 	steps    [2]floatSteps    // by letter
 	choices  choices
 	turns    [slots]complex128 // ω^k, by slot
@@ -78,16 +78,16 @@ func New(ctx context.Context, t *descent.Tree, kind descent.Kind, rows float64) 
 	s := &Sweep{tree: t.Unanchored(), small: smallCurve{level: 1}}
 	w, turns := s.tree.Walker(ctx), t.Turns()
 	for depth := range t.Level {
-		stage := w.FullStage(depth)
-		s.stages = append(s.stages, stage)
-		s.letters = s.letters<<1 | uint64(stage.Letter)
+		layer := w.FullLayer(depth)
+		s.layers = append(s.layers, layer)
+		s.letters = s.letters<<1 | uint64(layer.Letter)
 	}
 	for k := -t.Level; k <= t.Level; k++ {
 		s.turns[slot(int32(k))] = turns.At(k)
 		s.parallel[slot(int32(k))] = t.Root.IsReal(k)
 	}
 	// Digits that two words start with in common add nothing to their forms.
-	for depth := 1; depth <= t.Level && w.HasGap(depth, s.stages[t.Level-1].Tol); depth++ {
+	for depth := 1; depth <= t.Level && w.HasGap(depth, s.layers[t.Level-1].Tol); depth++ {
 		s.gapReach = 1 << depth
 	}
 	s.steps = [2]floatSteps{fold.L: newFloatSteps(t.Frame, fold.L), fold.R: newFloatSteps(t.Frame, fold.R)}
