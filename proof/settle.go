@@ -67,20 +67,25 @@ func (s *search) try(c *cell) {
 	c.split()
 }
 
+// crowd is the number of open nodes, beside the roots, from which a cell shares no more
+// trees. Pieces that run so close together mostly cross further down, and then larger trees
+// would only take memory.
+const crowd = 2048
+
 // share grows what both halves of a cell have in common, unless too many nodes are open.
 func (s *search) share(c *cell, grower tree.Grower) {
-	crowd := grower.Room / 4
-	grower.Room = crowd
+	ranOutOfRoom, most := c.effort > grower.Room, crowd+4*s.Period
+	grower.Room = most
 	if len(c.atLo.list) > 0 && len(c.atHi.list) > 0 {
-		grower.Room = min(crowd, 256*s.Period) // the curve meets itself at both ends, so trees are hardly of use
+		grower.Room = min(most, 256*s.Period) // the curve meets itself at both ends, so trees are hardly of use
 	}
 	if s.canClose(c.discs) && len(c.open) < grower.Room {
 		trees, left := grower.Advance(c.open)
 		c.effort += len(trees)
 		c.leaveOpen(grower.Cell, left)
 	}
-	if c.effort > 4*crowd || len(c.open) >= crowd {
-		c.fruitless, c.effort = mostFruitless, max(c.effort, crowd/2)
+	if ranOutOfRoom || len(c.open) >= most {
+		c.fruitless, c.effort = mostFruitless, max(c.effort, most)
 	}
 }
 

@@ -58,7 +58,10 @@ func TestWindingNumbersProveRangesOfLongWords(t *testing.T) {
 
 func TestAtlasesOfLongWordsLeaveLittleUndecided(t *testing.T) {
 	longtest.Only(t)
-	for _, word := range []curve.Folds{"LLRLRRRRLLRLRRLRRLLR", longWord} {
+	// Near 100.37° its pieces run side by side for many levels before they cross.
+	const crowded = "LRLRRRLLRLLRLLRLRLRLLRRLLLRRRRLRRLRLRRRLRRRLLLLLRR" +
+		"LLRLRRRLRRLRLLRLRLLRLLLRLRLRRRLLLLLRLLLRRLRRLRRLRL"
+	for _, word := range []curve.Folds{"LLRLRRRRLLRLRRLRRLLR", longWord, crowded} {
 		m, err := Atlas(t.Context(), mustRange(t, "91..180"), Options{Folds: word, Resolution: rational.Unit(6)})
 		if err != nil || m.Unfinished || m.Undecided.Cmp(rational.Unit(3)) > 0 {
 			t.Errorf("%s: %v is undecided, %v", word, m.Undecided, err)
